@@ -1,0 +1,66 @@
+"""Checks on arguments. Each error names the argument, its value and what is allowed."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+
+
+def _refuse(name: str, allowed: str, value: object) -> ValueError:
+    advice = ""
+    if isinstance(value, str | tuple):
+        advice = " Write a number without quotes and with a decimal point: 0.5, not 0,5."
+    return ValueError(f"{name} must be {allowed}, not {value!r}.{advice}")
+
+
+def number(
+    name: str,
+    value: Any,
+    allowed: str = "a finite number",
+    holds: Callable[[float], bool] = math.isfinite,
+) -> float:
+    """Return ``value`` as a float, provided that it is finite and ``holds`` of it."""
+    if isinstance(value, str | bytes | bool) or np.ndim(value):
+        raise _refuse(name, allowed, value)
+    try:
+        result = float(value)
+    except (TypeError, ValueError, OverflowError):
+        raise _refuse(name, allowed, value) from None
+    if not (math.isfinite(result) and holds(result)):
+        raise _refuse(name, allowed, value)
+    return result
+
+
+def positive(name: str, value: Any) -> float:
+    return number(name, value, "a finite number above 0", lambda x: x > 0)
+
+
+def non_negative(name: str, value: Any) -> float:
+    return number(name, value, "a finite number, 0 or more", lambda x: x >= 0)
+
+
+def probability(name: str, value: Any) -> float:
+    return number(name, value, "a probability from 0 to 1", lambda x: 0 <= x <= 1)
+
+
+def count(name: str, value: Any, least: int = 0) -> int:
+    allowed = f"a whole number, {least} or more"
+    return int(number(name, value, allowed, lambda x: x >= least and x.is_integer()))
+
+
+def numbers(name: str, values: Any, allowed: str, holds: Callable[[Array], Any]) -> Array:
+    """Return a number or an array of them as a float array, provided that each one ``holds``."""
+    try:
+        if values is None or np.asarray(values).dtype.kind in "USbc":
+            raise TypeError
+        result = np.asarray(values, dtype=float)
+    except (TypeError, ValueError):
+        raise _refuse(name, allowed, values) from None
+    good = holds(result)
+    if not np.all(good):
+        raise _refuse(name, allowed, float(result[~good].flat[0]))
+    return result

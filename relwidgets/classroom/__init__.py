@@ -1,0 +1,1 @@
+"""The workbook in use: building it, handing it out, and grading what comes back."""

@@ -1,0 +1,1 @@
+"""Plots and block diagrams in one style."""

@@ -1,0 +1,1 @@
+"""Lifetime laws, and how to fit them to failure data."""

@@ -1,0 +1,181 @@
+"""The classical lifetime laws, each with the formulas of lecture 2."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from relwidgets import arguments
+from relwidgets.arguments import Array
+from relwidgets.lifetimes.law import Law
+
+
+@dataclass
+class Exponential(Law):
+    """A constant failure rate: R(t) = exp(−λt). At rate 0 nothing ever fails.
+
+    >>> Exponential(0.002).mttf()
+    500.0
+    """
+
+    rate: float
+
+    def __post_init__(self) -> None:
+        self.rate = arguments.non_negative("rate", self.rate)
+
+    def _hazard(self, t: Array) -> Array:
+        return np.full_like(t, self.rate)
+
+    def _cumulative_hazard(self, t: Array) -> Array:
+        return self.rate * t if self.rate else np.zeros_like(t)
+
+    def _time_at(self, h: Array) -> Array:
+        return h / self.rate
+
+    def mttf(self) -> float:
+        return 1 / self.rate if self.rate else math.inf
+
+    def variance(self) -> float:
+        return self.mttf() * self.mttf()
+
+
+@dataclass
+class Rayleigh(Law):
+    """A failure rate that grows steadily, λ(t) = kt: R(t) = exp(−kt²/2).
+
+    >>> round(Rayleigh(0.5e-8).reliability(8760), 5)
+    0.82544
+    """
+
+    k: float
+
+    def __post_init__(self) -> None:
+        self.k = arguments.positive("k", self.k)
+
+    def _hazard(self, t: Array) -> Array:
+        return self.k * t
+
+    def _cumulative_hazard(self, t: Array) -> Array:
+        return self.k * t**2 / 2
+
+    def _time_at(self, h: Array) -> Array:
+        return np.sqrt(2 * h / self.k)
+
+    def mttf(self) -> float:
+        return math.sqrt(math.pi / (2 * self.k))
+
+    def variance(self) -> float:
+        return (2 - math.pi / 2) / self.k
+
+
+class Weibull(Law):
+    """The course's form of the Weibull law: R(t) = exp(−t^m / t0).
+
+    t0 is not the scale η of other books: η = t0^(1/m), and ``from_scale`` takes that. Nothing
+    fails before ``location``, the third parameter.
+
+    >>> round(Weibull(m=2, t0=250).reliability(10), 5)
+    0.67032
+    >>> Weibull.from_scale(m=2, eta=10).t0
+    100.0
+    """
+
+    def __init__(self, m: float, t0: float, location: float = 0.0) -> None:
+        self.m = arguments.positive("m", m)
+        self.t0 = arguments.positive("t0", t0)
+        self.location = arguments.non_negative("location", location)
+        self.eta = _power(self.t0, 1 / self.m)
+        if not 0 < self.eta < math.inf:
+            raise ValueError(
+                f"m = {m} and t0 = {t0} give a scale η = t0^(1/m) outside 1e-308 to 1e308."
+            )
+
+    @classmethod
+    def from_scale(cls, m: float, eta: float, location: float = 0.0) -> "Weibull":
+        """The form of other books and libraries: R(t) = exp(−(t/η)^m)."""
+        # The formulas below use η, so a steep law works even where t0 = η^m overflows.
+        law = cls(m, 1, location)
+        law.eta = arguments.positive("eta", eta)
+        law.t0 = _power(law.eta, law.m)
+        return law
+
+    def _age(self, t: Array) -> Array:
+        return np.maximum(t - self.location, 0) / self.eta
+
+    def _hazard(self, t: Array) -> Array:
+        return np.where(t < self.location, 0.0, self.m / self.eta * self._age(t) ** (self.m - 1))
+
+    def _cumulative_hazard(self, t: Array) -> Array:
+        return self._age(t) ** self.m
+
+    def _time_at(self, h: Array) -> Array:
+        return self.location + self.eta * h ** (1 / self.m)
+
+    def _corners(self) -> list[float]:
+        return [self.location]
+
+    def mttf(self) -> float:
+        return self.location + self.eta * _gamma(1 + 1 / self.m)
+
+    def variance(self) -> float:
+        first, second = _gamma(1 + 1 / self.m), _gamma(1 + 2 / self.m)
+        return second if math.isinf(second) else _power(self.eta, 2) * (second - first**2)
+
+    def __repr__(self) -> str:
+        location = f", location={self.location:.6g}" if self.location else ""
+        if 0 < self.t0 < math.inf:
+            return f"Weibull(m={self.m:.6g}, t0={self.t0:.6g}{location})"
+        return f"Weibull.from_scale(m={self.m:.6g}, eta={self.eta:.6g}{location})"
+
+
+@dataclass
+class LogNormal(Law):
+    """ln T is normal with mean μ and standard deviation σ: R(t) = 1 − Φ((ln t − μ) / σ).
+
+    >>> LogNormal(mu=0, sigma=1).time_to(0.5)
+    1.0
+    """
+
+    mu: float
+    sigma: float
+
+    def __post_init__(self) -> None:
+        self.mu = arguments.number("mu", self.mu)
+        self.sigma = arguments.positive("sigma", self.sigma)
+
+    def _z(self, t: Array) -> Array:
+        return (np.log(t) - self.mu) / self.sigma
+
+    def _hazard(self, t: Array) -> Array:
+        from scipy.special import erfcx
+
+        # f / R, with the factor exp(−z²/2) that both share cancelled before it can underflow.
+        rate = math.sqrt(2 / math.pi) / (self.sigma * t * erfcx(self._z(t) / math.sqrt(2)))
+        return np.where((t == 0) | np.isinf(t), 0.0, rate)
+
+    def _cumulative_hazard(self, t: Array) -> Array:
+        from scipy.special import log_ndtr
+
+        return -log_ndtr(-self._z(t))
+
+    def _time_at(self, h: Array) -> Array:
+        from scipy.special import ndtri_exp
+
+        return np.exp(self.mu - self.sigma * ndtri_exp(-h))
+
+    def mttf(self) -> float:
+        return _power(math.e, self.mu + self.sigma**2 / 2)
+
+    def variance(self) -> float:
+        return -math.expm1(-(self.sigma**2)) * _power(math.e, 2 * self.mu + 2 * self.sigma**2)
+
+
+def _power(base: float, exponent: float) -> float:
+    try:
+        return math.pow(base, exponent)
+    except OverflowError:
+        return math.inf
+
+
+def _gamma(x: float) -> float:
+    return math.gamma(x) if x < 171 else math.inf

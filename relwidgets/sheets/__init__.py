@@ -1,0 +1,1 @@
+"""The exercises, one sheet a file."""

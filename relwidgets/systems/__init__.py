@@ -1,0 +1,1 @@
+"""Structures of elements, their exact evaluation, and the methods taught by hand."""
