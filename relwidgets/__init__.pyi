@@ -6,3 +6,15 @@ from .lifetimes.families import Weibull as Weibull
 from .lifetimes.law import Law as Law
 from .lifetimes.mixture import Mixture as Mixture
 from .lifetimes.piecewise import PiecewiseHazard as PiecewiseHazard
+from .systems.building import from_paths as from_paths
+from .systems.building import m_of_n as m_of_n
+from .systems.building import network as network
+from .systems.building import parallel as parallel
+from .systems.building import series as series
+from .systems.graphs import from_graph as from_graph
+from .systems.limits import TooLarge as TooLarge
+from .systems.structure import ALWAYS as ALWAYS
+from .systems.structure import NEVER as NEVER
+from .systems.system import System as System
+from .systems.three_state import best_count as best_count
+from .systems.three_state import break_even_count as break_even_count

@@ -1,0 +1,196 @@
+"""From any system to one decision diagram over its elements.
+
+A series, parallel, m-of-n or network first gets a diagram over its own parts. If these are all
+different elements, that is the answer. Otherwise each part's diagram is put in its place.
+"""
+
+import heapq
+from collections import defaultdict
+
+import numpy as np
+
+from relwidgets.systems import limits
+from relwidgets.systems.diagram import Diagram, Layer
+from relwidgets.systems.frontier import network_diagram
+from relwidgets.systems.structure import Constant, Element, MOfN, Network, Series
+from relwidgets.systems.system import System
+
+
+def compile_system(system: System) -> Diagram:
+    if isinstance(system, Element):
+        return Diagram([Layer(system.name, np.array([0]), np.array([1]))])
+    if isinstance(system, Constant):
+        return Diagram([], int(system.value))
+    outlines: dict[int, Diagram] = {}
+
+    def outline(part: System, sizes: list[int]) -> int:
+        if isinstance(part, Network):
+            outlines[id(part)] = network_diagram(part)
+        elif part.parts:
+            m = part.m if isinstance(part, MOfN) else len(sizes) if isinstance(part, Series) else 1
+            outlines[id(part)] = _at_least(m, sorted(range(len(sizes)), key=sizes.__getitem__))
+        return sum(sizes) or 1
+
+    system.fold(outline)
+    top = outlines[id(system)]
+    names = [system.parts[layer.name]._own_name() for layer in top.layers]
+    if all(names) and len(set(names)) == len(names):
+        layers = [Layer(name, *x[1:]) for name, x in zip(names, top.layers, strict=True)]
+        return Diagram(layers, top.root)
+    table = _Table(_element_order(system, outlines))
+
+    def substitute(part: System, nodes: list[int]) -> int:
+        if isinstance(part, Element):
+            return table.node(table.level[part.name], 0, 1)
+        if isinstance(part, Constant):
+            return int(part.value)
+        return outlines[id(part)].fold((0, 1), lambda k, no, yes: table.choose(nodes[k], no, yes))
+
+    return table.diagram(system.fold(substitute))
+
+
+def _at_least(m: int, order: list[int]) -> Diagram:
+    """The nodes of a layer are the numbers of working parts that may still be needed."""
+    n = len(order)
+    if m * (n - m + 1) > limits.DIAGRAM_NODES:
+        raise limits.too_tangled()
+    if m in (1, n):  # parallel or series: one node a layer, which decides or passes on
+        no, yes, on = np.array([0]), np.array([1]), np.array([2])
+        answers = (on, yes) if m == 1 else (no, on)
+        return Diagram([*(Layer(k, *answers) for k in order[:-1]), Layer(order[-1], no, yes)])
+    layers = []
+    for done, part in enumerate(order if m else []):
+        left = n - done - 1
+        needed = np.arange(max(1, m - done), min(m, left + 1) + 1)
+        node = needed - max(1, m - done - 1) + 2
+        failed, working = np.where(needed > left, 0, node), np.where(needed == 1, 1, node - 1)
+        layers.append(Layer(part, failed, working))
+    return Diagram(layers, 2 if m else 1)
+
+
+def _element_order(system: System, outlines: dict[int, Diagram]) -> list[str]:
+    """Elements in the order of the outlines; where names repeat, a tighter order if one exists."""
+    met, seen, stack = [], set(), [system]
+    while stack:
+        part = stack.pop()
+        if isinstance(part, Element):
+            met.append(part.name)
+        elif part.parts and id(part) not in seen:
+            seen.add(id(part))
+            stack += [part.parts[layer.name] for layer in reversed(outlines[id(part)].layers)]
+    order = list(dict.fromkeys([*met, *system.elements]))
+    if len(met) == len(set(met)):
+        return order
+    groups = _groups(system)
+
+    def spread(names: list[str]) -> int:
+        place = {name: k for k, name in enumerate(names)}
+        return sum(max(map(place.__getitem__, g)) - min(map(place.__getitem__, g)) for g in groups)
+
+    once = _by_affinity(order, groups)
+    return min(order, once, _by_affinity(once[::-1], groups), key=spread)
+
+
+def _groups(system: System) -> list[set[str]]:
+    """Sets of elements that act together: those of one part, or those at one junction."""
+    groups: list[set[str]] = []
+
+    def gather(part: System, inner: list[set[str]]) -> set[str]:
+        names = {part.name} if isinstance(part, Element) else set().union(*inner)
+        groups.append(names)
+        if isinstance(part, Network):
+            meeting = defaultdict(set)
+            for link, own in zip(part.links, inner, strict=True):
+                meeting[link.tail] |= own
+                meeting[link.head] |= own
+            groups.extend(meeting.values())
+        return names
+
+    system.fold(gather)
+    return [group for group in groups if len(group) > 1]
+
+
+def _by_affinity(names: list[str], groups: list[set[str]]) -> list[str]:
+    """Start from the first name; always go on with the one most tied to the groups begun."""
+    rank = {name: k for k, name in enumerate(names)}
+    member_of = defaultdict(list)
+    for index, group in enumerate(groups):
+        for name in group:
+            member_of[name].append(index)
+    pull, begun = dict.fromkeys(names, 0.0), set()
+    heap, order = [(0.0, k) for k in range(len(names))], []
+    while pull:
+        name = names[heapq.heappop(heap)[1]]
+        if pull.pop(name, None) is None:
+            continue
+        order.append(name)
+        for index in member_of[name]:
+            if index not in begun:
+                begun.add(index)
+                for other in groups[index] & pull.keys():
+                    pull[other] += 1 / len(groups[index])
+                    heapq.heappush(heap, (-pull[other], rank[other]))
+    return order
+
+
+class _Table:
+    """Numbered nodes (level, failed, working) over one order of elements, none stored twice."""
+
+    def __init__(self, names: list[str]) -> None:
+        self.names = names
+        self.level = {name: k for k, name in enumerate(names)}
+        self.nodes = [(len(names), 0, 0), (len(names), 1, 1)]
+        self.numbers: dict[tuple[int, int, int], int] = {}
+        self.chosen: dict[tuple[int, int, int], int] = {}
+
+    def node(self, level: int, failed: int, working: int) -> int:
+        if failed == working:
+            return failed
+        key = (level, failed, working)
+        number = self.numbers.setdefault(key, len(self.nodes))
+        if number == len(self.nodes):
+            self.nodes.append(key)
+        return number
+
+    def choose(self, test: int, no: int, yes: int) -> int:
+        """The node for "``yes`` if ``test`` works, else ``no``", by decomposing all three."""
+        stack = [(test, no, yes)]
+        while stack:
+            case = stack[-1]
+            if self._known(case) is not None:
+                stack.pop()
+                continue
+            level = min(self.nodes[node][0] for node in case)
+            (a, b), (c, d), (e, f) = (
+                self.nodes[node][1:] if self.nodes[node][0] == level else (node, node)
+                for node in case
+            )
+            failed, working = self._known((a, c, e)), self._known((b, d, f))
+            if failed is None or working is None:
+                stack.append((a, c, e) if failed is None else (b, d, f))
+                continue
+            self.chosen[stack.pop()] = self.node(level, failed, working)
+            if len(self.chosen) > limits.COMBINED_NODES:
+                raise limits.too_tangled()
+        return self._known((test, no, yes)) or 0
+
+    def _known(self, case: tuple[int, int, int]) -> int | None:
+        test, no, yes = case
+        if test < 2 or no == yes:
+            return yes if test else no
+        return test if (no, yes) == (0, 1) else self.chosen.get(case)
+
+    def diagram(self, root: int) -> Diagram:
+        """Lay the nodes out in layers; one that skips an element passes through its layer."""
+        levels, failed, working = np.array(self.nodes).T
+        layers, here, total = [], np.array([root]), 0
+        while root > 1 and here.size:
+            level = levels[here].min()
+            asked = levels[here] == level
+            answers = [np.where(asked, answer[here], here) for answer in (failed, working)]
+            below, nodes = np.unique(np.concatenate([[0, 1], *answers]), return_inverse=True)
+            layers.append(Layer(self.names[level], *nodes[2:].reshape(2, -1)))
+            here, total = below[2:], total + here.size
+            if total > limits.DIAGRAM_NODES:
+                raise limits.too_tangled()
+        return Diagram(layers, min(root, 2))

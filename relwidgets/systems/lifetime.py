@@ -1,0 +1,164 @@
+"""The life of a system: R_i(t) in the place of each p_i."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from relwidgets.arguments import Array
+from relwidgets.lifetimes import numerics
+from relwidgets.lifetimes.law import Law, _at_times
+from relwidgets.systems import values
+
+if TYPE_CHECKING:
+    from relwidgets.systems.system import System
+
+ByName = dict[str, Array]
+
+
+class SystemLaw(Law):
+    """The law of a system of unrepaired elements. It can serve as an element of another system.
+
+    >>> from relwidgets import Exponential, parallel
+    >>> round(parallel("a", "b").lifetime(Exponential(0.1)).mttf(), 9)
+    15.0
+    """
+
+    def __init__(self, system: System, laws: Law | Mapping[Any, Law]) -> None:
+        self.system = system
+        self.laws: dict[str, Law] = values.by_name("laws", laws, system.elements)
+        for name, law in self.laws.items():
+            if not isinstance(law, Law):
+                raise ValueError(
+                    "laws must give each element a lifetime law, such as rw.Exponential(0.01), "
+                    f"but {name!r} has {law!r}."
+                )
+        self._diagram = system._diagram
+        self._distinct = {id(law): law for law in self.laws.values()}
+
+    def _each(self, function: Callable[[Law], Any]) -> dict[str, Any]:
+        found = {key: function(law) for key, law in self._distinct.items()}
+        return {name: found[id(law)] for name, law in self.laws.items()}
+
+    def _chances(self, t: Array, *sides: bool) -> list[Array]:
+        """R (for True) or Q (for False) at the times t."""
+        step = max(1, 5_000_000 // (1 + len(self._distinct)))
+        if t.size > step:  # many laws at many times would fill the memory
+            pieces = (self._chances(t[k : k + step], *sides) for k in range(0, t.size, step))
+            return [np.concatenate(side) for side in zip(*pieces, strict=True)]
+        logs = self._each(lambda law: (np.exp(h := -law._cumulative_hazard(t)), -np.expm1(h)))
+        p, q = ({name: both[k] for name, both in logs.items()} for k in (0, 1))
+        return [self._diagram.chance(p, q, t.size, works) for works in sides]
+
+    def reliability(self, t: ArrayLike) -> Any:
+        """R(t), the probability that the system still works at time t."""
+        return _at_times(lambda t: self._chances(t, True)[0], t)
+
+    def unreliability(self, t: ArrayLike) -> Any:
+        """Q(t) = 1 − R(t), the probability that the system has failed by time t."""
+        return _at_times(lambda t: self._chances(t, False)[0], t)
+
+    def _cumulative_hazard(self, t: Array) -> Array:
+        r, q = self._chances(t, True, False)
+        h = np.where(q < 0.5, -np.log1p(-q), -np.log(r))
+        if (underflow := r < 1e-290).any():
+            h[underflow] = self._in_logs(t[underflow])[0]
+        return h
+
+    def _hazard(self, t: Array) -> Array:
+        h, rate = self._in_logs(t)
+        if (over := np.isinf(h)).any():
+            rate[over] = self._last_rate(t[over])
+        if (start := t == 0).any() and self._diagram.layers:
+            zero = np.zeros(1)
+            if any(np.isinf(law._hazard(zero)[0]) for law in self._distinct.values()):
+                rate[start] = self._first_rate()
+        return rate
+
+    def _in_logs(self, t: Array) -> Array:
+        """H and λ of every node of the decision diagram in turn, and so of the system."""
+        result = np.empty((2, t.size))
+        for batch in self._diagram.batches(t.size):
+            part = t[batch]
+            own = self._each(lambda law, t=part: (law._cumulative_hazard(t), law._hazard(t)))  # type: ignore[misc]
+            below = np.zeros((2, self._diagram.width, part.size))
+            below[0, 0] = np.inf
+            for name, failed, working in reversed(self._diagram.layers):
+                cases = below.take(failed, axis=1), below.take(working, axis=1)
+                below[:, 2 : 2 + len(failed)] = _decompose(own[name], *cases)
+            result[:, batch] = below[:, self._diagram.root]
+        return result
+
+    def _last_rate(self, t: Array) -> Array:
+        """In the limit, the last survivors run on the path whose rates have the least sum."""
+        rates = self._each(lambda law: law._hazard(t))
+        ends = np.full_like(t, np.inf), np.zeros_like(t)
+        return self._diagram.fold(ends, lambda name, no, yes: np.minimum(no, yes + rates[name]))
+
+    def _first_rate(self) -> float:
+        """λ(0) where an element starts at an infinite rate but may be backed up: ∞ · 0.
+
+        Near 0, λ = limit + c·t^a. Three times in a constant ratio give a, and so the limit.
+        """
+        far, middle, near = self._in_logs(np.array([1e-120, 1e-180, 1e-240]))[1]
+        if abs(near - middle) <= 1e-9 * near < np.inf:
+            return near
+        ratio = (near - middle) / (middle - far)
+        if near > middle and not abs(ratio) < 1:
+            return np.inf
+        limit = near + (near - middle) * ratio / (1 - ratio)
+        return limit if limit > 1e-6 * near and near > 1e-6 * middle else 0.0
+
+    def _corners(self) -> list[float]:
+        return sorted({corner for law in self._distinct.values() for corner in law._corners()})
+
+    def _time_at(self, h: Array) -> Array:
+        if h.size and np.max(h) > 600:
+            return super()._time_at(h)
+
+        def rising(t: Array) -> Array:  # no level is so high that an underflow of R matters
+            r, q = self._chances(t, True, False)
+            return np.where(q < 0.5, -np.log1p(-q), -np.log(r))
+
+        return numerics.invert(rising, h)
+
+    def _integrate(self, function: Callable[[Array], Array], *corners: float) -> float:
+        """R falls only where some element's does, and their times are quicker to find."""
+        if len(self._distinct) > 20:
+            return super()._integrate(function, *corners)
+        if self.reliability(np.inf) > 0:
+            return np.inf
+        levels = np.array([1e-16, 1e-10, 1e-6, 1e-3, 0.1, 1, 5, 30, 700])
+        with np.errstate(all="ignore"):
+            marks = [t for law in self._distinct.values() for t in law._time_at(levels)]
+            finite = [mark for mark in marks if mark < np.inf]
+            return numerics.integrate(function, [*finite, *self._corners(), *corners])
+
+    def __repr__(self) -> str:
+        laws = next(iter(self.laws.values())) if len(self._distinct) == 1 else self.laws
+        return f"{self.system!r}.lifetime({laws!r})"
+
+
+def _decompose(element: tuple[Array, Array], failed: Array, working: Array) -> tuple[Array, Array]:
+    """R = p·R₁ + q·R₀ and its derivative, in terms of H = −ln R and λ, which do not underflow.
+
+    Each argument is a pair (H, λ): of the element, and of the system given each of its states.
+    """
+    (h, rate), (h0, rate0), (h1, rate1) = element, failed, working
+    q = -np.expm1(-h)
+    log_ratio = np.fmin(h1 - h0, 0)  # ln(R₀ / R₁)
+    critical = -np.expm1(log_ratio)  # the chance that a working system depends on the element
+    log_with, log_without = -h - h1, np.log(q) - h0
+    loss = q * critical
+    total = np.where(loss < 0.5, h1 - np.log1p(-loss), -np.logaddexp(log_with, log_without))
+    odds = np.exp(log_without - log_with)  # that the element has failed, among survivors
+    alive, dead = 1 / (1 + odds), 1 / (1 + 1 / odds)
+    return total, _share(alive, rate1 + _share(critical, rate)) + _share(dead, rate0)
+
+
+def _share(weight: Array, rate: Array) -> Array:
+    """weight × rate, where no weight means no share even of an infinite rate."""
+    return np.where(weight > 0, weight * rate, 0.0)

@@ -1,0 +1,71 @@
+"""Minimal paths and cuts, and the bounds on R that they give."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from relwidgets.systems import limits
+from relwidgets.systems.values import Values, check_size
+
+if TYPE_CHECKING:
+    from relwidgets.systems.system import System
+
+
+def sets(system: System, kind: str) -> list[frozenset[str]]:
+    """The minimal "paths" or "cuts". While they are being found, a set is a bit mask."""
+    diagram = system._diagram if kind == "paths" else system._diagram.dual()
+    bits = {name: 1 << k for k, name in enumerate(system.elements)}
+    refusal = limits.TooLarge(
+        f"This system has too many minimal {kind} to list (the limit is {limits.MINIMAL_SETS:,}, "
+        "or fewer if they are very long). system.reliability(p) is exact without them, and "
+        "system.is_path(names) and system.is_cut(names) test one set."
+    )
+    budget = 50 * limits.MINIMAL_SETS
+
+    def combine(name: str, without: set[int], given: set[int]) -> set[int]:
+        # A minimal path either avoids the element, or needs it: the rest is then a minimal path
+        # given the element, but no path without it.
+        nonlocal budget
+        needing = {rest | bits[name] for rest in given - without}
+        found = without | needing if needing else without
+        budget -= len(needing) * (1 + len(bits) // 500) + len(found) // 2
+        if len(found) > limits.MINIMAL_SETS or budget < 0:
+            raise refusal
+        return found
+
+    masks = diagram.fold((set(), {0}), combine)
+    if sum(mask.bit_count() for mask in masks) > 30 * limits.MINIMAL_SETS:
+        raise refusal
+    members = sorted(map(_places, masks), key=lambda places: (len(places), places))
+    return [frozenset(system.elements[k] for k in places) for places in members]
+
+
+def _places(mask: int) -> list[int]:
+    places = []
+    while mask:
+        places.append((mask & -mask).bit_length() - 1)
+        mask &= mask - 1
+    return places
+
+
+def bounds(system: System, values: Values, method: str) -> tuple[Any, Any]:
+    if method not in ("sum", "product"):
+        raise ValueError(f'method must be "sum" or "product", not {method!r}.')
+
+    def some(groups: list[frozenset[str]], chances: dict[str, Any]) -> tuple[Any, Any]:
+        """Estimates of the chances that some group occurs, and that none does."""
+        any_of, none_of = values.one * 0, values.one
+        for group in groups:
+            chance = values.one
+            for name in sorted(group):
+                check_size(chance := chance * chances[name])
+            if method == "sum":
+                any_of, none_of = any_of + chance, none_of - chance
+            else:
+                any_of, none_of = any_of + none_of * chance, none_of * (values.one - chance)
+            check_size(any_of)
+        return any_of, none_of
+
+    _, lower = some(system.minimal_cuts(), values.q)
+    upper, _ = some(system.minimal_paths(), values.p)
+    return values.finish(lower), values.finish(upper)
