@@ -1,0 +1,109 @@
+"""Numbers and symbols as the course writes them.
+
+In the text of a figure, ``T_s`` and ``R_{low}`` have subscripts and ``e^{−λt}`` has a
+superscript. Pass a user's text through ``literal`` so that it is shown as it was typed.
+"""
+
+import html
+import math
+import re
+from functools import lru_cache
+
+SCRIPT = 0.78  # the size of a subscript or superscript, relative to the text
+DROP = {"": 0.0, "_": 0.25, "^": -0.38}  # and how far below the baseline it stands
+_MARKUP = re.compile(r"\\(.)|([_^])(?:\{((?:\\.|[^}\\])*)\}|(\w))|(.)", re.DOTALL)
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def number(value: float, digits: int = 4, powers: bool = False) -> str:
+    """A number to so many significant digits, with a power of ten if asked for or needed.
+
+    >>> number(2.5e-7), number(0.125), number(float("inf"))
+    ('2.5·10⁻⁷', '0.125', '∞')
+    """
+    if not math.isfinite(value):
+        return "undefined" if math.isnan(value) else "∞" if value > 0 else "−∞"
+    mantissa, _, exponent = f"{value:.{digits - 1}e}".partition("e")
+    power = int(exponent)
+    if not value or (-4 <= power < 7 and not powers):
+        text = f"{value + 0.0:,.{max(digits - 1 - power, 0)}f}"
+        text = text.rstrip("0").rstrip(".") if "." in text else text
+        text = text.replace(",", "\u00a0" if power > 3 else "")
+    else:
+        text = f"{float(mantissa):.{digits}g}·10{str(power).translate(_SUPERSCRIPTS)}"
+        text = text.removeprefix("1·")
+    return text.replace("-", "−")
+
+
+def chance(value: float, digits: int = 4) -> str:
+    """A probability. Near 1 it gains digits, so that 0.99997 never passes for certainty.
+
+    >>> chance(0.825438), chance(0.9999712)
+    ('0.8254', '0.999971')
+    """
+    if 0.99 < value < 1:
+        digits = min(max(digits, 1 - math.floor(math.log10(1 - value))), 12)
+    return number(value, digits)
+
+
+def literal(text: object) -> str:
+    return re.sub(r"[\\_^{}]", r"\\\g<0>", str(text))
+
+
+@lru_cache(maxsize=512)
+def runs(text: str) -> tuple[tuple[str, str], ...]:
+    """Split text into (characters, level), where the level is "", "_" or "^"."""
+    found: list[tuple[str, str]] = []
+    for escaped, level, braced, single, other in _MARKUP.findall(text):
+        characters = escaped or re.sub(r"\\(.)", r"\1", braced) or single or other
+        if found and found[-1][1] == level:
+            characters = found.pop()[0] + characters
+        found.append((characters, level))
+    return tuple(found)
+
+
+def as_html(text: str) -> str:
+    tags = {"": "{}", "_": "<sub>{}</sub>", "^": "<sup>{}</sup>"}
+    return "".join(tags[level].format(html.escape(part)) for part, level in runs(text))
+
+
+def as_plain(text: str) -> str:
+    parts = (f"^({p})" if level == "^" and len(p) > 1 else level + p for p, level in runs(text))
+    return "".join(parts).replace("\u00a0", " ")
+
+
+def width(text: str, size: float) -> float:
+    """In DejaVu Sans, the stills' font. Browsers' fonts are no wider, so what fits here fits."""
+    return size * sum(run_width(part) * (SCRIPT if level else 1) for part, level in runs(text))
+
+
+def run_width(characters: str) -> float:
+    return sum(map(_advance, characters))
+
+
+def wrap(text: str, size: float, limit: float) -> list[str]:
+    """Break text at its spaces and line ends into lines no wider than ``limit``."""
+    lines: list[str] = []
+    for paragraph in text.split("\n"):
+        used = math.inf
+        for word in re.findall(r"(?:[_^]\{[^}]*\}|[^ ])+", paragraph) or [""]:
+            length = width(word, size) + size * _advance(" ")
+            if used + length > limit:
+                lines.append(word)
+                used = length
+            else:
+                lines[-1] += " " + word
+                used += length
+    return lines
+
+
+@lru_cache(maxsize=2048)
+def _advance(character: str) -> float:
+    from matplotlib import get_data_path
+    from matplotlib.font_manager import get_font
+
+    font = get_font(f"{get_data_path()}/fonts/ttf/DejaVuSans.ttf")
+    if not font.get_char_index(ord(character)):
+        return 1.0
+    font.set_size(100, 72)
+    return font.load_char(ord(character)).linearHoriAdvance / 65536 / 100

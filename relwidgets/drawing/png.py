@@ -1,0 +1,113 @@
+"""Shapes as a PNG still, for a notebook that is read with no kernel. No pyplot is involved."""
+
+import base64
+import io
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.colors import to_rgba
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path
+from matplotlib.patheffects import withStroke
+from matplotlib.transforms import Affine2D, Bbox, Transform, TransformedBbox
+from PIL import Image
+
+from relwidgets.drawing import lettering
+from relwidgets.drawing.shapes import Dots, Group, Line, Picture, Shape, Text
+from relwidgets.drawing.style import COLOURS, DASHES, Colour
+
+DENSITY = 2  # image pixels to a screen pixel
+
+
+def png(picture: Picture) -> bytes:
+    """At 72 dots an inch times the density, matplotlib's points are the picture's pixels."""
+    figure = Figure((picture.width / 72, picture.height / 72), dpi=72 * DENSITY, facecolor="white")
+    canvas = FigureCanvasAgg(figure)
+    flip = Affine2D().scale(1 / picture.width, -1 / picture.height).translate(0, 1)
+    paint(figure, picture.shapes, flip + figure.transFigure)
+    canvas.draw()
+    image = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
+    image = image.quantize(128, Image.Quantize.FASTOCTREE)  # a third of the size
+    image.putpalette([255 if level > 251 else level for level in image.getpalette() or ()])
+    file = io.BytesIO()
+    image.save(file, "PNG")
+    return file.getvalue()
+
+
+def bundle(picture: Picture, description: str) -> tuple[dict[str, Any], dict[str, Any]]:
+    """The data and the metadata of a notebook output."""
+    data = {"image/png": base64.b64encode(png(picture)).decode("ascii"), "text/plain": description}
+    return data, {"image/png": {"width": round(picture.width), "alt": description}}
+
+
+def paint(
+    figure: Figure,
+    shapes: Sequence[Shape],
+    place: Transform,
+    scale: float = 1,
+    clip: TransformedBbox | None = None,
+) -> None:
+    common: dict[str, Any] = {"transform": place, "clip_box": clip, "zorder": 1}
+    for shape in shapes:
+        match shape:
+            case Line() if np.size(shape.points):
+                dashes = [length / shape.width for length in DASHES[shape.dash]]
+                patch = PathPatch(
+                    _path(shape),
+                    edgecolor=_rgba(shape.colour),
+                    facecolor=_rgba(shape.fill, shape.opacity),
+                    linewidth=shape.width * scale,
+                    linestyle=(0, dashes) if dashes else "solid",
+                    joinstyle="round",
+                    **common,
+                )
+                figure.add_artist(patch)
+            case Dots():
+                x, y = np.reshape(shape.points, (-1, 2)).T
+                look: dict[str, Any] = {"ms": 2 * shape.radius * scale, "mew": 0, **common}
+                figure.add_artist(Line2D(x, y, ls="", marker="o", c=_rgba(shape.colour), **look))
+            case Text():
+                _write(figure, shape, scale, common)
+            case Group():
+                inner = Affine2D().scale(shape.scale).translate(shape.x, shape.y) + place
+                edge = shape.clip and Bbox([(0, shape.clip[1]), (shape.clip[0], 0)])
+                cut = TransformedBbox(edge, inner) if edge else clip
+                paint(figure, shape.shapes, inner, scale * shape.scale, cut)
+
+
+def _rgba(colour: Colour | None, opacity: float = 1) -> tuple[float, float, float, float]:
+    return to_rgba(COLOURS[colour][0], opacity) if colour else (0, 0, 0, 0)
+
+
+def _path(line: Line) -> Path:
+    points = np.asarray(line.points, dtype=float)
+    gaps = np.flatnonzero(np.isnan(points[:, 0]))
+    pieces = [piece[~np.isnan(piece[:, 0])] for piece in np.split(points, gaps)]
+    if line.fill:
+        paths = [Path(np.r_[piece, piece[:1]], closed=True) for piece in pieces if len(piece)]
+    else:
+        paths = [Path(piece) for piece in pieces if len(piece)]
+    return Path.make_compound_path(*paths)
+
+
+def _write(figure: Figure, text: Text, scale: float, common: dict[str, Any]) -> None:
+    share = {"start": 0, "middle": 0.5, "end": 1}[text.anchor]
+    x = text.x - share * lettering.width(text.text, text.size)
+    for characters, level in lettering.runs(text.text):
+        size = text.size * (lettering.SCRIPT if level else 1)
+        figure.text(
+            x,
+            text.y + (0.35 + lettering.DROP[level]) * text.size,
+            characters,
+            color=_rgba(text.colour),
+            family="DejaVu Sans",
+            size=size * scale,
+            parse_math=False,
+            path_effects=[withStroke(linewidth=3.5, foreground="white")] if text.halo else [],
+            **common,
+        )
+        x += lettering.run_width(characters) * size

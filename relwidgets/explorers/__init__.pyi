@@ -1,0 +1,13 @@
+from .bathtub_curve import bathtub as bathtub
+from .bathtub_curve import burn_in as burn_in
+from .bathtub_curve import mixture as mixture
+from .laws import exponential as exponential
+from .laws import log_normal as log_normal
+from .laws import poisson as poisson
+from .laws import rayleigh as rayleigh
+from .laws import weibull as weibull
+from .measures import first_look as first_look
+from .measures import interval as interval
+from .measures import mean_life as mean_life
+from .measures import population as population
+from .measures import three_curves as three_curves

@@ -1,0 +1,57 @@
+// Shows each frame that Python sends, and reports clicks and keys on its hotspots.
+function render({ model, el }) {
+  const ended = new AbortController();
+  const frame = document.createElement("div");
+  const problem = document.createElement("div");
+  frame.className = "rw-frame";
+  problem.className = "rw-problem";
+  problem.setAttribute("role", "alert");
+  el.classList.add("rw-screen");
+  el.append(frame, problem);
+
+  function showFrame() {
+    const focused = frame.contains(document.activeElement) && document.activeElement.dataset.key;
+    frame.innerHTML = model.get("frame");
+    if (focused) {
+      frame.querySelector(`[data-key="${CSS.escape(focused)}"]`)?.focus({ preventScroll: true });
+    }
+  }
+  function showProblem() {
+    problem.textContent = model.get("problem");
+  }
+  function press(event) {
+    const key = event.target.dataset?.key;
+    if (key === undefined) return;
+    event.preventDefault();
+    event.stopPropagation();
+    model.send({ key });
+  }
+  // ipywidgets gives a slider's handle no name, and announces its position as its value.
+  function announce({ target }) {
+    const row = target.closest(".rw-control");
+    if (!row) return;
+    target.setAttribute("aria-label", row.firstChild.textContent.trim());
+    if (target.matches(".noUi-handle")) {
+      const value = `${row.querySelector("input").value} ${row.lastChild.textContent}`;
+      target.setAttribute("aria-valuetext", value.trim());
+    }
+  }
+
+  model.on("change:frame", showFrame);
+  model.on("change:problem", showProblem);
+  frame.addEventListener("click", press);
+  frame.addEventListener("keydown", (event) => {
+    if ([" ", "Enter"].includes(event.key) && !event.shiftKey && !event.ctrlKey) press(event);
+  });
+  // Keeps JupyterLab from taking Enter for its own "edit this cell".
+  frame.dataset.lmSuppressShortcuts = "true";
+  for (const type of ["focusin", "keyup"]) {
+    const listener = (event) => el.parentNode?.contains(event.target) && announce(event);
+    document.addEventListener(type, listener, { signal: ended.signal });
+  }
+  showFrame();
+  showProblem();
+  return () => ended.abort();
+}
+
+export default { render };
