@@ -1,0 +1,68 @@
+"""``relwidgets lab``: JupyterLab on the student's copy, private and with no use of the network."""
+
+import os
+import secrets
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from relwidgets.classroom.manifest import FOLDER
+from relwidgets.classroom.notebooks import WIDGET_VIEW, bundles
+
+START_PAGE = "lectures/00_start_here.ipynb"
+
+
+def keep_stills(model: dict[str, Any], **_: Any) -> None:
+    """A Jupyter pre-save hook: store each live figure as its still picture.
+
+    A saved widget outlives its kernel and reopens as "model not found". JupyterHub
+    configurations name this function, so it must stay where it is.
+    """
+    if model.get("type") == "notebook" and model.get("content"):
+        for data in bundles(model["content"]):
+            if "image/png" in data:
+                data.pop(WIDGET_VIEW, None)
+
+
+def _settings(folder: Path) -> dict[str, str]:
+    """Our options. They outrank the user's Jupyter configuration files."""
+    start = f"/lab/tree/{START_PAGE}" if (folder / START_PAGE).exists() else "/lab"
+    return {
+        "ServerApp.ip": "127.0.0.1",
+        "IdentityProvider.token": os.environ.get("JUPYTER_TOKEN") or secrets.token_hex(24),
+        "ServerApp.root_dir": str(folder),
+        "ServerApp.allow_root": "True",
+        "ServerApp.kernel_spec_manager_class": "relwidgets.classroom.kernel.ThisPython",
+        "FileContentsManager.pre_save_hook": f"{__name__}.keep_stills",
+        "LabApp.default_url": start,
+        "LabApp.workspaces_dir": str(folder / FOLDER / "workspaces"),
+        "LabApp.news_url": "None",
+        "LabApp.check_for_updates_class": "jupyterlab.NeverCheckForUpdate",
+        "LabApp.extension_manager": "readonly",
+        "LanguageServerManager.autodetect": "False",
+    }
+
+
+def arguments(folder: Path, extra: Sequence[str]) -> list[str]:
+    """Return JupyterLab's command line: ``extra``, and our options where it is silent."""
+    from jupyter_server.serverapp import aliases
+
+    given = {word.lstrip("-").partition("=")[0] for word in extra if word.startswith("-")}
+    given |= {aliases[name] for name in given if name in aliases}
+    if given & {"ServerApp.token", "NotebookApp.token"}:
+        given.add("IdentityProvider.token")
+    ours = [f"--{name}={value}" for name, value in _settings(folder).items() if name not in given]
+    return [*ours, *extra]
+
+
+def launch(folder: Path, extra: Sequence[str]) -> None:
+    """Serve ``folder`` until the student stops JupyterLab.
+
+    The server runs in this process, so Ctrl+C reaches it and no process list shows the token.
+    """
+    from jupyterlab.labapp import LabApp
+
+    os.chdir(folder)
+    server = LabApp.initialize_server(argv=arguments(folder, extra))
+    server.identity_provider.token_generated = True  # Or Jupyter prints links without it.
+    server.start()

@@ -1,0 +1,140 @@
+"""The ``relwidgets`` command. Each subcommand imports what it needs, so that help is instant."""
+
+import io
+import sys
+from pathlib import Path
+from typing import Any
+
+import click
+
+PATH = click.Path(path_type=Path)
+
+
+class _Commands(click.Group):
+    """Reports what the user can mend in one line, without a traceback."""
+
+    def main(self, *args: Any, **kwargs: Any) -> Any:
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):  # A Windows code page lacks most letters.
+                stream.reconfigure(errors="backslashreplace")
+        return super().main(*args, **kwargs)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except ValueError as error:
+            raise click.ClickException(str(error)) from None
+        except BrokenPipeError:
+            raise  # click ends quietly.
+        except OSError as error:
+            name = error.filename2 or error.filename
+            raise click.ClickException(
+                f"{name}: {error.strerror}" if name else str(error)
+            ) from None
+
+
+class _PassesArgumentsOn(click.Command):
+    """Leaves all that follows ``--`` in ``ctx.args``."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        split = args.index("--") if "--" in args else len(args)
+        super().parse_args(ctx, args[:split])
+        ctx.args = args[split + 1 :]
+        return ctx.args
+
+    def collect_usage_pieces(self, ctx: click.Context) -> list[str]:
+        return [*super().collect_usage_pieces(ctx), "[-- JUPYTER_ARGS]"]
+
+
+def _folder(path: Path | None) -> Path:
+    """The student's copy. Windows shells leave ``~`` for the program to expand."""
+    from relwidgets.classroom.workbook import default_folder
+
+    return (path or default_folder()).expanduser().resolve()
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="relwidgets")
+def main() -> None:
+    """A JupyterLab workbook for learning reliability theory. Start with: relwidgets lab"""
+
+
+@main.command(cls=_PassesArgumentsOn)
+@click.argument("folder", metavar="[DIR]", type=PATH, required=False)
+@click.pass_context
+def lab(ctx: click.Context, folder: Path | None) -> None:
+    """Open your copy of the workbook in JupyterLab.
+
+    The copy is made or updated first, and your work is never overwritten. DIR is
+    relwidgets-workbook in your home folder unless you name another. Options after -- go to
+    JupyterLab, as in: relwidgets lab -- --no-browser --port=8890
+    """
+    from relwidgets.classroom.launch import launch
+    from relwidgets.classroom.workbook import hand_out
+
+    folder = _folder(folder)
+    for note in hand_out(folder):
+        click.echo(note)
+    click.echo(f"Your workbook is in {folder}")
+    click.echo("Keep this window open while you work. To stop, save and press Ctrl+C here twice.")
+    launch(folder, ctx.args)
+
+
+@main.command()
+@click.argument("folder", metavar="DIR", type=PATH)
+@click.option(
+    "--solutions/--no-solutions",
+    default=None,
+    help="Include the worked solutions, or leave them out. The copy remembers the choice.",
+)
+@click.option(
+    "--add",
+    "courses",
+    metavar="COURSE",
+    multiple=True,
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="Also hand out a course folder of your own. May be repeated.",
+)
+def init(folder: Path, solutions: bool | None, courses: tuple[Path, ...]) -> None:
+    """Make or update a copy of the workbook in DIR.
+
+    Unedited notebooks are refreshed. An edited one stays, and a newer version is put beside it.
+    """
+    from relwidgets.classroom.workbook import hand_out
+
+    folder = _folder(folder)
+    for note in hand_out(folder, solutions, courses):
+        click.echo(note)
+    click.echo(f"The workbook is in {folder}")
+
+
+@main.command()
+@click.argument("paths", metavar="[PATH]...", type=PATH, nargs=-1)
+@click.option("--check", is_flag=True, help="Run and change nothing; fail if anything is amiss.")
+def build(paths: tuple[Path, ...], check: bool) -> None:
+    """Rerun notebooks and derive exercises/ from solutions/.
+
+    PATH is a notebook, or a course folder with lectures/ or solutions/ in it. The default is the
+    current folder. Cells tagged 'solution' are dropped from a sheet, those tagged 'work' are
+    emptied, and in those tagged 'answer' each sheet.check(...) is left blank.
+    """
+    from relwidgets.classroom import build as builder
+
+    def report(path: Path, text: str, err: bool = False) -> None:
+        click.echo(f"{path.parent.name}/{path.name}: {text}", err=err)
+
+    notebooks = builder.find(paths or [Path()])
+    failed = set()
+    for path in [] if check else notebooks:
+        try:
+            report(path, "rebuilt" if builder.build(path) else "unchanged")
+        except ValueError as error:
+            report(path, str(error), err=True)
+            failed.add(path)
+    problems = [(p, text) for p in notebooks if p not in failed for text in builder.problems(p)]
+    for path, text in problems:
+        report(path, text if check else f"warning: {text}", err=True)
+    if failed or (check and problems):
+        raise SystemExit(1)
+    if check:
+        click.echo(f"Checked {len(notebooks)} notebook(s): all in order.")
