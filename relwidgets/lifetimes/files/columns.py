@@ -1,0 +1,192 @@
+"""Which rows of a table are records, and which columns hold the time, the status and a count."""
+
+import re
+from dataclasses import replace
+from functools import cached_property
+
+from relwidgets.lifetimes.files import words
+from relwidgets.lifetimes.files.numerals import readings
+from relwidgets.tables import Row, Table, TableError, fold
+
+Choice = str | int | None  # a heading, a position from 1, False for none, or None to find out
+
+
+def with_header(table: Table) -> Table:
+    """Settle the header where no known heading marks it, or where a record posed as one."""
+    header = table.header
+    if header and not _has_number(header):
+        return table
+    if (
+        header
+        and sum(bool(words.time_rank(c)) + (fold(c) in words.STATUS) for c in header.cells) > 1
+    ):
+        return table
+    rows = [*table.title, header, *table.rows] if header else table.rows
+    first = next((i for i, row in enumerate(rows) if _has_number(row)), 0)
+    if first and (len(rows[first - 1].cells) > 1 or len(rows[first].cells) == 1):
+        return replace(table, title=rows[: first - 1], header=rows[first - 1], rows=rows[first:])
+    return replace(table, title=rows[:first], header=None, rows=rows[first:])
+
+
+def _has_number(row: Row) -> bool:
+    """A mistyped number counts, so that it is reported rather than taken for a title."""
+    return any(readings(c) or re.fullmatch(r"[-<>~]?\d[\d.,\s]*\S{0,5}", c) for c in row.cells)
+
+
+class Column:
+    def __init__(self, table: Table, index: int) -> None:
+        self.index, self._rows = index, table.rows
+        self.heading = table.header.cell(index) if table.header else ""
+        self.name = words.heading(self.heading)
+        self.label = repr(self.heading[:60]) if self.heading else str(index + 1)
+
+    @cached_property
+    def values(self) -> set[str]:
+        return {row.cell(self.index) for row in self._rows} - {""}
+
+    @cached_property
+    def spellings(self) -> set[str]:
+        return set(map(words.spelling, self.values))
+
+    def is_numeric(self) -> bool:
+        return 2 * sum(bool(readings(v.strip("+>"))) for v in self.values) >= len(self.values)
+
+    def is_flags(self) -> bool:
+        return self.spellings <= words.YES | words.NO
+
+    def is_words(self) -> bool:
+        return 2 * len(self.spellings & (words.FAILED | words.RUNNING)) > len(self.spellings)
+
+    def is_serial(self) -> bool:
+        return counts_up([row.cell(self.index) for row in self._rows])
+
+
+def counts_up(cells: list[str]) -> bool:
+    return len(cells) > 2 and any(
+        all(cell == str(i) for i, cell in enumerate(cells, start)) for start in (0, 1)
+    )
+
+
+class Columns:
+    """Hands out each column of a table at most once. Where there is a doubt, it asks."""
+
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        width = max(len(row.cells) for row in [*table.rows, *filter(None, [table.header])])
+        self.all = [Column(table, index) for index in range(width)]
+        self.free = [column for column in self.all if column.values]
+
+    def _doubt(self, message: str) -> TableError:
+        row = self.table.header or self.table.rows[0]
+        return TableError(f"{self.table.name}, row {row.number}: {message}")
+
+    def _take(self, column: Column) -> Column:
+        self.free = [other for other in self.free if other is not column]
+        return column
+
+    def _only(self, argument: str, found: list[Column]) -> Column:
+        if len(found) > 1:
+            labels = " and ".join(column.label for column in found[:6])
+            raise self._doubt(
+                f"columns {labels} could each hold the {argument}. "
+                f"Choose one, as in {argument}={found[0].label}."
+            )
+        return self._take(found[0])
+
+    def named(self, argument: str, choice: Choice) -> Column | None:
+        if choice is None or choice is False:
+            return None
+        if isinstance(choice, str):
+            found = [c for c in self.all if c.heading and fold(c.heading) == fold(choice)]
+        else:
+            found = [c for c in self.all if c.index + 1 == choice and choice is not True]
+        if len(found) != 1:
+            labels = ", ".join(column.label for column in self.all[:12])
+            raise self._doubt(
+                f"{argument} must name one column, by its heading or its position from 1, "
+                f"not {choice!r}. The columns are {labels}."
+            )
+        return self._take(found[0])
+
+    def two_lists(self) -> tuple[Column, Column] | None:
+        """A column of failure times beside a column of censored times, if that is the layout."""
+
+        def headed(kind: frozenset[str]) -> list[Column]:
+            return [c for c in self.free if re.sub(r" times?$", "", c.name) in kind]
+
+        found = [headed(words.FAILED), headed(words.RUNNING)]
+        if any(len(columns) != 1 for columns in found):
+            return None
+        failed, running = found[0][0], found[1][0]
+        others = [c for c in self.free if c not in (failed, running)]
+        if any(words.time_rank(c.heading) or c.is_numeric() for c in others if not c.is_serial()):
+            return None
+        if all(c.is_numeric() and not c.is_flags() for c in (failed, running)):
+            return self._take(failed), self._take(running)
+        return None
+
+    def time(self) -> Column:
+        ranks = {column: words.time_rank(column.heading) for column in self.free}
+        found = [column for column in self.free if ranks[column]]
+        found = [column for column in found if column.is_numeric()] or found
+        if found:
+            best = max(ranks[column] for column in found)
+            return self._only("time", [column for column in found if ranks[column] == best])
+        found = [c for c in self.free if c.is_numeric() and not words.is_name(c.heading)]
+        found = [c for c in found if c.name not in words.COUNT]
+        found = [column for column in found if not column.is_flags()] or found
+        if len(self.all) == 1:
+            found = self.all
+        if not found:
+            raise self._doubt(
+                "no column is headed 'time' or holds numbers. Give its heading or position, as in "
+                "time=2, or the character between the columns, as in delimiter=' '."
+            )
+        return self._only("time", found)
+
+    def count(self) -> Column | None:
+        if found := [column for column in self.free if column.name in words.COUNT]:
+            if not found[0].is_serial():
+                return self._only("count", found)
+            raise self._maybe_count(found[0])
+        for column in self.free:
+            hinted = words.MAYBE_COUNT.intersection(column.name.split())
+            named = words.is_name(column.heading) and column.name not in words.MAYBE_COUNT
+            whole = all(value.isdecimal() and len(value) < 6 for value in column.values)
+            if hinted and whole and not (named or column.is_serial() or column.values == {"1"}):
+                raise self._maybe_count(column)
+        return None
+
+    def _maybe_count(self, column: Column) -> TableError:
+        return self._doubt(
+            f"column {column.label} may say how many units each row stands for. "
+            f"If so, give count={column.label}; if not, count=False."
+        )
+
+    def status(self, given: set[str]) -> Column | None:
+        """``given`` holds the spellings that the caller has explained."""
+        headed = [column for column in self.free if words.is_status(column.heading)]
+        worded = [c for c in self.free if c.is_words() and c.name not in words.NAMES | {"units"}]
+        likely = [c for c in headed if c.is_words() or c.is_flags() or c.spellings & given]
+        # Without a heading to vouch for it, a column of "ok" or "C" proves nothing.
+        worded = [column for column in worded if column.spellings & words.FAILED]
+        explained = [column for column in self.free if column.spellings & given]
+        if found := likely or worded or headed or explained:
+            return self._only("status", found)
+        for column in self.all:
+            if not column.values and words.is_status(column.heading):
+                return column
+        for column in self.free:
+            hinted = (words.STATUS | words.RUNNING | words.FAILED).intersection(column.name.split())
+            two_kinds = len(column.spellings) == 2 and len(self.table.rows) > 3
+            marked = column.spellings & (words.RUNNING | {"+", "*", "x"}) or column.is_flags()
+            if (
+                two_kinds
+                or marked
+                or (len(column.spellings) < 5 and any(len(w) > 2 for w in hinted))
+            ):
+                raise self._doubt(
+                    f"column {column.label} may say which units failed. If so, give "
+                    f"status={column.label}; if every unit failed, status=False."
+                )
+        return None

@@ -1,0 +1,47 @@
+"""Numbers as people write them: 1234.5, 1234,5, 1 234,5, 1,234.5 or 1,2E+03."""
+
+import re
+
+from relwidgets.tables import Number
+
+_PATTERNS = {
+    mark: re.compile(
+        rf"[-+]?(?:(?:\d+|[1-9]\d{{0,2}}(?:[\s'’{other}]\d{{3}})+(?![eE]))(?:[{mark}]\d*)?|[{mark}]\d+)"
+        r"(?:[eE][-+]?\d+)?"
+    )
+    for mark, other in (".,", ",.")
+}
+
+
+def readings(cell: str) -> dict[str, float]:
+    """The cell's value under each decimal mark with which it is a number.
+
+    >>> readings("1,5"), readings("1,234"), readings("soon")
+    ({',': 1.5}, {'.': 1234.0, ',': 1.234}, {})
+    """
+    if isinstance(cell, Number) or cell.isdecimal():
+        return dict.fromkeys(".,", float(cell))
+    cell = cell.removeprefix("'").replace("−", "-")
+    return {
+        mark: float(re.sub(rf"[^-+\deE{mark}]", "", cell).replace(",", "."))
+        for mark, pattern in _PATTERNS.items()
+        if pattern.fullmatch(cell)
+    }
+
+
+def column_mark(cells: list[str], values: list[dict[str, float]], delimiter: str | None) -> str:
+    """The decimal mark that settles the column's doubtful cells, such as 1,234; or ""."""
+    pairs = list(zip(cells, values, strict=True))
+    doubtful = {"," if "," in cell else "." for cell, v in pairs if len(set(v.values())) > 1}
+    sure = [(cell, mark) for cell, v in pairs if len(v) == 1 for mark in v]
+    marks = {mark for _, mark in sure}
+    if len(marks) == 1:
+        # Beside 2.5, the cell 1,234 may be a slip of the finger; beside 2,345.6 it is not.
+        (mark,) = marks
+        grouped = any(("," if mark == "." else ".") in cell for cell, _ in sure)
+        return mark if doubtful == {mark} or grouped else ""
+    if not marks and doubtful == {"."}:
+        # 1.234 is taken at its word unless semicolons, or 950 beside it, hint at thousands.
+        hinted = delimiter == ";" or not all("." in cell for cell in cells)
+        return "." if delimiter == "," or not hinted else ""
+    return ""
