@@ -1,0 +1,229 @@
+"""Questions judged by values at several inputs: formulas and Python functions."""
+
+import copy
+import hashlib
+import inspect
+from abc import abstractmethod
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, ClassVar
+
+from relwidgets.checking import answers, tolerance
+from relwidgets.checking.answers import Answer
+from relwidgets.checking.expressions import parse, unknown_variable
+from relwidgets.checking.mistakes import Mistake
+from relwidgets.checking.question import Question, named
+from relwidgets.checking.result import Result, Unreadable
+from relwidgets.checking.tokens import plain, spellings
+
+Point = dict[str, Any]
+Values = Sequence[float | None]
+
+# Where in its range each variable is tried. Stored answers hold the values of functions at the
+# points made from these, so neither the shares nor their shuffling may ever change.
+_SHARES = (0.37, 0.71, 0.13, 0.89, 0.53, 0.29, 0.61, 0.03, 0.97, 0.19, 0.79, 0.43)
+
+
+@dataclass
+class _Sampled(Question):
+    @property
+    @abstractmethod
+    def points(self) -> list[Point]:
+        """The inputs at which answers are compared."""
+
+    @abstractmethod
+    def _values(self, model: Any) -> Values:
+        """The values at those inputs of the teacher's answer, or of a mistake."""
+
+    @cached_property
+    def _true(self) -> list[float]:
+        values = self._values(self.answer)
+        if None in values:
+            raise ValueError(f"The answer has no value at {_at(self.points[values.index(None)])}.")
+        return [value for value in values if value is not None]
+
+    @cached_property
+    def _mistaken(self) -> list[tuple[Mistake, Values]]:
+        known = [(mistake, self._values(mistake.value)) for mistake in self.known_mistakes]
+        if _are_probabilities(self._true):
+            known.append((Mistake(None, "Q for R"), [1 - value for value in self._true]))
+        return known
+
+    def _record_calls(self, call: Callable[[Point], Any]) -> Answer:
+        calls = [
+            {"input": answers.encode(list(point.values()))["data"], **_outcome(call, point)}
+            for point in self.points
+        ]
+        blank = all(call.get("value", 0) is None for call in calls)
+        return {"blank": None} if blank else {"calls": calls}
+
+    def _judge_calls(self, calls: list[Any]) -> Result:
+        values = []
+        for point in self.points:
+            inputs = answers.encode(list(point.values()))["data"]
+            call = next((c for c in calls if isinstance(c, dict) and c.get("input") == inputs), {})
+            if "error" in call or call.get("value", 0) is None:
+                problem = answers.printable(str(call.get("error", "returned nothing"))[:300])
+                return Result("wrong", f"For {_at(point)} your function {problem}.", "a function")
+            if not answers.is_number(call.get("value")):
+                raise Unreadable("The stored values are for other inputs. Run the cell again.")
+            values.append(call["value"])
+        return self._compare(values, f"a function, tried on {len(values)} inputs")
+
+    def _compare(self, values: Values, read_as: str) -> Result:
+        index = _first_difference(values, self._true)
+        if index is None:
+            return Result("correct", "", read_as)
+        value = values[index]
+        gives = "has no value" if value is None else f"gives {tolerance.written(value)}"
+        detail = f"For {_at(self.points[index])} yours {gives}, which is not right."
+        for mistake, mistaken in self._mistaken:
+            if _first_difference(values, mistaken) is None:
+                return named(mistake, read_as, detail)
+        return Result("wrong", detail, read_as)
+
+
+@dataclass
+class Function(_Sampled):
+    """The student writes a Python function. It must agree with ``answer`` on each of ``inputs``."""
+
+    inputs: Sequence[Sequence[Any]]
+
+    expects: ClassVar[str] = "the name of your function, without quotes or brackets"
+
+    @cached_property
+    def points(self) -> list[Point]:
+        names = inspect.signature(self.answer).parameters
+        return [dict(zip(names, values, strict=True)) for values in self.inputs]
+
+    def _values(self, model: Any) -> Values:
+        return [float(model(*point.values())) for point in self.points]
+
+    def _encode(self, value: Any) -> Answer:
+        if not callable(value):
+            return super()._encode(value)
+        return self._record_calls(lambda point: value(*point.values()))
+
+    def _judge(self, answer: Answer) -> Result:
+        if "calls" not in answer:
+            raise self._wrong_type(answer)
+        return self._judge_calls(answer["calls"])
+
+
+@dataclass
+class Formula(_Sampled):
+    """Any equivalent form passes. ``answer`` is text, or a function of some of the variables.
+
+    ``variables`` gives each one's range; a range of whole numbers is a ``range``. Only points
+    that satisfy ``where`` are tried, and q_z + q_p is always kept below 1.
+    """
+
+    variables: Mapping[str, tuple[float, float] | range]
+    where: Callable[..., bool] | None = None
+
+    expects: ClassVar[str] = 'a formula in quotes, such as "1 - (1-p)^2"'
+
+    def prompt(self) -> str:
+        return f"{self.text} *(A formula in {', '.join(f'`{v}`' for v in self.variables)})*"
+
+    @cached_property
+    def points(self) -> list[Point]:
+        allowed = self._by_name(self.where) if self.where else lambda point: True
+        points: list[Point] = []
+        for round_ in range(100):
+            columns = [_column(name, span, round_) for name, span in self.variables.items()]
+            for row in zip(*columns, strict=True):
+                point = dict(zip(self.variables, row, strict=True))
+                if point.get("q_z", 0) + point.get("q_p", 0) < 0.995 and allowed(point):
+                    points.append(point)
+            if len(points) >= len(_SHARES):
+                return points
+        raise ValueError("where holds at too few points within the ranges of the variables.")
+
+    def _by_name(self, function: Callable[..., Any]) -> Callable[[Point], Any]:
+        """Call a function with the variables that its parameters name, in any order or spelling."""
+        known = {spelling: name for name in self.variables for spelling in spellings(name)}
+        try:
+            parameters = list(inspect.signature(function).parameters.values())
+        except (TypeError, ValueError):
+            raise Unreadable("Write the function with def or lambda.") from None
+        if len(self.variables) == 1 and len(parameters) == 1:
+            return lambda point: function(*point.values())
+        keywords = {}
+        for parameter in parameters:
+            if plain(parameter.name) in known:
+                keywords[parameter.name] = known[plain(parameter.name)]
+            elif parameter.default is parameter.empty:
+                raise unknown_variable(parameter.name, self.variables)
+        return lambda point: function(**{key: point[name] for key, name in keywords.items()})
+
+    def _values(self, model: Any) -> Values:
+        if callable(model):
+            call = self._by_name(model)
+            return [float(call(point)) for point in self.points]
+        expression = parse(str(model), self.variables)
+        return [expression.value(point) for point in self.points]
+
+    def _encode(self, value: Any) -> Answer:
+        if callable(value) and not hasattr(value, "free_symbols"):
+            return self._record_calls(self._by_name(value))
+        return super()._encode(value)
+
+    def _judge(self, answer: Answer) -> Result:
+        if "calls" in answer:
+            return self._judge_calls(answer["calls"])
+        if "data" in answer:
+            raise self._wrong_type(answer)
+        expression = parse(str(answer.get("text", answer.get("number"))), self.variables)
+        values = [expression.value(point) for point in self.points]
+        if all(value is None for value in values):
+            raise Unreadable("This has no value that can be computed: too large or undefined.")
+        return self._compare(values, expression.text)
+
+
+def _column(name: str, span: tuple[float, float] | range, round_: int) -> list[float]:
+    """Values across a variable's range, in an order unrelated to that of other variables."""
+
+    def rank(share: float) -> bytes:
+        return hashlib.sha256(f"{name} {round_} {share}".encode()).digest()
+
+    shares = sorted(_SHARES, key=rank)
+    if isinstance(span, range):
+        return [span[int(share * len(span))] for share in shares]
+    low, high = span
+    return [float(f"{low + share * (high - low):.4g}") for share in shares]
+
+
+def _outcome(call: Callable[[Point], Any], point: Point) -> dict[str, Any]:
+    try:
+        value = call(copy.deepcopy(point))
+    except (Exception, SystemExit) as error:
+        return {"error": answers.printable(f"raised {type(error).__name__}: {error}"[:300])}
+    try:
+        return {"value": None if value is None or value is ... else answers.number(value)}
+    except Unreadable:
+        what = value if isinstance(value, float) else f"a value of type {type(value).__name__}"
+        return {"error": f"returned {what}, not a finite number"}
+
+
+def _first_difference(values: Values, true: Values) -> int | None:
+    finite = [value for value in true if value is not None]
+    probability = _are_probabilities(finite)
+    # Equal formulas differ by the rounding of floats, which is all there is of 1 − (1 − 1e-20).
+    noise = 1e-13 * max(map(abs, finite), default=0)
+    for index, (a, b) in enumerate(zip(values, true, strict=True)):
+        if a is None or b is None:
+            if a is not b:
+                return index
+        elif abs(a - b) > noise and not tolerance.close(a, b, probability):
+            return index
+    return None
+
+
+def _are_probabilities(values: Sequence[float]) -> bool:
+    return all(-1e-13 <= value <= 1 + 1e-13 for value in values)
+
+
+def _at(point: Point) -> str:
+    return ", ".join(f"{name} = {value}" for name, value in point.items())

@@ -1,0 +1,82 @@
+"""What every kind of question shares."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
+from typing import Any, ClassVar, NamedTuple
+
+from relwidgets.checking import answers
+from relwidgets.checking.answers import Answer
+from relwidgets.checking.mistakes import Mistake
+from relwidgets.checking.result import Result, Unreadable
+
+
+class Section(NamedTuple):
+    """A place to reread: a lecture's number and one of its headings."""
+
+    lecture: int
+    heading: str
+
+    def __str__(self) -> str:
+        return f"lecture {self.lecture}, “{self.heading}”"
+
+
+@dataclass
+class Question(ABC):
+    """One thing to answer. A kind of question supplies ``_judge``.
+
+    ``mistakes`` may hold None, for a mistake that applies to some numbers only.
+    """
+
+    text: str
+    answer: Any
+    _: KW_ONLY
+    mistakes: Sequence[Mistake | None] = ()
+    hints: Sequence[str] = ()
+    reread: tuple[int, str] | None = None
+
+    expects: ClassVar[str]
+
+    @property
+    def known_mistakes(self) -> list[Mistake]:
+        return [mistake for mistake in self.mistakes if mistake is not None]
+
+    def prompt(self) -> str:
+        """The question as Markdown, with whatever the student must know about the form."""
+        return self.text
+
+    def encode(self, value: Any) -> Answer:
+        """The form in which ``value`` is stored and judged."""
+        try:
+            return self._encode(value)
+        except Unreadable as problem:
+            return {"unreadable": str(problem)}
+
+    def judge(self, answer: Answer) -> Result:
+        """The verdict on a stored answer, however damaged it is."""
+        try:
+            answers.validate(answer)
+            return Result("blank") if "blank" in answer else self._judge(answer)
+        except Unreadable as problem:
+            return Result("unreadable", str(problem))
+
+    def _encode(self, value: Any) -> Answer:
+        if callable(value) and not hasattr(value, "free_symbols"):
+            raise Unreadable(f"This is a function, not its result. Give {self.expects}.")
+        return answers.encode(value)
+
+    @abstractmethod
+    def _judge(self, answer: Answer) -> Result: ...
+
+    def _wrong_type(self, answer: Answer) -> Unreadable:
+        data = answer.get("data")
+        if isinstance(data, list) and len(data) == 2 and all(map(answers.is_number, data)):
+            return Unreadable(
+                f"Python saw two numbers, {data[0]} and {data[1]}: that is a decimal comma "
+                "outside quotes. Use a decimal point, or put the whole answer in quotes."
+            )
+        return Unreadable(f"That is not the kind of answer asked for. Give {self.expects}.")
+
+
+def named(mistake: Mistake, read_as: str, detail: str = "") -> Result:
+    return Result("wrong", f"{mistake.message} {detail}".strip(), read_as, mistake.name)

@@ -1,0 +1,83 @@
+"""The record that ``check`` leaves in a cell's output, and from which a notebook is graded.
+
+An output's ``data[MIME]`` is {"sheet", "student", "exercise", "answer"}; ``answers`` describes the
+last. Opening a sheet leaves a record without an exercise or an answer. The time of the run is in
+the output's ``metadata[MIME]``, where it does not make equal runs differ.
+"""
+
+import re
+import time
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from relwidgets.checking.answers import Answer, printable
+
+VERSION = 1
+MIME = f"application/vnd.relwidgets.answer.v{VERSION}+json"
+_ANY_VERSION = re.compile(r"application/vnd\.relwidgets\.answer\.v(\d{1,9})\+json")
+
+_last_time = 0
+
+
+class RecordError(ValueError):
+    """An output holds a record that cannot be read."""
+
+
+class NewerRecord(RecordError):
+    """An output holds a record from a later release."""
+
+
+class Record(NamedTuple):
+    """``time`` is in microseconds since 1970, or None where it was stripped."""
+
+    sheet: str
+    student: str | None
+    exercise: str | None = None
+    answer: Answer | None = None
+    time: int | None = None
+
+
+def as_output(record: Record) -> tuple[dict[str, Any], dict[str, Any]]:
+    """The data and the metadata that store ``record``, stamped with the present time."""
+    global _last_time
+    # A coarse clock, as on Windows, must not give two runs the same time.
+    _last_time = max(time.time_ns() // 1000, _last_time + 1)
+    fields = record._asdict()
+    del fields["time"]
+    return {MIME: fields}, {MIME: {"time": _last_time}}
+
+
+def read_record(output: Mapping[str, Any]) -> Record | None:
+    """The record in one output of a saved cell, or None if it holds none."""
+    data = output.get("data")
+    if not isinstance(data, Mapping):
+        return None
+    if MIME not in data:
+        for version in filter(None, map(_ANY_VERSION.fullmatch, data)):
+            raise NewerRecord(
+                f"The answers are stored in version {version[1]}, and this release reads "
+                f"version {VERSION}. Upgrade relwidgets."
+            )
+        return None
+    fields = data[MIME] if isinstance(data[MIME], Mapping) else {}
+    sheet, student, exercise = map(fields.get, ("sheet", "student", "exercise"))
+    if not (
+        isinstance(sheet, str)
+        and isinstance(student, str | None)
+        and isinstance(exercise, str | None)
+    ):
+        raise RecordError("A stored answer is damaged: its sheet, student or exercise is not text.")
+    return Record(
+        printable(sheet),
+        student and printable(student),
+        exercise and printable(exercise),
+        fields.get("answer"),
+        _time(output),
+    )
+
+
+def _time(output: Mapping[str, Any]) -> int | None:
+    try:
+        return int(output["metadata"][MIME]["time"])
+    except (LookupError, TypeError, ValueError, OverflowError):
+        return None

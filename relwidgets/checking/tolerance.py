@@ -1,0 +1,45 @@
+"""How close is close enough. There is no absolute tolerance: a tiny Q matters."""
+
+import math
+from decimal import Decimal
+
+TOLERANCE = 0.005
+
+
+def error(given: float, true: float, probability: bool) -> float:
+    """The error as a share of the true value, or of the smaller of R and 1 − R.
+
+    >>> error(0.991, 0.9999, probability=True) > TOLERANCE > error(0.991, 0.9909, False)
+    True
+    """
+    scale = min(true, 1 - true) if probability and 0 <= true <= 1 else abs(true)
+    if given == true:
+        return 0.0
+    return abs(given - true) / scale if scale else math.inf
+
+
+def close(given: float, true: float, probability: bool) -> bool:
+    # The last factor keeps an error of exactly 0.5% inside, whichever way floats round it.
+    return error(given, true, probability) <= TOLERANCE * (1 + 1e-9)
+
+
+def rounds_to(true: float, given: float, digits: int = 1) -> bool:
+    """Is ``given`` what ``true`` becomes when rounded to ``digits`` or more significant digits?
+
+    >>> rounds_to(0.9963, 0.996), rounds_to(0.9963, 0.997), rounds_to(1e-9, 0)
+    (True, False, False)
+    """
+    if not given or not true:
+        return False
+    last_written = int(Decimal(f"{given:.14g}").normalize().as_tuple().exponent)
+    last_needed = math.floor(math.log10(abs(true))) - digits + 1
+    return abs(given - true) <= 0.5 * 10.0 ** min(last_written, last_needed) * (1 + 1e-9)
+
+
+def written(value: float) -> str:
+    """Seven digits of a number, or more where they would hide its distance from 1.
+
+    >>> written(0.82543721), written(1 - 2.5e-9), written(17724.0)
+    ('0.8254372', '0.9999999975', '17724')
+    """
+    return f"{value:.15g}" if 0.9999 < value < 1 else f"{value:.7g}"
