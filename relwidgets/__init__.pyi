@@ -19,6 +19,8 @@ from .systems.building import m_of_n as m_of_n
 from .systems.building import network as network
 from .systems.building import parallel as parallel
 from .systems.building import series as series
+from .systems.dependence import dependent_parallel as dependent_parallel
+from .systems.dependence import dependent_series as dependent_series
 from .systems.graphs import from_graph as from_graph
 from .systems.limits import TooLarge as TooLarge
 from .systems.structure import ALWAYS as ALWAYS

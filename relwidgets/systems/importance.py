@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 def birnbaum(system: System, values: Values) -> dict[str, Any]:
     """Over the element's layer, sum P(reaching a node) × (R if it works − R if it has failed)."""
     diagram = system._diagram
-    found = {name: values.one * 0 for name in system.elements}
+    found = {name: p * 0 for name, p in values.p.items()}
     if values.shape is None:
         values.raw_chance(diagram, works=True)  # refuses a formula that would be too long
         p, q = ({k: _boxed(v) for k, v in side.items()} for side in (values.p, values.q))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -83,7 +84,7 @@ class SystemLaw(Law):
         result = np.empty((2, t.size))
         for batch in self._diagram.batches(t.size):
             part = t[batch]
-            own = self._each(lambda law, t=part: (law._cumulative_hazard(t), law._hazard(t)))  # type: ignore[misc]
+            own = self._each(partial(_logs, part))
             below = np.zeros((2, self._diagram.width, part.size))
             below[0, 0] = np.inf
             for name, failed, working in reversed(self._diagram.layers):
@@ -140,6 +141,10 @@ class SystemLaw(Law):
     def __repr__(self) -> str:
         laws = next(iter(self.laws.values())) if len(self._distinct) == 1 else self.laws
         return f"{self.system!r}.lifetime({laws!r})"
+
+
+def _logs(t: Array, law: Law) -> tuple[Array, Array]:
+    return law._cumulative_hazard(t), law._hazard(t)
 
 
 def _decompose(element: tuple[Array, Array], failed: Array, working: Array) -> tuple[Array, Array]:

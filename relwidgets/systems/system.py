@@ -148,6 +148,57 @@ class System(Displayable, ABC):
         """
         return minimal.bounds(self, values.read(self.elements, p), method)
 
+    def given(self, working: Iterable[Any] = (), failed: Iterable[Any] = ()) -> System:
+        """The simplified system that is left when these elements surely work or have failed.
+
+        >>> from relwidgets import from_paths
+        >>> from_paths([{"A", "D"}, {"B", "C", "D"}]).given(working="C")
+        series(parallel("A", "B"), "D")
+        """
+        from relwidgets.systems.simplify import given
+
+        return given(self, working, failed)
+
+    def simplified(self) -> System:
+        """The same logic without dead ends, and as series and parallel groups where it has them."""
+        return self.given()
+
+    def reduce(self, p: Any = None) -> Working:
+        """Series and parallel reduction, step by step. Without p, every method works in symbols."""
+        from relwidgets.systems.methods.reduction import reduce
+
+        return reduce(self, p)
+
+    def decompose(self, pivot: Any = None, p: Any = None) -> Working:
+        """Decomposition, step by step, on one element, a list of two, or the suggested one."""
+        from relwidgets.systems.methods.decomposition import decompose
+
+        return decompose(self, pivot, p)
+
+    def suggest_pivot(self) -> str:
+        """The element whose two cases come closest to series and parallel."""
+        from relwidgets.systems.methods.pivots import suggest
+
+        return suggest(self)
+
+    def enumerate(self, p: Any = None) -> Working:
+        """The table of all states, and R as the sum over those in which the system works."""
+        from relwidgets.systems.methods.enumeration import enumerate_states
+
+        return enumerate_states(self, p)
+
+    def by_paths(self, p: Any = None) -> Working:
+        """R from the minimal paths by inclusion–exclusion, step by step."""
+        from relwidgets.systems.methods.inclusion_exclusion import by_sets
+
+        return by_sets(self, p, "paths")
+
+    def by_cuts(self, p: Any = None) -> Working:
+        """Q from the minimal cuts by inclusion–exclusion, step by step, and so R."""
+        from relwidgets.systems.methods.inclusion_exclusion import by_sets
+
+        return by_sets(self, p, "cuts")
+
     @cached_property
     def _text(self) -> str:
         return self.fold(lambda system, parts: system._call(parts))
