@@ -6,6 +6,8 @@
 ``answer``    Only the ``sheet.check("id", ...)`` lines remain, with the answer blank.
 ``example``   The cell is kept although it checks an answer.
 ============  =========================================================================
+
+Solutions fix their numbers with ``student=False``; the sheet gets ``student=""`` to fill in.
 """
 
 import ast
@@ -30,6 +32,7 @@ def derive(solutions: Notebook) -> Notebook:
         except ValueError as error:
             raise ValueError(f"cell {number} {error}") from None
         if cell["cell_type"] == "code":
+            cell["source"] = re.sub(r"\bstudent\s*=\s*False\b", 'student=""', cell["source"])
             cell.update(outputs=[], execution_count=None)
         elif "work" in tags(cell):
             cell.pop("attachments", None)

@@ -10,6 +10,7 @@ from relwidgets.classroom.manifest import FOLDER
 from relwidgets.classroom.notebooks import WIDGET_VIEW, bundles
 
 START_PAGE = "lectures/00_start_here.ipynb"
+NEWS_PLUGIN = "@jupyterlab/apputils-extension:announcements"
 
 
 def keep_stills(model: dict[str, Any], **_: Any) -> None:
@@ -22,6 +23,12 @@ def keep_stills(model: dict[str, Any], **_: Any) -> None:
         for data in bundles(model["content"]):
             if "image/png" in data:
                 data.pop(WIDGET_VIEW, None)
+
+
+def _without_news(handler: Any, page_config: dict[str, Any]) -> dict[str, Any]:
+    """Switch off the pop-up that offers Jupyter's news, and its check for updates."""
+    disabled = [*page_config.get("disabledExtensions", []), NEWS_PLUGIN]
+    return {**page_config, "disabledExtensions": disabled}
 
 
 def _settings(folder: Path) -> dict[str, str]:
@@ -65,4 +72,5 @@ def launch(folder: Path, extra: Sequence[str]) -> None:
     os.chdir(folder)
     server = LabApp.initialize_server(argv=arguments(folder, extra))
     server.identity_provider.token_generated = True  # Or Jupyter prints links without it.
+    server.web_app.settings["page_config_hook"] = _without_news
     server.start()

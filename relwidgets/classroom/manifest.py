@@ -5,11 +5,10 @@ import json
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
-from relwidgets.classroom.notebooks import bundles, parse, write_atomically
+from relwidgets.classroom.notebooks import RECORD_PREFIX, bundles, parse, write_atomically
 
 FOLDER = ".relwidgets"
 VERSION = 1
-RECORD_PREFIX = "application/vnd.relwidgets."
 
 
 class NewerManifestError(ValueError):

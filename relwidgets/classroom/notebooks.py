@@ -12,6 +12,7 @@ Notebook = dict[str, Any]
 Cell = dict[str, Any]
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+RECORD_PREFIX = "application/vnd.relwidgets."
 KERNELSPEC = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}
 LANGUAGE = {"file_extension": ".py", "name": "python", "pygments_lexer": "ipython3"}
 VOLATILE_METADATA = ("widgets", "signature", "vscode", "jupytext")
@@ -90,6 +91,9 @@ def tidy(notebook: Notebook) -> None:
     for cell in notebook["cells"]:
         for key in VOLATILE_CELL_METADATA:
             cell["metadata"].pop(key, None)
+        for output in cell.get("outputs", []):  # An answer's time is in its output's metadata.
+            for key in [key for key in output.get("metadata", {}) if key.startswith(RECORD_PREFIX)]:
+                del output["metadata"][key]
         seen[cell["source"]] += 1
         identity = f"{seen[cell['source']]} {cell['source']}"
         cell["id"] = hashlib.sha256(identity.encode("utf-8")).hexdigest()[:12]

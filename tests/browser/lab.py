@@ -17,7 +17,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import quote
 
-BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome")
+BROWSERS = (
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    "C:/Program Files/Google/Chrome/Application/chrome.exe",
+)
 QUIET = [
     "--disable-gpu",
     "--disable-quic",
@@ -102,8 +108,10 @@ def serve(scratch, python=sys.executable):
         server = Server(folder, info["url"], info["token"], log)
         server.api("status")
         yield server
+        server.api("shutdown", "POST")  # On Windows, terminate() would orphan the kernels.
+        process.wait(PATIENCE)
     finally:
-        process.terminate()  # Jupyter stops its kernels on the way out.
+        process.terminate()
         try:
             process.wait(30)
         except subprocess.TimeoutExpired:

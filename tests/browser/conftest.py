@@ -1,0 +1,38 @@
+"""One JupyterLab and one Chromium serve all the browser tests."""
+
+import os
+
+import pytest
+
+from tests.browser import lab
+
+
+@pytest.fixture(scope="session")
+def browser():
+    if not lab.find_chromium():
+        reason = f"no Chromium or Chrome found; looked for {', '.join(lab.BROWSERS)}"
+        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(reason)
+    with lab.chromium() as browser:
+        yield browser
+
+
+@pytest.fixture(scope="session")
+def server(browser, tmp_path_factory):
+    with lab.serve(tmp_path_factory.mktemp("lab")) as server:
+        yield server
+
+
+@pytest.fixture
+def open_notebook(browser, server):
+    """Open a notebook of the student's copy. Afterwards its file is put back as it was."""
+    opened = []
+
+    def open_notebook(path=None):
+        notebook = lab.NotebookPage(browser, server, path)
+        opened.append((notebook, (server.folder / notebook.path).read_bytes()))
+        return notebook
+
+    yield open_notebook
+    for notebook, content in reversed(opened):
+        notebook.close()
+        (server.folder / notebook.path).write_bytes(content)
