@@ -98,7 +98,7 @@ def bearing(pick: Pick) -> Exercise:
     t = pick("t", [10, 6, 8, 9])
     law = Weibull(m, t0)
     return Exercise(
-        f"The life of a bearing in a laboratory centrifuge, in years, follows the course's "
+        f"On an overload test, the life of a centrifuge bearing in hours follows the course's "
         f"Weibull law with $m = {m}$ and $t_0 = {t0}$.",
         Probability(
             f"Find $R({t})$.",
@@ -327,7 +327,7 @@ def spares(pick: Pick) -> Exercise:
             ],
             hints=[
                 r"The count is Poisson. Its mean $a$ is $\lambda$ times all the hours of running.",
-                r"$P(i) = a^i e^{-a} / i!$. Add the terms for $i = 0$ and $i = 1$.",
+                r"$P(k) = a^k e^{-a} / k!$. Add the terms for $k = 0$ and $k = 1$.",
             ],
         ),
         Count(
