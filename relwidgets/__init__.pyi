@@ -1,4 +1,6 @@
 from . import explorers as explorers
+from .drawing.diagram import Diagram as Diagram
+from .drawing.estimates import weibull_plot as weibull_plot
 from .lifetimes.data import FailureData as FailureData
 from .lifetimes.data import dataset as dataset
 from .lifetimes.empirical import kaplan_meier as kaplan_meier

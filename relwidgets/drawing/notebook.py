@@ -5,10 +5,14 @@ from functools import singledispatch
 from IPython.display import publish_display_data
 
 from relwidgets.drawing import lettering
+from relwidgets.drawing.diagram import Diagram
 from relwidgets.drawing.plot import Plot
 from relwidgets.drawing.png import bundle
 from relwidgets.drawing.scene import Panel, Scene
 from relwidgets.drawing.shapes import Picture
+from relwidgets.systems.limits import TooLarge
+from relwidgets.systems.methods.working import Step, Working
+from relwidgets.systems.system import System
 
 
 @singledispatch
@@ -32,3 +36,49 @@ def _scene(scene: Scene) -> None:
 @show.register
 def _panel(panel: Panel) -> None:
     show(Scene([panel]))
+
+
+@show.register
+def _diagram(diagram: Diagram) -> None:
+    picture = Picture(diagram.shapes(diagram.width), diagram.width, diagram.height)
+    _publish(picture, diagram.description())
+
+
+@show.register
+def _system(system: System) -> None:
+    _draw_if_small(system, Step(""))
+
+
+def _draw_if_small(system: System, step: Step) -> None:
+    try:
+        show(Diagram(system, highlight=step.highlight, caption=lettering.literal(step.caption)))
+    except TooLarge as error:
+        publish_display_data({"text/plain": f"{error} It is {repr(system)[:300]} …"})
+
+
+@show.register
+def _working(working: Working) -> None:
+    """Markdown for the words and formulas, broken only where a diagram comes between."""
+    paragraphs = [f"**{working.title}**"]
+
+    def flush() -> None:
+        if text := "\n\n".join(paragraphs):
+            publish_display_data({"text/markdown": text, "text/plain": text})
+        paragraphs.clear()
+
+    for number, step in enumerate(working.steps, 1):
+        paragraphs.append(f"**Step {number}.** {step.text}")
+        if step.system is not None:
+            flush()
+            _draw_if_small(step.system, step)
+        if step.table:
+            header, *rows = (map(_cell, row) for row in (step.table.header, *step.table.rows))
+            rule = [":-:"] * len(step.table.header)
+            paragraphs.append("\n".join(f"| {' | '.join(row)} |" for row in (header, rule, *rows)))
+        if step.lines:
+            paragraphs.append("  \n".join(rf"$\quad\displaystyle {x.latex}$" for x in step.lines))
+    flush()
+
+
+def _cell(text: str) -> str:
+    return "".join(f"&#{ord(c)};" if c in r"\`*_[]<>&|$~" else c for c in text)

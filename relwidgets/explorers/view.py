@@ -10,7 +10,7 @@ import traitlets
 
 from relwidgets.drawing.lettering import as_html, as_plain
 from relwidgets.drawing.svg import colour_variables, svg
-from relwidgets.explorers.controls import Choice, Control, Slider, Switch, Upload
+from relwidgets.explorers.controls import Choice, Control, Slider, Switch, Typed, Upload
 from relwidgets.explorers.explorer import Explorer
 
 
@@ -53,12 +53,12 @@ class View:
     def show(self) -> None:
         scene = self.explorer.scene
         results = "".join(
-            f"<dt>{as_html(name)}</dt><dd>{as_html(value)}</dd>"
+            f"<div><span>{as_html(name)}</span> <b>{as_html(value)}</b></div>"
             for name, value in scene.results.items()
         )
         picture = svg(self.explorer.picture, as_plain(self.explorer.description))
         self.screen.frame = (
-            f'<div class="rw-picture">{picture}</div><dl class="rw-results">{results}</dl>'
+            f'<div class="rw-picture">{picture}</div><div class="rw-results">{results}</div>'
             + (f'<p class="rw-note">{as_html(scene.note)}</p>' if scene.note else "")
         )
         self.screen.problem = ""
@@ -107,6 +107,10 @@ class View:
             case Switch():
                 tick = widgets.Checkbox(description=as_plain(control.label), indent=False)
                 parts = [self._link(tick, name)]
+            case Typed():
+                line = widgets.Text(placeholder=control.example, continuous_update=False)
+                line.layout.flex = "1 1 0"
+                parts = [widgets.HTML(as_html(control.label)), self._link(line, name)]
             case Upload():
                 parts = [self._upload(name, control)]
             case _:

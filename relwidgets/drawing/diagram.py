@@ -1,0 +1,150 @@
+"""A system as a block diagram, with the route of the signal lit."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any, get_args
+
+from relwidgets.drawing import lettering
+from relwidgets.drawing.diagrams import symbols
+from relwidgets.drawing.diagrams.blocks import HALF, Arrow, Bus, Piece, Position, Unit, Voter, Wire
+from relwidgets.drawing.diagrams.layout import LONGEST, VOTER, Room, lay_out
+from relwidgets.drawing.diagrams.symbols import State, Symbol
+from relwidgets.drawing.marks import markers
+from relwidgets.drawing.scene import Panel
+from relwidgets.drawing.shapes import Dots, Group, Hotspot, Line, Shape, Text
+from relwidgets.drawing.style import SMALL, Colour
+from relwidgets.systems.limits import TooLarge
+from relwidgets.systems.names import known
+from relwidgets.systems.routes import carrying
+from relwidgets.systems.system import System
+
+MOST_BLOCKS = 80
+MARGIN = 22  # for the terminals
+
+
+@dataclass
+class Diagram(Panel):
+    """``labels`` stand under their elements, and ``highlight`` marks some.
+
+    Given ``states`` (an element that is left out works), the route of the signal is lit.
+    ``clicks`` has, by element, the values that a click on it gives a live figure's controls.
+    With no ``height`` the diagram takes what it needs.
+    """
+
+    system: System
+    _: KW_ONLY
+    symbol: Symbol | Mapping[str, Symbol] = "block"
+    labels: Mapping[str, str] = field(default_factory=dict)
+    highlight: Collection[str] = ()
+    states: Mapping[str, State] | None = None
+    clicks: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    caption: str = ""
+    height: float = 0
+
+    def __post_init__(self) -> None:
+        names = self.system.elements
+        size = self.system.fold(lambda _, parts: sum(parts) + (len(parts) < 2))
+        if size > MOST_BLOCKS:
+            raise TooLarge(f"A diagram holds up to {MOST_BLOCKS} blocks; this system has {size}.")
+        given = dict.fromkeys(names, self.symbol) if isinstance(self.symbol, str) else self.symbol
+        if strange := set(given.values()) - set(get_args(Symbol)):
+            raise ValueError(f"symbol must be one of {get_args(Symbol)}, not {strange.pop()!r}.")
+        self._symbols = dict(zip(known("symbol", given, names), given.values(), strict=True))
+        labelled = known("labels", self.labels, names)
+        self.labels = dict(zip(labelled, map(str, self.labels.values()), strict=True))
+        self.highlight = known("highlight", self.highlight, names)
+        widest = max((lettering.width(x, SMALL) for x in self.labels.values()), default=0)
+        named_above = set(given.values()) - {"block"}
+        room = Room(
+            max(round(widest) - 20, 40),
+            HALF + (14 if named_above else 0),
+            HALF + (14 if self.labels else 0),
+        )
+        self._block = lay_out(self.system, room)
+        if self._block.width > LONGEST:  # a network that is really a long chain can be folded
+            simpler = self.system.simplified()
+            if simpler.elements == names and lay_out(simpler, room).width < self._block.width:
+                self.system, self._block = simpler, lay_out(simpler, room)
+        self._top = 26 if self.caption else 0
+        self.width = max(self._block.width + 2 * MARGIN, lettering.width(self.caption, 13) + 16)
+        self._tall = self._block.above + self._block.below + 20
+        self.height = self.height or self._top + self._tall
+
+    def description(self) -> str:
+        labels = "".join(f"; {name}: {label}" for name, label in self.labels.items())
+        return f"{self.caption or 'Block diagram'}: {lettering.literal(self.system)}{labels}"
+
+    def shapes(self, width: float) -> list[Shape]:
+        block, room = self._block, self.height - self._top
+        scale = min(1.25, width / (block.width + 2 * MARGIN), room / self._tall)
+        x = (width - scale * block.width) / 2
+        y = self._top + room / 2 + scale * (block.above - block.below) / 2
+        return [Text(8, 12, self.caption), Group(self._drawn(), x, y, scale)]
+
+    def _route(self) -> tuple[Collection[Position], Colour]:
+        """A short circuit all the way through, if there is one; else all that carries signal."""
+        if self.states is None:
+            return (), "ink"
+        states = {name: self.states.get(name, "works") for name in self.system.elements}
+        shorted = [name for name, state in states.items() if state == "short"]
+        if shorted and self.system.works(shorted):
+            return carrying(self.system, shorted), "red"
+        passing = [name for name, state in states.items() if state in {"works", "short"}]
+        return carrying(self.system, passing), "blue"
+
+    def _drawn(self) -> list[Shape]:
+        lit, glow = self._route()
+        end = self._block.width
+        pieces = [Wire(-12, 0, (), 12), Wire(end, 0, (), 12), *self._block.pieces]
+        plain: Colour = "ink" if self.states is None else "grey"
+        shapes: list[Shape] = [
+            Line(_strokes(pieces, None), plain, 1.4),
+            Line(_strokes(pieces, lit), glow, 4),
+            Dots(
+                [point for bus in pieces if isinstance(bus, Bus) for point in _joints(bus)],
+                radius=3,
+            ),
+            *markers([(-14, 0), (end + 14, 0)], "ring", "ink", 4.5),
+        ]
+        for piece in pieces:
+            wire: tuple[Colour, float] = (glow, 4) if piece.position in lit else (plain, 1.4)
+            if isinstance(piece, Arrow):
+                head = symbols.outline([-5 - 5j, 6, -5 + 5j], piece.x, piece.y, piece.heading)
+                shapes.append(Line(head, None, fill="ink"))
+            elif isinstance(piece, Voter):
+                shapes += markers([(piece.x, piece.y)], "ring", "ink", VOTER)
+                shapes.append(Text(piece.x, piece.y, piece.text, "middle", size=SMALL))
+            elif isinstance(piece, Unit):
+                shapes += self._unit(piece, wire)
+        return shapes
+
+    def _unit(self, unit: Unit, wire: tuple[Colour, float]) -> list[Shape]:
+        name, state = unit.name, (self.states or {}).get(unit.name, "works")
+        symbol, marked = self._symbols.get(name, "block"), name in self.highlight
+        shapes = symbols.element(unit, symbol, state, marked, self.labels.get(name, ""), wire)
+        if name in self.clicks:
+            label = f"{name}, {state}{', chosen' if marked else ''}"
+            area = (unit.x - unit.width / 2 - 4, unit.y - HALF - 4, unit.width + 8, 2 * HALF + 8)
+            shapes.append(Hotspot(name, label, self.clicks[name], *area))
+        return shapes
+
+
+def _strokes(pieces: list[Piece], only: Collection[Position] | None) -> list[tuple[float, float]]:
+    """All the wires, or only those of some parts, as one interrupted line."""
+    points, lift = [], (float("nan"), float("nan"))
+    for piece in pieces:
+        x, y = piece.x, piece.y
+        if isinstance(piece, Wire) and (only is None or piece.position in only):
+            points += [(x, y), (x + piece.dx, y + piece.dy), lift]
+        elif isinstance(piece, Bus):
+            heights = [height for height, own in piece.taps if only is None or own in only]
+            points += [(x, y + min(heights)), (x, y + max(heights)), lift] if heights else []
+    return points
+
+
+def _joints(bus: Bus) -> list[tuple[float, float]]:
+    """A dot where three wires or more meet, so that a mere crossing is not taken for a joint."""
+    heights = [round(height, 1) for height, _ in bus.taps]
+    low, high = min(heights), max(heights)
+    meeting = {h: heights.count(h) + (h > low) + (h < high) for h in heights}
+    return [(bus.x, bus.y + height) for height, wires in meeting.items() if wires > 2]

@@ -1,0 +1,1 @@
+"""Block diagrams: laying a system out, and drawing it."""
