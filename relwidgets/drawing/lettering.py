@@ -31,7 +31,7 @@ def number(value: float, digits: int = 4, powers: bool = False) -> str:
         text = text.replace(",", "\u00a0" if power > 3 else "")
     else:
         text = f"{float(mantissa):.{digits}g}·10{str(power).translate(_SUPERSCRIPTS)}"
-        text = text.removeprefix("1·")
+        text = re.sub("^(-?)1·", r"\1", text)
     return text.replace("-", "−")
 
 

@@ -1,0 +1,41 @@
+"""Finds every live figure, and the moves that a student can make on it."""
+
+import relwidgets as rw
+from relwidgets.explorers.controls import Choice, Slider, Switch, Upload
+
+NAMES = rw.explorers.__all__
+FILES = [("pumps.csv", b"time,status\n12,failed\n30,failed\n41,failed\n50,running\n")]
+FILES.append(("photo.png", b"\x89PNG\x00\x01"))
+
+
+def open_figure(name):
+    return getattr(rw.explorers, name)()
+
+
+def settings(control):
+    """The values that a control's widget can give; none for one that only clicks set."""
+    match control:
+        case Slider():
+            return control.stops
+        case Choice():
+            return list(control.options)
+        case Switch():
+            return [False, True]
+        case Upload():
+            return FILES
+    return []
+
+
+def ends(control):
+    values = settings(control)
+    return [values[0], values[-1]] if isinstance(control, Slider) else values
+
+
+def random_move(figure, rng):
+    movable = [name for name, control in figure.controls.items() if settings(control)]
+    spots = list(figure.hotspots())
+    if spots and (not movable or rng.random() < 0.4):
+        figure.click(rng.choice(spots))
+    else:
+        name = rng.choice(movable)
+        figure.set(**{name: rng.choice(rng.choice([ends, settings])(figure.controls[name]))})
