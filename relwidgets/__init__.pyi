@@ -1,6 +1,7 @@
 from . import explorers as explorers
 from .drawing.diagram import Diagram as Diagram
 from .drawing.estimates import weibull_plot as weibull_plot
+from .explorers.any_system import explore as explore
 from .lifetimes.data import FailureData as FailureData
 from .lifetimes.data import dataset as dataset
 from .lifetimes.empirical import kaplan_meier as kaplan_meier

@@ -131,6 +131,23 @@ class Upload(Control):
 
 
 @dataclass
+class Typed(Control):
+    """A line of text. ``example`` shows in the box while it is empty."""
+
+    label: str
+    example: str
+    start: str = ""
+
+    def checked(self, name: str, value: Any) -> str:
+        if not isinstance(value, str):
+            raise ValueError(f"{name} must be text such as {self.example!r}, not {value!r}.")
+        return value
+
+    def describe(self, value: str) -> str:
+        return super().describe(value or "none")
+
+
+@dataclass
 class Clicked(Control):
     """A tuple of element names that has no widget: clicks on the picture set it."""
 

@@ -137,6 +137,7 @@ class View:
 
         def take(file: Any) -> None:
             self.explorer.set(**{name: (file["name"], bytes(file["content"]))})
+            button.value = ()  # or the same file could not be chosen again after Reset
 
         button.observe(lambda change: change.new and self.attempt(take, change.new[0]), "value")
         return button

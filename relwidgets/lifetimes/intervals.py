@@ -48,7 +48,8 @@ def weibull(law: Weibull, data: FailureData, tails: Array) -> Intervals:
     blocks = np.array_split(m, min(m.size, 1 + x.size // 1000))
     log_sum = np.log(np.concatenate([np.exp(np.outer(block, x)).sum(axis=1) for block in blocks]))
     weights = _normalised(_power(data) * np.log(m) + m * (failed - last).sum() - r * log_sum)
-    log_sum += m * last
+    m_limits, heavy = _pair(_cut(m, weights, tails)), weights > 1e-8
+    m, weights, log_sum = m[heavy], weights[heavy], (log_sum + m * last)[heavy]
 
     def limits(power: Array | float) -> tuple[float, float]:
         """Of t0^(1/power), through its logarithm v."""
@@ -59,7 +60,7 @@ def weibull(law: Weibull, data: FailureData, tails: Array) -> Intervals:
             )
             return _pair(np.exp(logs))
 
-    return {"m": _pair(_cut(m, weights, tails)), "t0": limits(1.0), "eta": limits(m)}
+    return {"m": m_limits, "t0": limits(1.0), "eta": limits(m)}
 
 
 def log_normal(law: LogNormal, data: FailureData, tails: Array) -> Intervals:

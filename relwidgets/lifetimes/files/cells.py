@@ -74,6 +74,9 @@ def read_statuses(table: Table, column: Column, failed: set[str], running: set[s
         meanings["f"] = not yes_failed
     meanings |= dict.fromkeys(failed, True) | dict.fromkeys(running, False)
     statuses = [meanings.get(words.spelling(row.cell(column.index))) for row in table.rows]
+    for row in table.rows:
+        if not row.cell(column.index):
+            _refuse_summary_word(table, row, "Give it a status if it is a unit")
     if None in statuses:
         raise _unknown_status(table, table.rows[statuses.index(None)], column)
     return list(map(bool, statuses))
@@ -119,13 +122,17 @@ def read_counts(table: Table, column: Column) -> list[int]:
     return counts
 
 
+def _refuse_summary_word(table: Table, row: Row, remedy: str) -> None:
+    for cell in row.cells:
+        if cell[:1].isalpha() and words.SUMMARY.intersection(words.heading(cell).split()[:2]):
+            raise refusal(table, row, f"{cell[:60]!r} looks like a summary", remedy)
+
+
 def refuse_summary(table: Table, times: list[float]) -> None:
     """With no status to give it away, a total or a mean would pass for one more failure."""
     remedy = "Give status=False if every row is a failure"
     for row in table.rows:
-        for cell in row.cells:
-            if cell[:1].isalpha() and words.SUMMARY.intersection(words.heading(cell).split()[:2]):
-                raise refusal(table, row, f"{cell[:60]!r} looks like a summary", remedy)
+        _refuse_summary_word(table, row, remedy)
     if len(times) > 3:
         last, total = table.rows[-1], math.fsum(times[:-1])
         apart = last.number - table.rows[-2].number > 1

@@ -10,6 +10,13 @@ from relwidgets.tables import Row, Table, TableError, fold
 
 Choice = str | int | None  # a heading, a position from 1, False for none, or None to find out
 
+# A mistyped or missing number must be reported, even in the first row where it could be a heading.
+_SPOILT_NUMBER = re.compile(
+    r"([-<>~≈] ?|(about|approx|ca|cca|over|asi|близько)\.? )?\d[\d.,\s]*\S{0,5}"
+    r"|-?inf(inity)?|nan|n/?a|null|none|[-–—?]|#[\w/]+[!?]?",
+    re.IGNORECASE,
+)
+
 
 def with_header(table: Table) -> Table:
     """Settle the header where no known heading marks it, or where a record posed as one."""
@@ -29,8 +36,7 @@ def with_header(table: Table) -> Table:
 
 
 def _has_number(row: Row) -> bool:
-    """A mistyped number counts, so that it is reported rather than taken for a title."""
-    return any(readings(c) or re.fullmatch(r"[-<>~]?\d[\d.,\s]*\S{0,5}", c) for c in row.cells)
+    return any(readings(cell) or _SPOILT_NUMBER.fullmatch(cell) for cell in row.cells)
 
 
 class Column:
@@ -49,7 +55,8 @@ class Column:
         return set(map(words.spelling, self.values))
 
     def is_numeric(self) -> bool:
-        return 2 * sum(bool(readings(v.strip("+>"))) for v in self.values) >= len(self.values)
+        top = {row.cell(self.index) for row in self._rows[:1000]} - {""}
+        return 2 * sum(bool(readings(cell.strip("+>"))) for cell in top) >= len(top)
 
     def is_flags(self) -> bool:
         return self.spellings <= words.YES | words.NO
@@ -175,7 +182,9 @@ class Columns:
             return self._only("status", found)
         for column in self.all:
             if not column.values and words.is_status(column.heading):
-                return column
+                raise self._doubt(
+                    f"column {column.label} is empty. Give status=False if every unit failed."
+                )
         for column in self.free:
             hinted = (words.STATUS | words.RUNNING | words.FAILED).intersection(column.name.split())
             two_kinds = len(column.spellings) == 2 and len(self.table.rows) > 3

@@ -4,6 +4,8 @@ import re
 
 from relwidgets.tables import Number
 
+_LOOKALIKES = str.maketrans("−．，", "-.,")
+_PLAIN = re.compile(r"\d+([.,])(?!\d{3}$)\d+")  # most cells: worth a short cut
 _PATTERNS = {
     mark: re.compile(
         rf"[-+]?(?:(?:\d+|[1-9]\d{{0,2}}(?:[\s'’{other}]\d{{3}})+(?![eE]))(?:[{mark}]\d*)?|[{mark}]\d+)"
@@ -21,7 +23,9 @@ def readings(cell: str) -> dict[str, float]:
     """
     if isinstance(cell, Number) or cell.isdecimal():
         return dict.fromkeys(".,", float(cell))
-    cell = cell.removeprefix("'").replace("−", "-")
+    if plain := _PLAIN.fullmatch(cell):
+        return {plain[1]: float(cell.replace(",", "."))}
+    cell = cell.removeprefix("'").translate(_LOOKALIKES)
     return {
         mark: float(re.sub(rf"[^-+\deE{mark}]", "", cell).replace(",", "."))
         for mark, pattern in _PATTERNS.items()

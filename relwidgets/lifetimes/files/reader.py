@@ -80,6 +80,11 @@ def read_failures(
         counts = columns.count()
     if status is None:
         statuses = columns.status(failed | running)
+    if (failed or running) and not statuses:
+        raise TableError(
+            f"{table.name} has no status column for failed= or running= to explain. "
+            "Name it, as in status=2."
+        )
     _refuse_records_in_title(table, times, statuses)
 
     values = cells.read_times(table, times, decimal)
