@@ -95,7 +95,9 @@ def _data(value: Any, depth: int, room: list[int]) -> Any:
             raise Unreadable(f"This text is too long: the limit is {MAX_TEXT} characters.")
         return printable(value)
     if isinstance(value, Mapping):
-        return {_data(str(k), depth, room): _data(v, depth - 1, room) for k, v in value.items()}
+        # In the order in which a saved notebook keeps them.
+        items = sorted(value.items(), key=lambda item: str(item[0]))
+        return {_data(str(k), depth, room): _data(v, depth - 1, room) for k, v in items}
     if isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim):
         return [_data(item, depth - 1, room) for item in value]
     if isinstance(value, set | frozenset):

@@ -1,5 +1,6 @@
 """Questions answered by a choice among options, or by a design of the student's own."""
 
+import copy
 import json
 import re
 from collections.abc import Callable, Mapping, Sequence
@@ -66,7 +67,7 @@ class Design(Question):
         if kind == "calls":
             raise self._wrong_type(answer)
         try:
-            missed = self.missed(design)
+            missed = self.missed(copy.deepcopy(design))
         except ValueError as problem:
             raise Unreadable(str(problem)) from None
         except (TypeError, LookupError, AttributeError, ArithmeticError):

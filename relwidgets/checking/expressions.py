@@ -4,6 +4,7 @@ All arithmetic is in floats, so that even 9^9^9^9 overflows at once instead of r
 """
 
 import math
+import re
 from collections.abc import Callable, Collection, Mapping
 from typing import NamedTuple
 
@@ -49,9 +50,11 @@ def parse(text: str, variables: Collection[str] = ()) -> Expression:
     names = _NAMES | {spelling: name for name in variables for spelling in spellings(name)}
     try:
         parser = _Parser(list(tokens(tidy(text), names)), variables)
-    except UnknownName as word:
+    except UnknownName as unknown:
+        as_typed = re.search(re.escape(str(unknown)), text, re.IGNORECASE)
+        word = as_typed[0] if as_typed else str(unknown)
         if variables:
-            raise unknown_variable(str(word), variables) from None
+            raise unknown_variable(word, variables) from None
         raise Unreadable(f"{quote(word)} is not a number.") from None
     expression = parser.sum()
     parser.expect("end")

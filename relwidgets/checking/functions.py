@@ -124,6 +124,13 @@ class Formula(_Sampled):
 
     expects: ClassVar[str] = 'a formula in quotes, such as "1 - (1-p)^2"'
 
+    def __post_init__(self) -> None:
+        if not 0 < len({min(spellings(name)) for name in self.variables}) == len(self.variables):
+            raise ValueError(
+                "variables must be one or more names that differ by more than letter case, "
+                f"not {list(self.variables)}."
+            )
+
     def prompt(self) -> str:
         return f"{self.text} *(A formula in {', '.join(f'`{v}`' for v in self.variables)})*"
 

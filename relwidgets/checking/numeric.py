@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from relwidgets.checking import tolerance
-from relwidgets.checking.answers import Answer
+from relwidgets.checking.answers import Answer, number
 from relwidgets.checking.mistakes import Mistake
 from relwidgets.checking.quantities import read_number
 from relwidgets.checking.question import Question, named
@@ -25,7 +25,7 @@ class Number(Question):
 
     def _read(self, answer: Answer) -> tuple[float, str]:
         if "text" in answer:
-            value = read_number(answer["text"], self.unit)
+            value = number(read_number(answer["text"], self.unit))
         elif "number" in answer:
             value = answer["number"]
         else:

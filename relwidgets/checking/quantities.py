@@ -11,11 +11,11 @@ _HOURS = {
     for names, hours in {
         "s sec second seconds": 1 / 3600,
         "min minute minutes": 1 / 60,
-        "h hr hrs hour hours hod hodin": 1.0,
+        "h hr hrs hour hours hod hodin год": 1.0,
         "d day days": 24.0,
         "week weeks": 168.0,
         "month months": 730.0,
-        "y yr year years": 8760.0,
+        "y yr year years rok roku roky let": 8760.0,
     }.items()
     for name in names.split()
 }

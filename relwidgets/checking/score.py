@@ -56,9 +56,10 @@ class Score(output.ShownOnce):
 
     def html(self) -> str:
         cell = '<td style="text-align: left">{}</td>'.format
+        texts = [[escape(title), *map(_mark, results)] for title, results in self._rows()]
+        width = max(map(len, texts), default=0)
         rows = "".join(
-            f"<tr>{cell(escape(title))}{''.join(cell(_mark(r)) for r in results)}</tr>"
-            for title, results in self._rows()
+            f"<tr>{''.join(map(cell, row + [''] * (width - len(row))))}</tr>" for row in texts
         )
         table = f'<table style="margin-left: 0">{rows}</table>'
         advice = "<br>".join(map(escape, self.advice()))

@@ -113,13 +113,16 @@ class Cuts(_Sets):
 
 
 def _split(text: str) -> list[str]:
-    """Sets are set apart by brackets; failing that by semicolons or lines, commas, or spaces."""
+    """Sets are set apart by brackets; failing that by the strongest separator present."""
     if groups := _BRACKETED.findall(text):
         if not _BETWEEN_SETS.fullmatch(_BRACKETED.sub(" ", text)):
             raise Unreadable('Put every set in its own brackets, as in "{a,b}, {c}".')
         return groups
     text = text.strip().rstrip(".")
-    separator = next((s for s in (r"[;\n]", ",") if re.search(s, text)), r"\s")
+    separators = (r"[;+\n]", ", ", r"\s", ",")
+    separator = next((s for s in separators if re.search(s, text)), ",")
+    if separator == ", " and not re.search(r"(?<!\w)\w,\w(?!\w)", text):
+        separator = ","  # "ab,ac, ad" is three sets, but "1,4, 2,5" is two
     return [group for group in re.split(separator, text) if group.strip()]
 
 

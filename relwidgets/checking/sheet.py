@@ -116,10 +116,10 @@ def tex(value: float) -> str:
     r"""A number for a statement, to stand between dollar signs.
 
     >>> print(tex(0.85), tex(2.5e-5), tex(1e-6), tex(17520))
-    0.85 2.5 \cdot 10^{-5} 10^{-6} 17\,520
+    0.85 {2.5 \cdot 10^{-5}} {10^{-6}} 17\,520
     """
     if value and not 1e-3 <= abs(value) < 1e7:
         digits, exponent = f"{value:.9e}".split("e")
         factor = "" if float(digits) == 1 else rf"{float(digits):.10g} \cdot "
-        return f"{factor}10^{{{int(exponent)}}}"
+        return f"{{{factor}10^{{{int(exponent)}}}}}"  # the braces keep it on one line
     return f"{value:,.10g}".replace(",", r"\," if abs(value) >= 1e4 else "")

@@ -48,13 +48,14 @@ def tidy(text: str) -> str:
     '2,5*10^(-3) - p^2'
     """
     text = re.sub("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", r"^(\g<0>)", text)
+    text = re.sub(r"(\d{1,9}) ?([¼-¾⅐-⅞])", r"(\1+\2)", text)
     text = re.sub("[¼-¾⅐-⅞]", r"(\g<0>)", text)
     text = re.sub(r"_\{(\w+)\}", r"_\1", text)
     text = unicodedata.normalize("NFKC", text).casefold().translate(_SIGNS).replace("**", "^")
     text = re.sub(r"\b(?:math|np|numpy|sp|sympy)\.", "", " ".join(text.split()))
     text = re.sub(r"(?<=\d) ?x ?(?=10\^)", "*", text)
     text = re.sub(r"(?<=[.,])(\d+) ?\. ?(?=10\^)", r"\1*", text)  # the Czech 2,5.10^-3
-    if re.match(r"[^\W\d][\w .,|()]*=[^=]", text):
+    if re.match(r"([^\W\d][\w .,|()]*)?=[^=]", text):
         text = text.rpartition("=")[2]
     return text.strip()
 

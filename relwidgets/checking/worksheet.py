@@ -106,8 +106,8 @@ class Worksheet:
         if result.status == "wrong" and self.student and not result.mistake:
             common = Worksheet(self.sheet).question(part)
             if common is not self.question(part) and common.judge(answer):
-                result.advice += (
-                    " It fits the common numbers, but your id gives you your own: run "
+                result.advice = (
+                    "That fits the common numbers, but your id gives you your own: run "
                     f'sheet.show("{part}") again to see them.'
                 )
         return replace(result, exercise=part, reread=str(self.section(part) or ""))
