@@ -6,6 +6,7 @@ from itertools import product
 from math import prod
 from typing import Any
 
+from relwidgets import arguments
 from relwidgets.drawing.diagram import Diagram
 from relwidgets.drawing.diagrams.symbols import State
 from relwidgets.drawing.lettering import chance, literal
@@ -15,6 +16,7 @@ from relwidgets.drawing.style import WIDTH
 from relwidgets.explorers.controls import Slider, toggled
 from relwidgets.systems.building import network
 from relwidgets.systems.system import System
+from relwidgets.systems.values import by_name
 
 BRIDGE = network({1: ("s", "u"), 2: ("s", "v"), 3: ("u", "v"), 4: ("u", "t"), 5: ("v", "t")})
 
@@ -31,6 +33,25 @@ def own_system(system: Any) -> System:
 
 def p_slider(start: float = 0.9) -> Slider:
     return Slider("p", "each element", 0, 1, start)
+
+
+def chance_sliders(
+    system: System, given: Any, symbol: str = "p", meaning: str = "each element"
+) -> dict[str, Slider]:
+    """One slider for a number; for a mapping one for each element, named like "p_pump"."""
+    if not isinstance(given, Mapping):
+        return {symbol: Slider(symbol, meaning, 0, 1, arguments.probability(symbol, given))}
+    return {
+        f"{symbol}_{name}": Slider(
+            f"{symbol}({literal(name)})", "", 0, 1, arguments.probability(f"{symbol}[{name!r}]", x)
+        )
+        for name, x in by_name(symbol, given, system.elements).items()
+    }
+
+
+def slider_chances(system: System, values: Mapping[str, Any], symbol: str = "p") -> dict[str, Any]:
+    """Each element's value on its ``chance_sliders``."""
+    return {x: values.get(f"{symbol}_{x}", values.get(symbol)) for x in system.elements}
 
 
 def mode_sliders(q_z: float, q_p: float) -> dict[str, Slider]:
@@ -64,6 +85,10 @@ def two_state_diagram(system: System, failed: tuple[str, ...], **look: Any) -> D
 
 def works_without(system: System, failed: Sequence[str]) -> bool:
     return system.works(name for name in system.elements if name not in failed)
+
+
+def two_state_verdict(system: System, failed: Sequence[str]) -> str:
+    return "works" if works_without(system, failed) else "has failed"
 
 
 def three_state_diagram(
