@@ -20,6 +20,17 @@ def _digest(value: object) -> str:
     return hashlib.sha256(content).hexdigest()[:20]
 
 
+def _is_blank(kind: str, value: object) -> bool:
+    """Whether a record is known to hold no answer, like those that an untouched sheet leaves."""
+    from relwidgets.checking.records import RecordError, read_record
+
+    try:
+        record = read_record({"data": {kind: value}})
+    except RecordError:
+        return False
+    return record is not None and record.answer in (None, {"blank": None})
+
+
 @dataclass(frozen=True)
 class Fingerprint:
     """Digests of a file: its bytes, what is written in it, and the answers that it records."""
@@ -40,7 +51,7 @@ class Fingerprint:
             _digest(value)
             for data in bundles(notebook)
             for kind, value in data.items()
-            if kind.startswith(RECORD_PREFIX)
+            if kind.startswith(RECORD_PREFIX) and not _is_blank(kind, value)
         }
         return cls(_digest(content), _digest(written), sorted(records))
 

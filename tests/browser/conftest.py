@@ -1,4 +1,4 @@
-"""One JupyterLab and one Chromium serve all the browser tests."""
+"""One JupyterLab serves all the browser tests."""
 
 import os
 
@@ -7,7 +7,7 @@ import pytest
 from tests.browser import lab
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")  # Playwright holds an event loop, which other tests need.
 def browser():
     if not lab.find_chromium():
         reason = f"no Chromium or Chrome found; looked for {', '.join(lab.BROWSERS)}"
@@ -17,7 +17,7 @@ def browser():
 
 
 @pytest.fixture(scope="session")
-def server(browser, tmp_path_factory):
+def server(tmp_path_factory):
     with lab.serve(tmp_path_factory.mktemp("lab")) as server:
         yield server
 

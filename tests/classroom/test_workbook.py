@@ -61,11 +61,18 @@ def answer(notebook):
 
 def only_run(notebook):
     notebook.cells[1].execution_count = 7
+    blank = {"sheet": "1", "student": "hub-login", "exercise": "1.1", "answer": {"blank": None}}
+    notebook.cells[1].outputs[0].data[RECORD] = blank
     notebook.cells.append(code(""))
 
 
 def leave_a_record(notebook):
-    notebook.cells[1].outputs[0].data[RECORD] = {"a": "42"}
+    record = {"sheet": "1", "student": None, "exercise": "1.1", "answer": {"text": "42"}}
+    notebook.cells[1].outputs[0].data[RECORD] = record
+
+
+def leave_a_later_record(notebook):
+    notebook.cells[1].outputs[0].data["application/vnd.relwidgets.answer.v2+json"] = {}
 
 
 def test_the_copy_has_the_notebooks_and_they_are_trusted(copy, tmp_path):
@@ -97,7 +104,7 @@ def test_an_upgrade_refreshes_a_notebook_that_was_only_run(copy, release):
     assert (copy / SHEET).read_bytes() == (source / SHEET).read_bytes()
 
 
-@pytest.mark.parametrize("work", [answer, leave_a_record])
+@pytest.mark.parametrize("work", [answer, leave_a_record, leave_a_later_record])
 def test_an_upgrade_keeps_work_and_says_where_the_newer_version_is(copy, release, work):
     change(copy / SHEET, work)
     mine = (copy / SHEET).read_bytes()

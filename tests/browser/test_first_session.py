@@ -1,0 +1,68 @@
+"""A student's first session, in the JupyterLab that ``relwidgets lab`` starts."""
+
+import json
+import math
+import sys
+import urllib.error
+from dataclasses import replace
+
+import pytest
+from playwright.sync_api import expect
+
+from relwidgets.classroom.launch import NEWS_PLUGIN
+from relwidgets.classroom.notebooks import WIDGET_VIEW
+
+expect.set_options(timeout=60_000)
+
+
+def test_lab_opens_the_start_page_privately_and_offline(open_notebook, server):
+    notebook = open_notebook()
+    assert notebook.path == "lectures/00_start_here.ipynb"
+    assert notebook.page.evaluate("id => window.jupyterapp.hasPlugin(id)", NEWS_PLUGIN) is False
+    assert all(cell["metadata"].get("trusted", True) for cell in notebook.cells())
+
+    assert server.url.startswith("http://127.0.0.1:")
+    assert f"?token={server.token}" in server.log.read_text("utf-8", "replace")
+    with pytest.raises(urllib.error.HTTPError, match="403"):
+        replace(server, token="").api("contents")
+    assert server.api("kernelspecs")["kernelspecs"]["python3"]["spec"]["argv"][0] == sys.executable
+
+    notebook.run_all()
+    assert notebook.errors() == []
+    assert [url for url in notebook.requests if not url.startswith((server.url, "blob:"))] == []
+
+
+def test_a_slider_moves_the_curve_and_a_saved_lecture_reopens_with_stills(open_notebook):
+    lecture = open_notebook("lectures/02_lifetime_laws.ipynb")
+    lecture.run_all()
+    assert lecture.errors() == []
+
+    explorer = lecture.explorer(0)
+    picture, results = explorer.locator(".rw-picture"), explorer.locator(".rw-results")
+    drawn, numbers = picture.screenshot(), results.text_content()
+    lecture.drag(explorer.locator(".noUi-handle").first, 40)
+    expect(results).not_to_have_text(numbers)
+    assert picture.screenshot() != drawn
+
+    assert WIDGET_VIEW in json.dumps(lecture.cells())
+    assert WIDGET_VIEW not in lecture.save().read_text(encoding="utf-8")
+    lecture.page.reload()
+    lecture.wait_until_ready()
+    expect(lecture.cell(lecture.find("rw.explorers.")).locator("img")).to_be_visible()
+
+
+def test_an_answer_is_checked(open_notebook):
+    sheet = open_notebook("exercises/sheet_1.ipynb")
+    sheet.run_all()
+    assert sheet.errors() == []
+    expect(sheet.cell(sheet.find('check("1.1a"'))).to_contain_text(
+        "not answered yet", ignore_case=True
+    )
+
+    right = math.exp(-0.5e-8 * 8760**2 / 2)
+    feedback = sheet.edit('check("1.1a"', f'sheet.check("1.1a", {1 - right:.4f})')
+    expect(feedback).to_contain_text("R and Q")
+    expect(feedback).to_contain_text("not right yet")
+    typed = f"{right:.4f}".replace(".", ",")
+    feedback = sheet.edit('check("1.1a"', f'sheet.check("1.1a", "{typed}")')
+    expect(feedback).to_contain_text(f"correct. Read as {right:.4f}")
