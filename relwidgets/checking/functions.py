@@ -50,18 +50,21 @@ class _Sampled(Question):
             known.append((Mistake(None, "Q for R"), [1 - value for value in self._true]))
         return known
 
+    @cached_property
+    def _stored_inputs(self) -> list[Any]:
+        return [answers.encode(list(point.values()))["data"] for point in self.points]
+
     def _record_calls(self, call: Callable[[Point], Any]) -> Answer:
         calls = [
-            {"input": answers.encode(list(point.values()))["data"], **_outcome(call, point)}
-            for point in self.points
+            {"input": list(inputs), **_outcome(call, point)}
+            for point, inputs in zip(self.points, self._stored_inputs, strict=True)
         ]
         blank = all(call.get("value", 0) is None for call in calls)
         return {"blank": None} if blank else {"calls": calls}
 
     def _judge_calls(self, calls: list[Any]) -> Result:
         values = []
-        for point in self.points:
-            inputs = answers.encode(list(point.values()))["data"]
+        for point, inputs in zip(self.points, self._stored_inputs, strict=True):
             call = next((c for c in calls if isinstance(c, dict) and c.get("input") == inputs), {})
             if "error" in call or call.get("value", 0) is None:
                 problem = answers.printable(str(call.get("error", "returned nothing"))[:300])

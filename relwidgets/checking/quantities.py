@@ -1,6 +1,7 @@
 """Reading a number typed as text, with its unit or per cent sign."""
 
 import re
+from functools import lru_cache
 
 from relwidgets.checking.expressions import parse
 from relwidgets.checking.result import Unreadable, quote
@@ -25,6 +26,7 @@ _TIME_UNIT = re.compile(
 )
 
 
+@lru_cache(maxsize=4096)  # a class types the same few answers
 def read_number(text: str, unit: str = "") -> float:
     """The number in ``text``, converted to ``unit`` if it is given in another unit of time.
 

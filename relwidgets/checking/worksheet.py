@@ -29,6 +29,8 @@ class Worksheet:
         self.sheet = sheet
         self.name = sheet.name
         self.student = student.strip() if student and normalise_id(student) else None
+        self._variants: dict[str, Variant] = {}
+        self._found: dict[str, tuple[Declaration, list[str]]] = {}
         self._results: dict[str, Result] = {}
         self._hints_seen: Counter[str] = Counter()
 
@@ -136,7 +138,10 @@ class Worksheet:
         output.publish(shown | data, metadata)
 
     def _variant(self, declaration: Declaration) -> Variant:
-        return declaration.variant(chooser(self.student, self.name, declaration.id))
+        if declaration.id not in self._variants:
+            choose = chooser(self.student, self.name, declaration.id)
+            self._variants[declaration.id] = declaration.variant(choose)
+        return self._variants[declaration.id]
 
     def _find(self, id: str) -> tuple[Declaration, list[str]]:
         """The exercise that an id names, and the ids of the parts that it means."""
@@ -145,6 +150,11 @@ class Worksheet:
             raise ValueError(
                 f"id must be text in quotes, not {id!r}: one of {', '.join(self.ids)}."
             )
+        if id not in self._found:
+            self._found[id] = self._search(id)
+        return self._found[id]
+
+    def _search(self, id: str) -> tuple[Declaration, list[str]]:
         key = "".join(id.split()).casefold().replace(",", ".")
         stem = key.rstrip(ascii_lowercase)
         for declaration in self.sheet.exercises.values():
