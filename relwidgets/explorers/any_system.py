@@ -82,7 +82,7 @@ def _two_state(system: System, p: Any, look: Look) -> Explorer:
             {
                 "R": chance(system.reliability(each), 6),
                 "Q": chance(system.unreliability(each), 6),
-                "as drawn, the system": parts.two_state_verdict(system, failed),
+                "as drawn": parts.two_state_verdict(system, failed),
                 "R given the failures": chance(left, 6),
             },
         )
@@ -165,7 +165,7 @@ def _in_time(law: SystemLaw, look: Look) -> Explorer:
                 "Q(t)": chance(law.unreliability(t), 6),
                 "λ(t)": number(law.hazard(t)),
                 "T_s": number(mean, 5),
-                "as drawn, the system": parts.two_state_verdict(system, failed),
+                "as drawn": parts.two_state_verdict(system, failed),
                 "R(t) given the failures": chance(left, 6),
             },
         )

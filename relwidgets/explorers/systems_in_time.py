@@ -48,7 +48,8 @@ def series_and_parallel(rate1: float, rate2: float, rate3: float, t: float) -> S
     times = YEARS.samples()
     own = [Curve(x.reliability(times), times, "dashed", 1.2, colour="grey") for x in laws.values()]
     own[0].label = "elements"
-    plots, results = [], {}
+    plots = []
+    results: dict[str, str] = {}
     for name, system, mean in (
         ("series", ALL_THREE, 1 / sum(rates)),
         ("parallel", ANY_OF_THREE, longest),
