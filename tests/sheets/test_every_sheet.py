@@ -101,3 +101,18 @@ def test_saved_exercises_ask_everything_and_answer_nothing(name):
     saved = records(ROOT / "exercises" / f"sheet_{name}.ipynb")
     assert [record.exercise for record in saved] == rw.sheet(name, False).ids
     assert all(record.answer == {"blank": None} for record in saved)
+
+
+def test_the_diagram_differs_by_student_in_five_exercises():
+    def diagram(variant):
+        figure = variant.exercise.figure
+        figure = figure() if callable(figure) else figure
+        return figure if isinstance(figure, rw.System) else getattr(figure, "system", None)
+
+    varied = [
+        id
+        for name in GRADED
+        for id in load(name).exercises
+        if len({diagram(rw.sheet(name, student).variant(id)) for student in STUDENTS[:8]}) > 1
+    ]
+    assert len(varied) >= 5, varied
