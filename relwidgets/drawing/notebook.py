@@ -1,5 +1,6 @@
 """How each kind of ``Displayable`` object appears in a notebook."""
 
+import re
 from functools import singledispatch
 
 from IPython.display import publish_display_data
@@ -72,7 +73,8 @@ def _working(working: Working) -> None:
             flush()
             _draw_if_small(step.system, step)
         if step.table:
-            header, *rows = (map(_cell, row) for row in (step.table.header, *step.table.rows))
+            header = [_cell(lettering.literal(name)) for name in step.table.header]
+            rows = [list(map(_cell, row)) for row in step.table.rows]
             rule = [":-:"] * len(step.table.header)
             paragraphs.append("\n".join(f"| {' | '.join(row)} |" for row in (header, rule, *rows)))
         if step.lines:
@@ -81,4 +83,5 @@ def _working(working: Working) -> None:
 
 
 def _cell(text: str) -> str:
-    return "".join(f"&#{ord(c)};" if c in r"\`*_[]<>&|$~" else c for c in text)
+    """With its subscripts, and with nothing that Markdown or MathJax would take for its own."""
+    return re.sub(r"[\\`*_\[\]|$~]", lambda m: f"&#{ord(m[0])};", lettering.as_html(text))
