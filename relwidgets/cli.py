@@ -138,3 +138,81 @@ def build(paths: tuple[Path, ...], check: bool) -> None:
         raise SystemExit(1)
     if check:
         click.echo(f"Checked {len(notebooks)} notebook(s): all in order.")
+
+
+_own_sheets = click.option(
+    "--sheet",
+    "sheets",
+    metavar="FILE.py",
+    multiple=True,
+    type=PATH,
+    help="A teacher's own sheet, besides the built-in ones. It is run. May be repeated.",
+)
+
+
+@main.command()
+@click.argument("folder", metavar="[DIR]", type=PATH, required=False)
+@_own_sheets
+def progress(folder: Path | None, sheets: tuple[Path, ...]) -> None:
+    """Show what is done on every sheet, and what to reread.
+
+    DIR is your workbook: the current folder if it has exercises/, and otherwise
+    relwidgets-workbook in your home folder. Save your notebooks first.
+    """
+    from relwidgets.classroom.grading.catalogue import Catalogue
+    from relwidgets.classroom.progress import progress
+
+    if folder is None and Path("exercises").is_dir():
+        folder = Path()
+    for paragraph in progress(_folder(folder), Catalogue(sheets)):
+        click.echo(paragraph)
+
+
+@main.command()
+@click.argument("paths", metavar="PATH...", type=PATH, nargs=-1, required=True)
+@click.option(
+    "--out", metavar="DIR", type=PATH, required=True, help="Where the results go, replacing any."
+)
+@click.option("--roster", metavar="FILE", type=PATH, help="The class list, as CSV or .xlsx.")
+@click.option("--roster-encoding", metavar="NAME", help="Such as cp1250, if names come out wrong.")
+@click.option("--roster-worksheet", metavar="NAME", help="If the roster has several worksheets.")
+@_own_sheets
+@click.option(
+    "--only", metavar="SHEET", multiple=True, help="Grade just this sheet, as in --only 3."
+)
+def grade(
+    paths: tuple[Path, ...],
+    out: Path,
+    roster: Path | None,
+    roster_encoding: str | None,
+    roster_worksheet: str | None,
+    sheets: tuple[Path, ...],
+    only: tuple[str, ...],
+) -> None:
+    """Grade saved notebooks without running them.
+
+    PATH is a notebook, a folder, or a zip archive such as Moodle and Canvas give.
+
+    \b
+    Exit status:
+      0  every file was graded
+      1  an error: nothing was written
+      2  a mistake in the command
+      3  results were written, but some files could not be graded
+    """
+    from relwidgets.classroom.grading import gradebooks, results
+    from relwidgets.classroom.grading.catalogue import Catalogue
+    from relwidgets.classroom.grading.roster import Roster, read_roster
+
+    if not roster and (roster_encoding or roster_worksheet):
+        raise click.UsageError("--roster-encoding and --roster-worksheet need --roster.")
+    people = read_roster(roster, roster_encoding, roster_worksheet) if roster else Roster()
+    own_files = [*sheets, *([roster] if roster else [])]
+    batch = results.grade(paths, out, Catalogue(sheets, only), people, skip=own_files)
+    for line in batch.summary():
+        click.echo(line)
+    if unplaced := sum(len(gradebooks.left_out(s, people)) for s in batch.standings):
+        click.echo(f"Left out of the gradebook files, for want of a sure id: {unplaced}.")
+    click.echo(f"Open {out / 'report.html'}")
+    if batch.ungraded:
+        raise SystemExit(3)

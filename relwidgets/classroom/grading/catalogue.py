@@ -1,0 +1,58 @@
+"""The sheets that may be graded: the built-in ones, and the files that the teacher names."""
+
+from collections.abc import Sequence
+from pathlib import Path, PureWindowsPath
+
+from relwidgets.checking.sheet import Sheet
+from relwidgets.checking.worksheet import Worksheet
+from relwidgets.sheets.loader import PRACTICE, builtin_names, load
+
+
+class Catalogue:
+    """A name from a submission is only ever looked up here, never opened or imported."""
+
+    def __init__(self, files: Sequence[Path] = (), only: Sequence[str] = ()) -> None:
+        self.names = [name for name in builtin_names() if name != PRACTICE]
+        self._sheets: dict[str, Sheet] = {}
+        self._files: dict[str, str] = {}
+        self._parts: dict[str, dict[str, str]] = {}
+        for file in dict.fromkeys(file.expanduser().resolve() for file in files):
+            self._add(file)
+        self.only = list(only)
+        for name in only:
+            if name not in self.names:
+                raise ValueError(f"--only must be one of {', '.join(self.names)}, not {name!r}.")
+
+    def _add(self, file: Path) -> None:
+        if file.suffix.lower() != ".py":
+            raise ValueError(
+                f"--sheet takes the .py file of a sheet of your own, not {file.name!r}. "
+                "The built-in sheets are known without it."
+            )
+        try:
+            sheet = load(file)
+        except ValueError:
+            raise
+        except Exception as error:  # the teacher's own code
+            raise ValueError(f"{file} fails with {type(error).__name__}: {error}") from None
+        if sheet.name in self.names:
+            raise ValueError(f"Two --sheet files name their sheet {sheet.name!r}.")
+        self.names.append(sheet.name)
+        self._sheets[sheet.name] = sheet
+        self._files[file.name.casefold()] = sheet.name
+
+    def sheet(self, name: str) -> Sheet:
+        """``name`` must be one of ``names``."""
+        return self._sheets.get(name) or load(self.names[self.names.index(name)])
+
+    def opened_by(self, argument: str) -> str:
+        """The name of the sheet that ``rw.sheet(argument)`` opens, as far as it is known."""
+        return self._files.get(PureWindowsPath(argument).name.casefold(), argument)
+
+    def part(self, name: str, exercise: str) -> str | None:
+        """The id of a part, however it is typed, or None if the sheet has no such part."""
+        if name not in self.names:
+            return None
+        if name not in self._parts:
+            self._parts[name] = {id.casefold(): id for id in Worksheet(self.sheet(name)).ids}
+        return self._parts[name].get("".join(exercise.split()).casefold().replace(",", "."))

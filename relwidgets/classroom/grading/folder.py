@@ -1,0 +1,69 @@
+"""The results folder: replaced as a whole or not at all, and never at the cost of other files."""
+
+import contextlib
+import json
+import os
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+
+from relwidgets.classroom.notebooks import files_in
+
+MARKER = ".relwidgets-results.json"
+_LITTER = (MARKER, ".DS_Store", "Thumbs.db", "desktop.ini", "~$", ".~lock.", "._")
+
+
+def written_in(folder: Path) -> set[Path]:
+    """The files that a run of ``grade`` put in a folder."""
+    try:
+        return {folder / name for name in json.loads((folder / MARKER).read_bytes())}
+    except (OSError, ValueError, TypeError, RecursionError):
+        return set()
+
+
+def require_ours(folder: Path) -> None:
+    if not folder.exists():
+        return
+    if not folder.is_dir():
+        raise ValueError(f"--out must be a folder, but {folder} is a file.")
+    ours = written_in(folder)
+    for path in folder.rglob("*"):
+        is_content = path.is_symlink() or not path.is_dir()
+        if is_content and path not in ours and not path.name.startswith(_LITTER):
+            raise ValueError(
+                f"{folder} holds {path.relative_to(folder)}, which grading did not write. Results "
+                "replace their whole folder, so move that out or give another --out."
+            )
+    if Path.cwd().resolve().is_relative_to(folder):
+        raise ValueError(f"Results replace their whole folder, so run this from outside {folder}.")
+
+
+@contextlib.contextmanager
+def replacing(folder: Path) -> Iterator[Path]:
+    """A new folder to write in, which takes the place of ``folder`` once it is complete."""
+    new, old = (folder.with_name(f".{folder.name}.{os.getpid()}.{x}") for x in ("partial", "old"))
+    new.mkdir(parents=True)
+    try:
+        yield new
+        names = [path.relative_to(new).as_posix() for path in files_in(new)]
+        (new / MARKER).write_text(json.dumps(names), encoding="utf-8")
+        require_ours(folder)
+        _swap(new, folder, old)
+    finally:
+        shutil.rmtree(new, ignore_errors=True)
+
+
+def _swap(new: Path, folder: Path, old: Path) -> None:
+    try:
+        if folder.exists():
+            shutil.copymode(folder, new)
+            folder.rename(old)
+        new.rename(folder)
+    except PermissionError:
+        raise ValueError(
+            f"{folder} cannot be replaced. Close any of its files in Excel, and try again."
+        ) from None
+    finally:
+        if old.exists() and not folder.exists():
+            old.rename(folder)
+        shutil.rmtree(old, ignore_errors=True)

@@ -1,0 +1,108 @@
+"""The tables of results, as CSV and as a workbook, in which no text can become a formula."""
+
+import csv
+import json
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
+
+from relwidgets.checking.answers import is_number
+from relwidgets.classroom.grading.batch import Batch
+from relwidgets.classroom.grading.grade import Mark
+
+Cell = str | float | None
+Rows = Iterable[Sequence[Cell]]
+
+_LONGEST = 2000
+_UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
+# Where the list separator is a semicolon, Excel starts a cell after each one, quoted or not.
+_FORMULA = re.compile(r"""(^|;)(?=[\s"]*[-=+@＝＋－＠])""")
+_WIDTHS = {"file": 45, "notes": 80, "feedback": 45, "flags": 30, "name": 25, "mistake": 30}
+_WIDTHS |= {"answer": 25, "student": 16, "status": 16, "handed_in": 80}
+
+
+def inert(cell: Cell) -> Cell:
+    """An apostrophe in front keeps text as text.
+
+    >>> inert("=1+1"), inert("a;@b"), inert(-1.5)
+    ("'=1+1", "a;'@b", -1.5)
+    """
+    if not isinstance(cell, str):
+        return cell
+    return _FORMULA.sub(r"\1'", _UNPRINTABLE.sub(" ", cell[:_LONGEST]))
+
+
+def write_csv(path: Path, rows: Rows) -> None:
+    """Excel takes a file for UTF-8 only if it has a byte-order mark."""
+    with path.open("w", encoding="utf-8-sig", newline="") as file:
+        csv.writer(file).writerows(map(inert, row) for row in rows)
+
+
+def write_workbook(path: Path, tables: Mapping[str, Rows]) -> None:
+    from openpyxl import Workbook
+    from openpyxl.utils import get_column_letter
+
+    book = Workbook(write_only=True)
+    for title, table in tables.items():
+        sheet = book.create_sheet(title)
+        sheet.freeze_panes = "A2"
+        for number, row in enumerate(table):
+            for column, heading in enumerate(row if number == 0 else (), 1):
+                width = _WIDTHS.get(str(heading), 12)
+                sheet.column_dimensions[get_column_letter(column)].width = width
+            sheet.append([None if cell == "" else inert(cell) for cell in row])
+    book.save(path)
+
+
+def grade_rows(batch: Batch) -> Iterator[list[Cell]]:
+    yield [
+        *("file", "student", "sheet", "points", "max_points", "status"),
+        *("name", "roster_id", "counts", "flags", "notes", "feedback"),
+    ]
+    for grade in batch.grades:
+        yield [
+            grade.file,
+            grade.student,
+            grade.sheet.name if grade.sheet else None,
+            grade.points if grade.marks else None,
+            len(grade.marks) or None,
+            str(grade.status),
+            grade.name,
+            grade.person.label if grade.person else None,
+            "yes" if grade.counts else "no",
+            "; ".join(grade.flags),
+            grade.notes,
+            grade.page,
+        ]
+
+
+def answer_rows(batch: Batch) -> Iterator[list[Cell]]:
+    yield [
+        *("file", "student", "sheet", "exercise", "points", "status"),
+        *("answer", "mistake", "read_from", "counts"),
+    ]
+    for grade in batch.grades:
+        for id, mark in grade.marks.items():
+            yield [
+                *(grade.file, grade.student, grade.sheet.name if grade.sheet else None, id),
+                *(int(bool(mark.result)), mark.status, as_given(mark), mark.result.mistake),
+                *(mark.origin, "yes" if grade.counts else "no"),
+            ]
+
+
+def missing_rows(batch: Batch) -> Iterator[list[Cell]]:
+    yield ["student", "name", "email", "sheet", "handed_in"]
+    for person, sheet, instead in batch.missing:
+        files = ", ".join(f"{grade.file} ({grade.status})" for grade in instead)
+        yield [person.label, person.name, person.email, sheet, files]
+
+
+def as_given(mark: Mark) -> Cell:
+    answer = mark.answer if isinstance(mark.answer, dict) else {}
+    if is_number(answer.get("number")):
+        return answer["number"]
+    if isinstance(answer.get("text"), str):
+        return answer["text"]
+    if "data" in answer:
+        return json.dumps(answer["data"], ensure_ascii=False)
+    return "a function" if "calls" in answer else None

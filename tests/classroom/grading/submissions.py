@@ -1,0 +1,172 @@
+"""Submissions with the outputs that a kernel would leave, made without one."""
+
+import copy
+import csv
+import io
+import json
+import random
+import re
+import zipfile
+from functools import cache
+from pathlib import Path
+from unittest import mock
+
+from click.testing import CliRunner
+
+from relwidgets.checking import output
+from relwidgets.checking.worksheet import Worksheet
+from relwidgets.cli import main
+from relwidgets.sheets.loader import load
+
+ROOT = Path(__file__).parents[3]
+RIGHT = object()
+
+
+def outputs(action, *arguments):
+    """What ``action`` would leave below its cell."""
+    shown = []
+
+    def display(thing, raw=False, metadata=None):
+        if not raw:
+            from IPython.core.formatters import DisplayFormatter
+
+            thing, metadata = DisplayFormatter().format(thing)
+        shown.append({"output_type": "display_data", "data": thing, "metadata": metadata or {}})
+
+    with mock.patch.object(output, "shell", object), mock.patch("IPython.display.display", display):
+        action(*arguments)
+    return shown
+
+
+def cell(source, shown=(), count=None):
+    fields = {"cell_type": "code", "metadata": {}, "execution_count": count}
+    return fields | {"source": source, "outputs": list(shown)}
+
+
+def opening(student, sheet=1):
+    source = f"import relwidgets as rw\nsheet = rw.sheet({sheet!r}, student={student or ''!r})"
+    return cell(source, outputs(Worksheet(load(sheet), student).announce))
+
+
+def check(student, id, answer=RIGHT, sheet=1):
+    """A cell that was run now. Its source holds the answer only if that is a plain value."""
+    worksheet = Worksheet(load(sheet), student)
+    answer = worksheet.question(id).answer if answer is RIGHT else answer
+    return cell(_call(id, answer), outputs(worksheet.check, id, answer))
+
+
+def _call(id, answer):
+    if isinstance(answer, float):
+        answer = float(answer)
+    is_plain = isinstance(answer, str | int | float) or answer is ...
+    typed = repr(answer).replace("Ellipsis", "...")
+    return f'sheet.check("{id}", {typed if is_plain else f"sheet.question({id!r}).answer"})'
+
+
+def notebook(*cells):
+    document = {"cells": list(cells), "metadata": {}, "nbformat": 4, "nbformat_minor": 4}
+    return json.dumps(document, indent=1, ensure_ascii=False).encode("utf-8")
+
+
+def answered(student, ids=("1.1a", "1.1b", "1.2"), sheet=1):
+    """A notebook with the right answers to ``ids``."""
+    return notebook(opening(student, sheet), *(check(student, id, sheet=sheet) for id in ids))
+
+
+def cleared(content):
+    cells = json.loads(content)["cells"]
+    return notebook(*(cell("".join(c["source"])) for c in cells if c["cell_type"] == "code"))
+
+
+@cache
+def _handout(sheet):
+    return json.loads((ROOT / f"exercises/sheet_{sheet}.ipynb").read_bytes())
+
+
+_statements = {}
+
+
+def worked(student, sheet):
+    """The sheet as handed out, after Run All by a student who knows some of it. And the points."""
+    chance = random.Random(student)
+    skill = chance.betavariate(6, 2.5)
+    worksheet = Worksheet(load(sheet), student)
+    document = copy.deepcopy(_handout(sheet))
+    for each in document["cells"]:
+        source = "".join(each["source"])
+        if each["cell_type"] != "code":
+            continue
+        if "rw.sheet(" in source:
+            each["source"] = source.replace('student=""', f"student={student!r}")
+            each["outputs"] = outputs(worksheet.announce)
+        elif shown := re.fullmatch(r'sheet\.show\("(.*)"\)', source):
+            key = id(worksheet.variant(shown[1])), shown[1]
+            if key not in _statements:
+                _statements[key] = outputs(worksheet.show, shown[1])
+            each["outputs"] = _statements[key]
+        elif asked := re.fullmatch(r'sheet\.check\("(.*)", \.\.\.\)', source):
+            answer = _attempt(worksheet.question(asked[1]), skill, chance)
+            each["source"] = _call(asked[1], answer)
+            each["outputs"] = outputs(worksheet.check, asked[1], answer)
+        elif source == "sheet.score()":
+            each["outputs"] = outputs(worksheet.score)
+    points = sum(map(bool, worksheet._results.values()))
+    return json.dumps(document, indent=1, ensure_ascii=False).encode("utf-8"), points
+
+
+def _attempt(question, skill, chance):
+    is_float = isinstance(question.answer, float)
+    if chance.random() < skill:
+        return f"{question.answer:.8g}".replace(".", ",") if is_float else question.answer
+    slip = chance.random()
+    if slip < 0.4 and is_float:
+        return float(f"{question.answer * chance.uniform(0.7, 1.02):.4g}")
+    if slip < 0.8:
+        return chance.choice(question.known_mistakes).value
+    return ... if slip < 0.95 else "no idea"
+
+
+def archive(files, method=zipfile.ZIP_DEFLATED):
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", method, compresslevel=1) as zipped:
+        for name, content in files.items():
+            zipped.writestr(name, content)
+    return buffer.getvalue()
+
+
+def write(folder, files):
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content)
+    return folder
+
+
+def command(*arguments):
+    return CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)
+
+
+def table(path):
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+class Run:
+    """``relwidgets grade`` on some files. Index it by file for that row of grades.csv."""
+
+    def __init__(self, scratch, files, *options, roster=None):
+        self.out = scratch / "results"
+        if roster is not None:
+            content = roster.encode("utf-8") if isinstance(roster, str) else roster
+            options += ("--roster", write(scratch, {"roster.csv": content}) / "roster.csv")
+        result = command("grade", write(scratch / "in", files), "--out", self.out, *options)
+        self.exit_code, self.output = result.exit_code, result.output
+
+    def table(self, name):
+        return table(self.out / f"{name}.csv")
+
+    def column(self, heading):
+        return {row["file"]: row[heading] for row in self.table("grades")}
+
+    def __getitem__(self, file):
+        [row] = [row for row in self.table("grades") if row["file"] == file]
+        return row
