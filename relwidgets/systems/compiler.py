@@ -12,11 +12,30 @@ import numpy as np
 from relwidgets.systems import limits
 from relwidgets.systems.diagram import Diagram, Layer
 from relwidgets.systems.frontier import network_diagram
+from relwidgets.systems.simplify import rebuilt
 from relwidgets.systems.structure import Constant, Element, MOfN, Network, Series
 from relwidgets.systems.system import System
 
 
 def compile_system(system: System) -> Diagram:
+    try:
+        return _compile(system)
+    except limits.TooLarge as error:
+        refusal = error.with_traceback(None)  # lets go of the half-built diagram
+    # A network can be wide only because of its dead ends and its series and parallel groups.
+    if (
+        0 < (links := _links(system)) < 5000
+        and _links(simpler := rebuilt(system, {})) < 0.9 * links
+    ):
+        return _compile(simpler)
+    raise refusal
+
+
+def _links(system: System) -> int:
+    return sum(len(part.links) for part in system.walk() if isinstance(part, Network))
+
+
+def _compile(system: System) -> Diagram:
     if isinstance(system, Element):
         return Diagram([Layer(system.name, np.array([0]), np.array([1]))])
     if isinstance(system, Constant):
@@ -44,6 +63,13 @@ def compile_system(system: System) -> Diagram:
             return table.node(table.level[part.name], 0, 1)
         if isinstance(part, Constant):
             return int(part.value)
+        if not isinstance(part, Network):  # any order will do, and the table's own is quickest
+            ranked = sorted(nodes, key=table.nodes.__getitem__)
+            if not isinstance(part, MOfN):
+                return table.gate(ranked, series=isinstance(part, Series))
+            nodes = [0] * len(nodes)
+            for layer, node in zip(outlines[id(part)].layers, ranked, strict=False):
+                nodes[layer.name] = node
         return outlines[id(part)].fold((0, 1), lambda k, no, yes: table.choose(nodes[k], no, yes))
 
     return table.diagram(system.fold(substitute))
@@ -99,7 +125,7 @@ def _groups(system: System) -> list[set[str]]:
         names = {part.name} if isinstance(part, Element) else set().union(*inner)
         groups.append(names)
         if isinstance(part, Network):
-            meeting = defaultdict(set)
+            meeting: defaultdict[object, set[str]] = defaultdict(set)
             for link, own in zip(part.links, inner, strict=True):
                 meeting[link.tail] |= own
                 meeting[link.head] |= own
@@ -152,19 +178,25 @@ class _Table:
             self.nodes.append(key)
         return number
 
+    def gate(self, nodes: list[int], series: bool) -> int:
+        """Join neighbours in pairs, round after round, which keeps the work in between small."""
+        while len(nodes) > 1:
+            pairs = zip(nodes[::2], nodes[1::2], strict=False)
+            joined = [self.choose(a, 0, b) if series else self.choose(a, b, 1) for a, b in pairs]
+            nodes = joined + nodes[2 * len(joined) :]
+        return nodes[0]
+
     def choose(self, test: int, no: int, yes: int) -> int:
         """The node for "``yes`` if ``test`` works, else ``no``", by decomposing all three."""
-        stack = [(test, no, yes)]
+        stack = [(test, no, yes)] if self._known((test, no, yes)) is None else []
         while stack:
             case = stack[-1]
-            if self._known(case) is not None:
-                stack.pop()
-                continue
-            level = min(self.nodes[node][0] for node in case)
-            (a, b), (c, d), (e, f) = (
-                self.nodes[node][1:] if self.nodes[node][0] == level else (node, node)
-                for node in case
-            )
+            x, y, z = case
+            (i, a, b), (j, c, d), (k, e, f) = self.nodes[x], self.nodes[y], self.nodes[z]
+            level = min(i, j, k)
+            a, b = (a, b) if i == level else (x, x)
+            c, d = (c, d) if j == level else (y, y)
+            e, f = (e, f) if k == level else (z, z)
             failed, working = self._known((a, c, e)), self._known((b, d, f))
             if failed is None or working is None:
                 stack.append((a, c, e) if failed is None else (b, d, f))

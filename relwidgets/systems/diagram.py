@@ -17,6 +17,7 @@ from relwidgets.arguments import Array
 
 T = TypeVar("T")
 Nodes = NDArray[np.intp]
+_CACHE = 32_000  # floats worked on at a time, so that they stay in the processor's cache
 
 
 class Layer(NamedTuple):
@@ -64,9 +65,9 @@ class Diagram:
             below = [*ends, *(combine(name, below[i], below[j]) for i, j in pairs)]
         return below[self.root]
 
-    def batches(self, size: int) -> Iterator[slice]:
-        """Split ``size`` cases into batches for which a layer fits the processor's cache."""
-        step = max(16, 60_000 // self.width) if self.width < 100_000 else 4
+    def batches(self, size: int, cells: int) -> Iterator[slice]:
+        """Split ``size`` cases into batches for which a layer has about this many values."""
+        step = max(4, cells // self.width)
         return (slice(start, start + step) for start in range(0, size, step))
 
     def chance(
@@ -77,13 +78,21 @@ class Diagram:
         Nothing is subtracted, so the smallest result keeps all its digits.
         """
         result = np.empty(size)
-        for batch in self.batches(size):
-            below = np.empty((self.width, len(result[batch])))
-            below[0], below[1] = not works, works
+        for batch in self.batches(size, min(1_000_000, max(_CACHE, 512 * self.width))):
+            cases = len(result[batch])
+            rows = min(self.width, max(1, _CACHE // cases))
+            below, here = layers = np.empty((2, self.width, cases))
+            layers[:, 0], layers[:, 1] = not works, works
+            spare = np.empty((rows, cases))
             for name, failed, working in reversed(self.layers):
-                high, low = below.take(working, axis=0), below.take(failed, axis=0)
-                high *= p[name][batch]
-                low *= q[name][batch]
-                np.add(high, low, out=below[2 : 2 + len(low)])
+                for start in range(0, len(failed), rows):
+                    stop = min(start + rows, len(failed))
+                    high, low = here[2 + start : 2 + stop], spare[: stop - start]
+                    below.take(working[start:stop], axis=0, out=high, mode="clip")
+                    below.take(failed[start:stop], axis=0, out=low, mode="clip")
+                    high *= p[name][batch]
+                    low *= q[name][batch]
+                    high += low
+                below, here = here, below
             result[batch] = below[self.root]
         return np.minimum(result, 1.0)

@@ -82,7 +82,7 @@ class SystemLaw(Law):
     def _in_logs(self, t: Array) -> Array:
         """H and λ of every node of the decision diagram in turn, and so of the system."""
         result = np.empty((2, t.size))
-        for batch in self._diagram.batches(t.size):
+        for batch in self._diagram.batches(t.size, cells=30_000):
             part = t[batch]
             own = self._each(partial(_logs, part))
             below = np.zeros((2, self._diagram.width, part.size))

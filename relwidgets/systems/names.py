@@ -11,7 +11,7 @@ def name_of(value: Any) -> str:
     """A name is text. A whole number or a tuple stands for its text, so 1 and "1" are the same."""
     if isinstance(value, str) and value.strip():
         return str(value)
-    if isinstance(value, Integral | tuple) and not isinstance(value, bool):
+    if isinstance(value, (int, tuple, Integral)) and not isinstance(value, bool):
         return str(value)
     raise ValueError(
         f'An element is given by its name, such as "pump" or 3, not {value!r}. '

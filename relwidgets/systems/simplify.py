@@ -27,13 +27,13 @@ def given(system: System, working: Iterable[Any], failed: Iterable[Any]) -> Syst
     up, down = known("working", working, system.elements), known("failed", failed, system.elements)
     if both := [name for name in up if name in down]:
         raise ValueError(f"{listing(both)} cannot be both working and failed.")
-    result = _rebuilt(system, dict.fromkeys(up, ALWAYS) | dict.fromkeys(down, NEVER))
+    result = rebuilt(system, dict.fromkeys(up, ALWAYS) | dict.fromkeys(down, NEVER))
     # A repeated name or a one-way link can make an element needless in a way that no rule sees.
     links = (link for part in result.walk() if isinstance(part, Network) for link in part.links)
     if repeated(result) or any(link.directed for link in links):
         with suppress(TooLarge):
             relevant = {layer.name for layer in result._diagram.layers}
-            result = _rebuilt(result, {x: NEVER for x in result.elements if x not in relevant})
+            result = rebuilt(result, {x: NEVER for x in result.elements if x not in relevant})
     return result
 
 
@@ -52,7 +52,9 @@ def repeated(system: System) -> list[str]:
     return [name for name in system.elements if counts[name] > 1]
 
 
-def _rebuilt(system: System, fixed: Mapping[str, System]) -> System:
+def rebuilt(system: System, fixed: Mapping[str, System]) -> System:
+    """The system with some elements replaced, and every part simplified from the inside out."""
+
     def rebuild(part: System, inner: list[System]) -> System:
         if isinstance(part, Series | Parallel):
             return _factored(gate(type(part), inner))
@@ -133,7 +135,9 @@ def _network(links: list[Link], source: Hashable, sink: Hashable) -> System:
         links = [link for link in links if arcs.intersection(link.arcs())]
         if any(x.part == ALWAYS and {x.tail, x.head} == {source, sink} for x in links):
             return ALWAYS
-        simpler = _join_ends(links, source, sink) or _merge(links, arcs, source, sink)
+        simpler = (
+            _join_ends(links, source, sink) or _merge(links, arcs, source, sink) or _bypassed(links)
+        )
         if not simpler:
             break
         links = simpler
@@ -170,6 +174,16 @@ def _join_ends(links: list[Link], source: Hashable, sink: Hashable) -> list[Link
                 x._replace(tail=new.get(x.tail, x.tail), head=new.get(x.head, x.head))
                 for x in links
             ]
+    return None
+
+
+def _bypassed(links: list[Link]) -> list[Link] | None:
+    """Drop a one-way link if other wires lead from its tail to its head anyway."""
+    wires = [link for link in links if link.part == ALWAYS]
+    for link in links if wires else []:
+        others = tuple(wire for wire in wires if wire is not link)
+        if link.directed and Network(others, link.tail, link.head).works([]):
+            return [x for x in links if x is not link]
     return None
 
 

@@ -201,7 +201,13 @@ class System(Displayable, ABC):
 
     @cached_property
     def _text(self) -> str:
-        return self.fold(lambda system, parts: system._call(parts))
+        # The parts' own texts are cached first, innermost first, so that nothing recurses.
+        missing = [self]
+        for system in missing:
+            missing += (part for part in system.parts if "_text" not in vars(part) and part.parts)
+        for system in reversed(missing):
+            vars(system)["_text"] = system._call([part._text for part in system.parts])
+        return vars(self)["_text"]
 
     def __repr__(self) -> str:
         return self._text

@@ -46,9 +46,11 @@ class Values:
 
         def decompose(name: str, failed: Any, working: Any) -> Any:
             nonlocal spent
+            if failed is working:
+                return failed
             result = failed + self.p[name] * (working - failed)
             spent += check_size(result)
-            if spent > 150 * limits.FORMULA_TERMS:
+            if spent > 300 * limits.FORMULA_TERMS:
                 raise _too_long()
             return result
 
@@ -172,7 +174,8 @@ def _polynomials(items: list[Any]) -> tuple[list[Any], Any, Callable[[Any], Any]
     exact = [stand_in.get(x, x) for x in given]
     exact = [x.xreplace({f: sympy.Rational(str(f)) for f in x.atoms(sympy.Float)}) for x in exact]
     symbols = sorted(set().union(*(x.free_symbols for x in exact)), key=str) or [sympy.Dummy()]
-    ring = sympy.ring(symbols, sympy.QQ)[0]
+    fractional = any(not r.is_Integer for x in exact for r in x.atoms(sympy.Rational))
+    ring = sympy.ring(symbols, sympy.QQ if fractional else sympy.ZZ)[0]
     back = {dummy: x for x, dummy in stand_in.items()}
 
     def finish(polynomial: Any) -> Any:
@@ -180,7 +183,7 @@ def _polynomials(items: list[Any]) -> tuple[list[Any], Any, Callable[[Any], Any]
         if decimal:
             fractions = (x for x in result.atoms(sympy.Rational) if not x.is_Integer)
             result = result.xreplace({x: sympy.Float(x) for x in fractions})
-        return sympy.expand_mul(result.xreplace(back)) if back else result
+        return result.xreplace(back).expand(power_exp=False, log=False) if back else result
 
     return [ring(x) for x in exact], ring.one, finish
 

@@ -99,6 +99,11 @@ class Board:
     def _term(self, term: Any) -> Formula:
         import sympy
 
+        def spelt(x: Any) -> str:
+            """As a student writes it: λ for lambda, and no stars."""
+            letters = {s: sympy.Symbol(sympy.pretty(s, use_unicode=True)) for s in x.free_symbols}
+            return str(x.xreplace(letters)).replace("**", "^").replace("*", " ").replace("-", "−")
+
         factors = []
         for factor in term.as_ordered_factors():
             base, exponent = factor.as_base_exp()
@@ -106,11 +111,10 @@ class Board:
                 exact = factor.is_Rational
                 factors.append(formulas.number(Fraction(str(factor)) if exact else float(factor)))
             elif base.is_Symbol and exponent.is_Integer and exponent > 0:
-                written = self._own.get(base) or Formula(sympy.latex(base), str(base))
+                written = self._own.get(base) or Formula(sympy.latex(base), spelt(base))
                 factors.append(formulas.power(written, int(exponent)))
             else:
-                text = str(factor).replace("**", "^").replace("*", " ").replace("-", "−")
-                factors.append(Formula(sympy.latex(factor), text))
+                factors.append(Formula(sympy.latex(factor), spelt(factor)))
         return join(formulas.product(factors))
 
 

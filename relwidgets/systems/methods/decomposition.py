@@ -81,9 +81,9 @@ class _Decomposition:
         system, board, left = whole.given(up, down), self.board, _symbol(case)
         if len(self.steps) > limits.WORKED_STEPS or tangle(system) > 30:
             raise limits.TooLarge(
-                f"This decomposition would run to more than {limits.WORKED_STEPS} steps. "
-                "system.given(working=..., failed=...) gives the diagram of one case, and "
-                "system.reliability(p) gives R without the steps."
+                f"This decomposition is too long to write (the limit is {limits.WORKED_STEPS} "
+                "steps). system.given(working=..., failed=...) gives the diagram of one case, "
+                "and system.reliability(p) gives R without the steps."
             )
         condition = " and ".join(f"{formulas.called(x)} {_DOES[state[x]]}" for x in state)
         text = f"**Case {case}:** {condition}. {_changes(whole, system, up, down)}".strip()
@@ -103,8 +103,10 @@ class _Decomposition:
                 lines += step.lines
                 merged += set(after.elements) - set(rest.elements)
                 rest = after
-            if merged:
-                text += f" Merge what can be merged, into {bold(merged)}."
+            if len(merged) == 1:
+                text += f" Merge its one simple group into block {bold(merged)}."
+            elif merged:
+                text += f" Merge its groups one by one, naming the blocks {bold(merged)}."
             if not isinstance(rest, Element):
                 self.steps.append(Step(text, lines, system, caption))
                 return self.split(rest, [suggest(rest)], case)

@@ -106,7 +106,12 @@ def _next_group(system: System) -> tuple[System, System] | None:
     A part that is drawn several times may be merged in all its places at once.
     """
     counts = occurrences(system)
-    copies = system.fold(lambda part, inner: sum(inner, Counter([part] if part.parts else [])))
+    copies: Counter[System] = Counter([system])
+    stack = [system]
+    while stack:
+        inner = [part for part in stack.pop().parts if part.parts]
+        copies.update(inner)
+        stack += inner
     partly = None
     for part in system.walk():
         free = tuple(
