@@ -27,6 +27,7 @@ from relwidgets.sheets.diodes import (
 from relwidgets.sheets.structures import (
     ANY_P,
     ARROWS,
+    SWAPPED,
     arrow_ignored,
     bridge,
     cases_swapped,
@@ -45,7 +46,7 @@ from relwidgets.systems.three_state import best_count, break_even_count
 
 sheet = Sheet("3", "Systems and three-state elements")
 
-SWAPPED, MODES_SWAPPED = "series and parallel swapped", "q_z and q_p swapped"
+MODES_SWAPPED = "q_z and q_p swapped"
 DIODE = (
     "Each diode, independently, is short with probability $q_z$, open with probability $q_p$, "
     "and otherwise works. The circuit works while it is neither open nor short."

@@ -8,6 +8,7 @@ from relwidgets.systems.building import network, parallel, series
 from relwidgets.systems.structure import Network, Parallel, Series
 from relwidgets.systems.system import System
 
+SWAPPED = "series and parallel swapped"
 ANY_P = {"p": (0, 1)}
 ARROWS = "A link with an arrow passes the signal that way only; any other passes it both ways."
 
