@@ -23,7 +23,7 @@ def test_reduction_gives_symbols_then_numbers():
     first, second, last = system.reduce({"a": 0.9, "b": 0.5, "c": 0.6}).steps
     assert texts(first) == ["R_I = 1 − (1 − p_b)(1 − p_c) = 1 − (1 − 0.5)(1 − 0.6) = 0.8"]
     assert (first.system, first.highlight) == (system, {"b", "c"})
-    assert second.lines[0].latex == r"R_{\text{II}} = p_{a}\,R_{I} = 0.9 \cdot  0.8 = 0.72"
+    assert second.lines[0].latex == r"R_{\text{II}} = p_{a}\,R_{\text{I}} = 0.9 \cdot  0.8 = 0.72"
     assert second.system == rw.series("a", "I")
     assert texts(last) == ["R = R_{II} = 0.72"]
 
@@ -87,6 +87,11 @@ def test_a_shared_element_is_multiplied_in_once():
     assert texts(working.steps[-1]) == ["R = S_1 − S_2 = 1.62 − 0.729 = 0.891"]
 
 
+def test_small_numbers_are_decimals_while_that_is_readable():
+    assert texts(rw.series(1, 2).reduce(0.005).steps[-1]) == ["R = R_I = 0.000025"]
+    assert texts(rw.series(1, 2).reduce(0.00005).steps[-1]) == ["R = R_I = 2.5·10⁻⁹"]
+
+
 def test_a_high_reliability_is_not_written_as_one():
     assert texts(rw.parallel(1, 2, 3).reduce(0.999).steps[-1]) == ["R = R_I = 0.999999999"]
 
@@ -103,7 +108,7 @@ def evaluate(side):
     side = re.sub(
         "[⁰¹²³⁴-⁹]+", lambda m: "**" + "".join(str("⁰¹²³⁴⁵⁶⁷⁸⁹".index(c)) for c in m[0]), side
     )
-    side = side.replace("×10⁻**", "e-").translate(str.maketrans("[]−·", "()-*"))
+    side = side.replace("·10⁻**", "e-").translate(str.maketrans("[]−·", "()-*"))
     return eval(re.sub(r"(?<=[\d)])\s*(?=\()", "*", side))
 
 

@@ -8,6 +8,7 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
 
 WIDTH = 80  # characters of a line; about 750 px when typeset
@@ -53,7 +54,8 @@ def words(text: str) -> Formula:
 
 def symbol(letter: str, name: object) -> Formula:
     index = str(name)
-    latex = index if re.fullmatch(r"[A-Za-z]|[0-9]+", index) else words(index).latex
+    bare = letter != "R" and re.fullmatch(r"[A-Za-z]|[0-9]+", index)  # R_I is upright, like R_II
+    latex = index if bare else words(index).latex
     simple = len(index) == 1 and index.isalnum()
     text = index if simple else "{" + index.replace("{", "(").replace("}", ")") + "}"
     return Formula(f"{letter}_{{{latex}}}", f"{letter}_{text}")
@@ -89,8 +91,10 @@ def number(value: float | Fraction) -> Formula:
     digits, _, exponent = f"{value:.{min(max(6, nines + 3), 15)}g}".partition("e")
     if not exponent:
         return sign(digits.replace("-", "−"))
+    if -7 < int(exponent) < 0:
+        return sign(f"{Decimal(digits).scaleb(int(exponent)):f}".replace("-", "−"))
     raised = str(int(exponent)).translate(_RAISED).replace("-", "⁻")
-    return Formula(rf"{digits}\times 10^{{{int(exponent)}}}", f"{digits}×10{raised}")
+    return Formula(rf"{digits}\cdot 10^{{{int(exponent)}}}", f"{digits}·10{raised}")
 
 
 def bracket(inner: Expression) -> Expression:

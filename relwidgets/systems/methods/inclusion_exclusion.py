@@ -52,7 +52,8 @@ def by_sets(system: System, p: Any, kind: str) -> Working:
     board = Board(system, p)
     terms = _Terms(board, say, sets)
     lines = [x for k, names in enumerate(sets, 1) for x in _listed(symbol(say.event, k), names)]
-    count = {0: "There is none.", 1: "There is only one."}.get(len(sets), f"There are {len(sets)}.")
+    few = {0: f"There is no minimal {kind[:-1]}.", 1: f"There is only one minimal {kind[:-1]}."}
+    count = few.get(len(sets), f"There are {len(sets)} minimal {kind}.")
     steps = [Step(f"{say.opening} {count}", tuple(lines), system, "The system")]
     sums = []
     for size in range(1, len(sets) + 1):
@@ -69,7 +70,7 @@ def by_sets(system: System, p: Any, kind: str) -> Working:
     else:
         filled = terms.collected()
     ending = board.answer(value) if board.numbers else []
-    text = "Add and subtract the sums in turn. Every state is then counted exactly once."
+    text = f"Add and subtract the sums in turn, so that each state in {say.result} counts once."
     text = text if len(sets) > 1 else "With nothing to overlap, nothing is subtracted."
     steps.append(Step(text, formulas.equation(sign(say.result), alternating, filled, *ending)))
     if kind == "cuts":
@@ -91,7 +92,8 @@ def _sentence(say: _Wording, size: int, n: int) -> str:
             "time. An element that both share is one element, so it is multiplied in only once. "
             "These terms add up to S₂."
         )
-    return f"Now take all {n} together." if size == n else f"Now take them {size} at a time."
+    name = "S" + str(size).translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"))
+    return f"For {name}, take " + (f"all {n} together." if size == n else f"them {size} at a time.")
 
 
 def _listed(left: Formula, names: frozenset[str]) -> tuple[Formula, ...]:

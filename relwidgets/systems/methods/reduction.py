@@ -82,13 +82,11 @@ def merges(system: System, board: Board) -> Iterator[tuple[Step, System]]:
             rule = f"At least {group.m} of {bold(names)} must work, so add up the ways they can."
             lines = _voting_lines(group.m, names, block, board)
         else:
-            rule = f"{bold(names)} are in " + _RULES[type(group)].format(
+            rule = f"Blocks {bold(names)} are in " + _RULES[type(group)].format(
                 "both" if len(names) == 2 else "all"
             )
             lines = board.equation(board.symbols[block], partial(written, group), p)
-        if not isinstance(group, MOfN) and names[0].isdigit():
-            rule = f"Blocks {rule}"
-        text = f"{rule} Call this block {bold([block])}."
+        text = f"{rule} Replace them by one block, {bold([block])}."
         step = Step(text, lines, system, f"The marked group becomes {block}", frozenset(names))
         system = _replaced(system, holder, group, Element(block))
         yield step, system
