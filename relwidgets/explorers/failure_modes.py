@@ -67,7 +67,7 @@ def best_number(q_z: float, q_p: float, n: int, arrangement: str) -> Scene:
         Points(n, short[n - 1], colour="red"),
         Points(n, gap[n - 1], colour="green"),
     ]
-    ticks = {k: str(k) for k in range(1, MOST + 1)}
+    ticks = {float(k): str(k) for k in range(1, MOST + 1)}
     across = Axis(f"elements in {arrangement}, n", 0.4, MOST + 0.6, ticks=ticks)
     plots = [Plot(across, Axis("R", 0, 1), bars, 290), Plot(across, Axis("Q", 0, 1), modes, 290)]
     results = {
@@ -87,7 +87,7 @@ def border(n: int) -> tuple[Array, Array]:
     With x = q_z / (1 − q_p), that condition reads q_p = xⁿ (1 − q_z). Solve the two together.
     """
     x = np.linspace(0, 1, 40)
-    total = sum(x**k for k in range(n + 1))
+    total = np.sum([x**k for k in range(n + 1)], axis=0)
     return 1 - 1 / total, x**n / total
 
 
@@ -98,11 +98,12 @@ def _map() -> list[Mark]:
     for way, colour in sides:
         for n in range(1, 5):
             q_z, q_p = border(n)
-            x, y = (np.r_[q_z, 1, 0], np.r_[q_p, 0, 0])[::way]
-            marks.append(Band(y, 0 * y, x, 0.11, colour=colour))
-            marks.append(Curve(*(q_p, q_z)[::way], colour=colour, width=1))
-        for text, *place in [("2", 0.44, 0.33), ("3", 0.655, 0.26), ("4", 0.72, 0.195)]:
-            marks.append(Note(place[::way][0], place[::way][1], text))
+            x, y = (np.r_[q_z, 1, 0], np.r_[q_p, 0, 0])[::way]  # the region where more than n win
+            marks.append(Band(y, 0, x, 0.11, colour=colour))
+            marks.append(Curve(y[:-2], x[:-2], colour=colour, width=1))
+        for text, place in {"2": (0.44, 0.33), "3": (0.655, 0.26), "4": (0.72, 0.195)}.items():
+            across, up = place[::way]
+            marks.append(Note(across, up, text))
     return [
         *marks,
         Curve([0, 0.5], [0, 0.5], colour="ink", width=1.5),

@@ -11,10 +11,11 @@ function render({ model, el }) {
 
   function showFrame() {
     const focused = frame.contains(document.activeElement) && document.activeElement.dataset.key;
+    // An element may be drawn more than once.
+    const copies = () => [...frame.querySelectorAll(`[data-key="${CSS.escape(focused)}"]`)];
+    const place = focused && copies().indexOf(document.activeElement);
     frame.innerHTML = model.get("frame");
-    if (focused) {
-      frame.querySelector(`[data-key="${CSS.escape(focused)}"]`)?.focus({ preventScroll: true });
-    }
+    if (focused) (copies()[place] ?? copies()[0])?.focus({ preventScroll: true });
   }
   function showProblem() {
     problem.textContent = model.get("problem");
