@@ -48,10 +48,20 @@ def weibull_paper(data: FailureData, marks: Sequence[Mark], height: float = 290)
     shown = _thinned(estimate.times.size)
     times, heights = estimate.times[shown], -np.log(estimate.midpoints()[shown])
     seen = times[times > 0] if times.any() else data.times[data.times > 0]
-    across = Axis(time_label(data), seen.min() / 2, 2 * data.times.max(), log=True)
+    across = _log_time_axis(time_label(data), seen.min() / 2, 2 * data.times.max())
     low, high = heights.min() / 2, max(2 * heights.max(), 1.3)
     up = Axis("Q(t), %", low, high, log=True, ticks=_percent_ticks(low, high))
     return Plot(across, up, [*marks, Points(times, heights, radius=3, label="data")], height)
+
+
+def _log_time_axis(label: str, low: float, high: float) -> Axis:
+    if high > 60 * low:
+        return Axis(label, low, high, log=True)
+    # So short an axis may hold a single power of ten, which is no scale to read a slope from.
+    decade = 10.0 ** math.floor(math.log10(low))
+    times = [step * decade for step in (1, 2, 5, 10, 20, 50, 100, 200, 500)]
+    crowded = high > 12 * low and not 0.01 < low < high < 10_000
+    return Axis(label, low, high, log=True, ticks={t: number(t) for t in times[:: 1 + crowded]})
 
 
 def _percent_ticks(low: float, high: float) -> dict[float, str]:

@@ -86,7 +86,7 @@ def _steps(estimate: KaplanMeier, t: float, label: str) -> Curve:
 
 @explorer(
     "Eight sensors, four of them censored",
-    t=Slider("t", "age", 0, 18, 4, step=0.5, unit="months"),
+    t=Slider("t", "age", 0, 18, 11, step=0.5, unit="months"),
     shortcuts=Switch("show two wrong shortcuts"),
 )
 def censoring(t: float, shortcuts: bool) -> Scene:

@@ -137,7 +137,12 @@ class View:
 
         def take(file: Any) -> None:
             self.explorer.set(**{name: (file["name"], bytes(file["content"]))})
-            button.value = ()  # or the same file could not be chosen again after Reset
+
+        def forget() -> None:  # or the same file could not be chosen again after Reset
+            if self.explorer.values[name] is None:
+                button.value = ()
+
+        self.followers.append(forget)
 
         button.observe(lambda change: change.new and self.attempt(take, change.new[0]), "value")
         return button

@@ -117,7 +117,8 @@ def _power(data: FailureData) -> float:
 def _shapes(best: float, r: int) -> Array:
     """A grid of m or 1/σ, even in the logarithm, that holds all but a millionth of the weight."""
     spread = 5.5 / math.sqrt(r)
-    return best * np.exp(np.linspace(-spread - 12 / (r - 1), min(spread, 3), 301))
+    points = 301 if r < 200 else 121  # many failures leave no long tail to cover
+    return best * np.exp(np.linspace(-spread - 12 / (r - 1), min(spread, 3), points))
 
 
 def _normalised(logs: Array) -> Array:

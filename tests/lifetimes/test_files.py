@@ -38,6 +38,8 @@ def read(source, **options):
         'status,note,time / F,"leak, total loss",17.5 / S,,450 / F,,1200',
         "state,result,time / Ohio,failed,17.5 / Utah,running,450 / Iowa,failed,1200",
         "failures,censored / 17.5,450 / 1200,",
+        "hours,failures,censored / 17.5,1,0 / 450,0,1 / 1200,1,0",
+        "Time (hours),Failed (1=yes) / 17.5,1 / 450,0 / 1200,1",
         "Failure times;Suspension times / 17,5; / 1200;450",
         "n,time,status / 1,17.5,F / 2,450,S / 3,1200,F",
         "Čas;Stav\n17,5;porucha\n450;běží\n1200;porucha".encode("cp1250"),
@@ -63,6 +65,8 @@ def test_variants_give_the_clean_result(source):
         ("0,125 / 1,234", [0.125, 1.234]),
         ("1,234.5 / 2,345", [1234.5, 2345]),
         ("id,time / 1,450 / 2,460", [450, 460]),
+        ("pump,time / 1,450 / 2,460", [450, 460]),
+        ("time,temperature / 10,30 / 20,45", [10, 20]),
         ("time,qty / 10,2 / 20,0 / 30,1", [10, 10, 30]),
         (workbook(A=[[1.234], [950]]), [1.234, 950]),
     ],
@@ -116,6 +120,10 @@ def test_a_doubt_names_the_row_and_the_argument_that_settles_it(source, message,
 @pytest.mark.parametrize(
     ("source", "options", "message"),
     [
+        ("time,status,note / 17,5,failed / 20,0,running", {}, "row 2.*'5' in column 'status'"),
+        ("time;pass / 5;pass / 6;fail", {}, "status='pass'"),
+        ("time;note / 5;still going / 6;leak / 7;jam", {}, "status='note'"),
+        ("hours,days / 48,2 / 72,3", {}, "one number or two columns"),
         ("time / 5 / -2", {}, "row 3.*negative"),
         ("time / 5 / NaN", {}, "row 3.*not a number"),
         ("time / 5 / 1e999", {}, "row 3.*too large"),
@@ -140,6 +148,11 @@ def test_a_doubt_names_the_row_and_the_argument_that_settles_it(source, message,
 def test_refusals(source, options, message):
     with pytest.raises(ValueError, match=message):
         read(source, **options)
+
+
+def test_counts_of_failed_and_censored_units():
+    assert read("hours;failed;censored / 5;1;0 / 6;2;3") == ([5, 6, 6], [6, 6, 6])
+    assert read("hours;status;count / 5;F;2 / 6;S;3") == ([5, 5], [6, 6, 6])
 
 
 def test_every_row_left_out_is_reported(tmp_path):

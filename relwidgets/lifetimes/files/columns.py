@@ -64,6 +64,19 @@ class Column:
     def is_words(self) -> bool:
         return 2 * len(self.spellings & (words.FAILED | words.RUNNING)) > len(self.spellings)
 
+    def may_be_status(self) -> bool:
+        """Whether passing over this column might turn running units into failures."""
+        known = words.STATUS | words.RUNNING | words.FAILED
+        hinted = any(len(word) > 2 and word in known for word in self.name.split())
+        marks = {mark for mark in self.spellings if len(mark) > 1 or len(self.spellings) < 4}
+        return bool(
+            self.is_flags()
+            or (len(self.spellings) == 2 and len(self._rows) > 3)
+            or (hinted and len(self.spellings) < 5)
+            or marks & (words.RUNNING | words.FAILED | {"+", "*", "x"})
+            or any(re.search("still|censor|suspend|surviv", mark) for mark in marks)
+        )
+
     def is_serial(self) -> bool:
         return counts_up([row.cell(self.index) for row in self._rows])
 
@@ -115,22 +128,21 @@ class Columns:
             )
         return self._take(found[0])
 
+    def _failed_and_running(self) -> tuple[Column, Column] | None:
+        failed, running = (
+            [c for c in self.free if re.sub(r" times?$", "", c.name) in kind]
+            for kind in (words.FAILED, words.RUNNING)
+        )
+        return (failed[0], running[0]) if len(failed) == len(running) == 1 else None
+
     def two_lists(self) -> tuple[Column, Column] | None:
         """A column of failure times beside a column of censored times, if that is the layout."""
-
-        def headed(kind: frozenset[str]) -> list[Column]:
-            return [c for c in self.free if re.sub(r" times?$", "", c.name) in kind]
-
-        found = [headed(words.FAILED), headed(words.RUNNING)]
-        if any(len(columns) != 1 for columns in found):
+        if not (pair := self._failed_and_running()):
             return None
-        failed, running = found[0][0], found[1][0]
-        others = [c for c in self.free if c not in (failed, running)]
-        if any(words.time_rank(c.heading) or c.is_numeric() for c in others if not c.is_serial()):
+        others = [c for c in self.free if c not in pair and not c.is_serial()]
+        if any(words.time_rank(c.heading) or c.is_numeric() for c in others):
             return None
-        if all(c.is_numeric() and not c.is_flags() for c in (failed, running)):
-            return self._take(failed), self._take(running)
-        return None
+        return pair if all(c.is_numeric() and not c.is_flags() for c in pair) else None
 
     def time(self) -> Column:
         ranks = {column: words.time_rank(column.heading) for column in self.free}
@@ -170,15 +182,23 @@ class Columns:
             f"If so, give count={column.label}; if not, count=False."
         )
 
+    def two_counts(self) -> tuple[Column, Column] | None:
+        """How many units failed at each time and how many were censored, if that is the layout."""
+        pair = self._failed_and_running()
+        if pair and all(value.isdecimal() for column in pair for value in column.values):
+            return self._take(pair[0]), self._take(pair[1])
+        return None
+
     def status(self, given: set[str]) -> Column | None:
         """``given`` holds the spellings that the caller has explained."""
         headed = [column for column in self.free if words.is_status(column.heading)]
-        worded = [c for c in self.free if c.is_words() and c.name not in words.NAMES | {"units"}]
         likely = [c for c in headed if c.is_words() or c.is_flags() or c.spellings & given]
+        coded = [column for column in headed if column.is_numeric()]
         # Without a heading to vouch for it, a column of "ok" or "C" proves nothing.
-        worded = [column for column in worded if column.spellings & words.FAILED]
+        worded = [c for c in self.free if c.is_words() and c.spellings & words.FAILED]
+        worded = [column for column in worded if not words.is_name(column.heading)]
         explained = [column for column in self.free if column.spellings & given]
-        if found := likely or worded or headed or explained:
+        if found := likely or coded or worded or headed or explained:
             return self._only("status", found)
         for column in self.all:
             if not column.values and words.is_status(column.heading):
@@ -186,14 +206,7 @@ class Columns:
                     f"column {column.label} is empty. Give status=False if every unit failed."
                 )
         for column in self.free:
-            hinted = (words.STATUS | words.RUNNING | words.FAILED).intersection(column.name.split())
-            two_kinds = len(column.spellings) == 2 and len(self.table.rows) > 3
-            marked = column.spellings & (words.RUNNING | {"+", "*", "x"}) or column.is_flags()
-            if (
-                two_kinds
-                or marked
-                or (len(column.spellings) < 5 and any(len(w) > 2 for w in hinted))
-            ):
+            if column.may_be_status():
                 raise self._doubt(
                     f"column {column.label} may say which units failed. If so, give "
                     f"status={column.label}; if every unit failed, status=False."

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from relwidgets import arguments
+from relwidgets.arguments import Array
 from relwidgets.lifetimes.data import FailureData
 from relwidgets.lifetimes.files import cells, words
 from relwidgets.lifetimes.files.columns import Choice, Column, Columns, counts_up, with_header
@@ -66,8 +67,9 @@ def read_failures(
     )
     table = _records(read(delimiter=delimiter), skip)
     columns_given = bool(status or count or failed or running or time not in (None, 1))
-    if delimiter is None and not columns_given and _is_one_column(table, decimal):
-        table = replace(_records(read(delimiter=";"), skip), delimiter=None)
+    if delimiter is None and not columns_given and _commas_may_be_decimal(table):
+        unsplit = replace(_records(read(delimiter=";"), skip), delimiter=None)
+        table = unsplit if _is_one_column(table, unsplit, decimal) else table
 
     columns = Columns(table)
     chosen = {"time": time, "status": status, "count": count}
@@ -76,29 +78,34 @@ def read_failures(
         return _from_two_lists(table, lists, decimal)
     times = times or columns.time()
     _refuse_split_numbers(table, times)
-    if count is None:
-        counts = columns.count()
-    if status is None:
-        statuses = columns.status(failed | running)
-    if (failed or running) and not statuses:
+    if status is count is None and (pair := columns.two_counts()):
+        return _from_two_counts(table, times, pair, decimal)
+    counts = columns.count() if count is None else counts
+    statuses = columns.status(failed | running) if status is None else statuses
+    _refuse_records_in_title(table, times, statuses)
+
+    values = cells.read_times(table, times, decimal)
+    repeats = np.array(cells.read_counts(table, counts) if counts else [1] * len(values))
+    broke = np.ones(len(values), dtype=bool)
+    if statuses:
+        broke[:] = cells.read_statuses(table, statuses, failed, running)
+    elif failed or running:
         raise TableError(
             f"{table.name} has no status column for failed= or running= to explain. "
             "Name it, as in status=2."
         )
-    _refuse_records_in_title(table, times, statuses)
-
-    values = cells.read_times(table, times, decimal)
-    if status is None and not statuses:
+    elif status is None:
         cells.refuse_summary(table, values)
-    flags = (
-        cells.read_statuses(table, statuses, failed, running) if statuses else [True] * len(values)
-    )
-    repeats = cells.read_counts(table, counts) if counts else [1] * len(values)
-    if not 0 < sum(repeats) <= MAX_UNITS:
-        raise TableError(f"{table.name} must hold 1 to {MAX_UNITS:,} units, not {sum(repeats):,}.")
-    every, broke = np.repeat(values, repeats), np.repeat(flags, repeats)
     notes = (_account(times, statuses, counts), *table.notes)
-    return FailureData(every[broke], every[~broke], _unit(times), notes)
+    units = _repeated(table, values, repeats * broke, repeats * ~broke)
+    return FailureData(*units, _unit(times), notes)
+
+
+def _repeated(table: Table, times: list[float], failed: Any, running: Any) -> tuple[Array, Array]:
+    total = int(np.sum(failed, dtype=np.int64) + np.sum(running, dtype=np.int64))
+    if not 0 < total <= MAX_UNITS:
+        raise TableError(f"{table.name} must hold 1 to {MAX_UNITS:,} units, not {total:,}.")
+    return np.repeat(times, failed), np.repeat(times, running)
 
 
 def _listed(value: Any) -> list[Any]:
@@ -138,20 +145,32 @@ def _numbers(rows: list[Row]) -> str:
     return f"row{'s' * (len(rows) > 1)} {', '.join(str(row.number) for row in rows[:10])}{more}"
 
 
-def _is_one_column(table: Table, decimal: str | None) -> bool:
-    """Whether the commas that split these rows, as in 17,88, are inside numbers after all."""
-    if table.delimiter != ",":
-        return False
+def _split_rows(table: Table) -> list[Row]:
+    return [row for row in table.rows if len(row.cells) > 1 and row.cells[0][-1:].isdigit()]
+
+
+def _commas_may_be_decimal(table: Table) -> bool:
+    """Whether the commas that split these rows, as in 17,88, could be inside numbers."""
     headings = table.header.cells if table.header else ()
-    if any(words.is_status(h) or words.is_name(h) or fold(h) in words.COUNT for h in headings):
+    if table.delimiter != "," or any(
+        words.is_status(h) or words.is_name(h) or fold(h) in words.COUNT for h in headings
+    ):
         return False
-    split = [row for row in table.rows if len(row.cells) > 1 and row.cells[0][-1:].isdigit()]
-    if not split or 2 * sum(bool(readings(",".join(row.cells))) for row in split) <= len(split):
-        return False
+    split = _split_rows(table)[:1000]
+    return 2 * sum(bool(readings(",".join(row.cells))) for row in split) > len(split)
+
+
+def _is_one_column(table: Table, unsplit: Table, decimal: str | None) -> bool:
+    headings, split = table.header.cells if table.header else (), _split_rows(table)
     if decimal:
         return decimal == "," or all(re.match(r"\d{3}\b", row.cells[1]) for row in split)
     if len(headings) > 1:
-        doubtful = not (words.time_rank(headings[0]) and fold(headings[1]) in words.UNITS)
+        # "Time, h" is one heading and "pump,time" is two; "time,h" and "Pumps, time" are unclear.
+        prose = unsplit.header is not None and ", " in unsplit.header.cells[0]
+        with_unit = words.time_rank(headings[0]) > 0 and fold(headings[1]) in words.UNITS
+        if not prose and not with_unit:
+            return False
+        doubtful = not (prose and with_unit and fold(headings[0]) not in words.UNITS)
     else:
         after = {row.cell(1) for row in table.rows}
         ids = counts_up([row.cells[0] for row in table.rows])
@@ -200,6 +219,19 @@ def _from_two_lists(table: Table, lists: tuple[Column, Column], decimal: str | N
         arrays.append(np.array(times))
     account = f"Failure times from column {lists[0].label}, censored times from {lists[1].label}."
     return FailureData(arrays[0], arrays[1], "", (account, *table.notes))
+
+
+def _from_two_counts(
+    table: Table, times: Column, pair: tuple[Column, Column], decimal: str | None
+) -> FailureData:
+    values = cells.read_times(table, times, decimal)
+    failed, running = (cells.read_counts(table, column) for column in pair)
+    account = (
+        f"Times from column {times.label}, numbers of units from {pair[0].label} and "
+        f"{pair[1].label}."
+    )
+    units = _repeated(table, values, failed, running)
+    return FailureData(*units, _unit(times), (account, *table.notes))
 
 
 def _account(times: Column, statuses: Column | None, counts: Column | None) -> str:

@@ -14,7 +14,7 @@ FAILED = _set(
     "f, fail, fails, failed, failure, failures, broken, broke, dead, died, death, event, observed,"
     "uncensored, not censored, not running, not working, porucha, poruchy, porouchaný, porouchané,"
     "porouchán, selhal, selhalo, selhání, vadný, відмова, відмови, відмовив, відмовила, отказ,"
-    "ausfall, ausgefallen, defekt"
+    "poruch, відмов, ausfall, ausgefallen, defekt"
 )
 RUNNING = _set(
     "s, c, r, running, still running, censored, right censored, suspended, suspension, suspensions,"
@@ -58,7 +58,8 @@ _CALENDAR = _set("date, datum, дата, start, stamp, timestamp, repair")
 def heading(cell: str) -> str:
     """Folded, with camelCase split, and without the trimmings of "Is failed? (1/0)"."""
     text = fold(re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", cell))
-    return re.sub(r"^(is|has) | (1 0|0 1|yes no|y n|true false|flag|indicator)$", "", text)
+    key = "1 0|0 1|1 yes( 0 no)?|0 no 1 yes|yes no|y n|true false|flag|indicator"
+    return re.sub(rf"^(is|has) | ({key})$", "", text)
 
 
 def time_rank(cell: str) -> int:
