@@ -82,7 +82,10 @@ def _retyped(grade: Grade, everyone: _Class) -> str | None:
     chances = np.array([everyone.chances(part, answer) for part, answer in wrong.items()])
     ways = np.array([float(math.comb(len(wrong), k)) for k in range(len(wrong) + 1)])
     accident = chances.prod(axis=0) * ways[(chances < 1).sum(axis=0)]
-    accident[1:] *= max(len(everyone.students) - 2, 1)  # any of them might have fitted
+    # Any of the others might have fitted. The common numbers are a likelier source than most.
+    others = max(len(everyone.students) - 2, 1)
+    accident[0] *= min(others, 10)
+    accident[1:] *= others
     best = int(accident.argmin())
     if accident[best] > UNLIKELY:
         return None

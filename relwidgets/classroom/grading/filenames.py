@@ -13,7 +13,8 @@ _CYRILLIC = re.compile(r"[а-яёєіїґi]+")
 # Full name_participant_assignsubmission_file_, as a folder or in front of the file's name.
 _MOODLE = re.compile(r"(?:^|/)([^/]+?)_(\d+)_assignsubmission_(?:file|onlinetext)_?(.*)", re.DOTALL)
 # surnamefirstname_LATE_user_attachment_ in front of the file's name.
-_CANVAS = re.compile(r"(?:^|/)([^\W\d]\w*?)_(?:LATE_|late_)?(\d+)_\d{3,}_(.+)", re.DOTALL)
+_CANVAS = re.compile(r"(?:^|/)([^\W\d][\w-]*?)_(?:LATE_|late_)?(\d+)_(\d+)_(.+)", re.DOTALL)
+_TASK = re.compile(r"(?:.*_)?(sheet|lab|hw|homework|exercises?|ukol|úkol|cviceni|cvičení|лаб)\d*")
 
 
 class Sender(NamedTuple):
@@ -36,8 +37,11 @@ def sender(file: str) -> Sender | None:
     if match := _MOODLE.search(file):
         return Sender("moodle", *match.groups())
     # sheet_3_2026_final.ipynb has the same form, but is a student's own name for a file.
-    if (match := _CANVAS.search(file)) and len(match[2]) > 1 and "sheet" not in match[1].lower():
-        return Sender("canvas", *match.groups())
+    if match := _CANVAS.search(file):
+        name, user, attachment, rest = match.groups()
+        is_date = any(re.fullmatch(r"20[2-9]\d|0\d", number) for number in (user, attachment))
+        if not (is_date or _TASK.fullmatch(name.lower())):
+            return Sender("canvas", name, user, rest)
     return None
 
 

@@ -1,6 +1,7 @@
 """The results folder: replaced as a whole or not at all, and never at the cost of other files."""
 
 import contextlib
+import glob
 import json
 import os
 import shutil
@@ -42,6 +43,8 @@ def require_ours(folder: Path) -> None:
 def replacing(folder: Path) -> Iterator[Path]:
     """A new folder to write in, which takes the place of ``folder`` once it is complete."""
     new, old = (folder.with_name(f".{folder.name}.{os.getpid()}.{x}") for x in ("partial", "old"))
+    for left in folder.parent.glob(f".{glob.escape(folder.name)}.[0-9]*.partial"):
+        shutil.rmtree(left, ignore_errors=True)  # by a run that was killed
     new.mkdir(parents=True)
     try:
         yield new

@@ -50,7 +50,7 @@ def identify(grades: Sequence[Grade], roster: Roster) -> None:
 
 
 def _account(uploader: Sender) -> str:
-    return f"{uploader.system} {uploader.number}"
+    return f"{uploader.system} {uploader.number} {uploader.name}"
 
 
 def _flag(

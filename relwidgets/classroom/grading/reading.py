@@ -12,6 +12,7 @@ from relwidgets.decoding import decode
 
 MAX_NESTING = 100
 MAX_VALUES = 3_000_000
+MAX_ID = 1000  # characters
 MAX_CODE = 1_000_000  # characters, in all the cells that open a sheet or check an answer
 
 _PADDING = b"\0\xef\xbb\xbf\xff\xfe \t\r\n"  # white space and byte-order marks, in any encoding
@@ -47,6 +48,8 @@ def read(content: bytes) -> Submission:
             code.append((count, source))
     if sum(len(source) for _, source in code) > MAX_CODE:
         raise Refusal(Status.TOO_LARGE, f"Its answer cells hold over {MAX_CODE:,} characters.")
+    if any(len(record.student or "") > MAX_ID for *_, record in runs):
+        raise Refusal(Status.TOO_LARGE, f"Its student id has over {MAX_ID:,} characters.")
     # Counts restart with the kernel, so they only serve where the times were stripped.
     submission.records = [record for *_, record in sorted(runs, key=lambda run: run[:2])]
     for _, source in sorted(code, key=lambda cell: cell[0] or float("inf")):

@@ -33,7 +33,9 @@ def grade(
         batch = grade_all(_unpacked(files, bar), catalogue, roster)
         bar.set_description("Writing")
         with folder.replacing(out) as new:
-            _write(batch, new)
+            _write_pages(batch, new)
+            _write_tables(batch, new)
+            _write_gradebooks(batch, new)
     return batch
 
 
@@ -47,7 +49,7 @@ def _unpacked(files: dict[Path, str], bar: tqdm) -> Iterator[sources.Source]:
             bar.update()
 
 
-def _write(batch: Batch, out: Path) -> None:
+def _write_pages(batch: Batch, out: Path) -> None:
     by_owner = defaultdict(list)
     for grade in batch.grades:
         if grade.counts or not grade.is_anonymous:
@@ -61,12 +63,20 @@ def _write(batch: Batch, out: Path) -> None:
             grade.page = page
     _write_page(out / "report.html", pages.report(batch))
 
-    tables = {"grades": spreadsheets.grade_rows, "answers": spreadsheets.answer_rows}
+
+def _write_tables(batch: Batch, out: Path) -> None:
+    tables = {"grades": list(spreadsheets.grade_rows(batch))}
     if batch.roster.people:
-        tables["missing"] = spreadsheets.missing_rows
+        tables["missing"] = list(spreadsheets.missing_rows(batch))
     for name, rows in tables.items():
-        spreadsheets.write_csv(out / f"{name}.csv", rows(batch))
-    spreadsheets.write_workbook(out / "grades.xlsx", {n: rows(batch) for n, rows in tables.items()})
+        spreadsheets.write_csv(out / f"{name}.csv", rows)
+    spreadsheets.write_csv(out / "answers.csv", spreadsheets.answer_rows(batch))
+    for standing in batch.standings:
+        tables[f"sheet {standing.sheet.name[:22]}"] = list(spreadsheets.point_rows(standing))
+    spreadsheets.write_workbook(out / "grades.xlsx", tables)
+
+
+def _write_gradebooks(batch: Batch, out: Path) -> None:
     for standing in batch.standings:
         ending = f"sheet_{standing.sheet.name}.csv"
         moodle = gradebooks.moodle_rows(standing, batch.roster)

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
 from relwidgets.checking.answers import is_number
-from relwidgets.classroom.grading.batch import Batch
+from relwidgets.classroom.grading.batch import Batch, Standing
 from relwidgets.classroom.grading.grade import Mark
 
 Cell = str | float | None
@@ -17,8 +17,8 @@ _LONGEST = 2000
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 # Where the list separator is a semicolon, Excel starts a cell after each one, quoted or not.
 _FORMULA = re.compile(r"""(^|;)(?=[\s"]*[-=+@＝＋－＠])""")
-_WIDTHS = {"file": 45, "notes": 80, "feedback": 45, "flags": 30, "name": 25, "mistake": 30}
-_WIDTHS |= {"answer": 25, "student": 16, "status": 16, "handed_in": 80}
+_WIDTHS = {"file": 45, "notes": 80, "feedback": 45, "flags": 30, "name": 25, "email": 30}
+_WIDTHS |= {"student": 16, "roster_id": 16, "status": 16, "handed_in": 80}
 
 
 def inert(cell: Cell) -> Cell:
@@ -48,7 +48,7 @@ def write_workbook(path: Path, tables: Mapping[str, Rows]) -> None:
         sheet.freeze_panes = "A2"
         for number, row in enumerate(table):
             for column, heading in enumerate(row if number == 0 else (), 1):
-                width = _WIDTHS.get(str(heading), 12)
+                width = _WIDTHS.get(str(heading), len(str(heading)) + 3)
                 sheet.column_dimensions[get_column_letter(column)].width = width
             sheet.append([None if cell == "" else inert(cell) for cell in row])
     book.save(path)
@@ -88,6 +88,19 @@ def answer_rows(batch: Batch) -> Iterator[list[Cell]]:
                 *(int(bool(mark.result)), mark.status, as_given(mark), mark.result.mistake),
                 *(mark.origin, "yes" if grade.counts else "no"),
             ]
+
+
+def point_rows(standing: Standing) -> Iterator[list[Cell]]:
+    """A row for each student and a column for each part."""
+    yield ["student", "name", "points", *standing.grades[0].marks]
+    for grade in standing.grades:
+        points = [int(bool(mark.result)) for mark in grade.marks.values()]
+        yield [
+            grade.person.label if grade.person else grade.student,
+            grade.name,
+            sum(points),
+            *points,
+        ]
 
 
 def missing_rows(batch: Batch) -> Iterator[list[Cell]]:

@@ -26,12 +26,14 @@ def outputs(action, *arguments):
     """What ``action`` would leave below its cell."""
     shown = []
 
-    def display(thing, raw=False, metadata=None):
-        if not raw:
-            from IPython.core.formatters import DisplayFormatter
+    def publish(data, metadata=None):
+        shown.append({"output_type": "display_data", "data": data, "metadata": metadata or {}})
 
-            thing, metadata = DisplayFormatter().format(thing)
-        shown.append({"output_type": "display_data", "data": thing, "metadata": metadata or {}})
+    def display(thing, raw=False, metadata=None):
+        if raw:
+            return publish(thing, metadata)
+        with mock.patch("relwidgets.drawing.notebook.publish_display_data", publish):
+            thing._ipython_display_()
 
     with mock.patch.object(output, "shell", object), mock.patch("IPython.display.display", display):
         action(*arguments)

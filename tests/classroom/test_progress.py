@@ -1,0 +1,42 @@
+import shutil
+
+from tests.classroom.grading.submissions import ROOT, cell, check, command, notebook, write
+
+
+def workbook(folder):
+    for part in ("exercises", "solutions"):
+        shutil.copytree(ROOT / part, folder / part)
+    return folder
+
+
+def test_the_solutions_are_not_progress(tmp_path):
+    shutil.copy(workbook(tmp_path) / "solutions/sheet_3.ipynb", tmp_path / "exercises/copy.ipynb")
+    output = command("progress", tmp_path).output
+    assert "Sheet 1: not started" in output and "Sheet 3: not started" in output
+    assert "In all: 0 of" in output and "Sheet 0" not in output
+
+
+def test_what_is_done_and_what_to_reread(tmp_path, monkeypatch):
+    cells = [check("s1", "1.1a"), check("s1", "1.2", 0.123), cell('sheet.check("1.1b", Q)')]
+    shutil.copy(workbook(tmp_path) / "exercises/sheet_1.ipynb", tmp_path / "exercises/a.new.ipynb")
+    write(tmp_path / "exercises", {"sheet_1.ipynb": notebook(*cells), "sheet_3.ipynb": b"{"})
+    before = {path: path.read_bytes() for path in tmp_path.rglob("*.*")}
+    monkeypatch.chdir(tmp_path)
+    result = command("progress")
+    assert result.exit_code == 0
+    for line in (
+        "Sheet 1: 1 of 26 correct",
+        "Reread lecture 2, “The Weibull law” for 1.2.",
+        "Run the cells of 1.1b, then save.",
+        "From exercises/sheet_1.ipynb, with the numbers of s1.",
+        "exercises/sheet_3.ipynb: truncated.",
+        "In all: 1 of",
+    ):
+        assert line in result.output
+    assert {path: path.read_bytes() for path in tmp_path.rglob("*.*")} == before
+
+
+def test_a_folder_that_is_no_workbook(tmp_path):
+    for folder in (tmp_path, tmp_path / "nowhere"):
+        result = command("progress", folder)
+        assert result.exit_code == 1 and str(folder.resolve()) in result.output
