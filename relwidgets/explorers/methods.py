@@ -10,11 +10,12 @@ from relwidgets import arguments
 from relwidgets.drawing.axis import Axis
 from relwidgets.drawing.diagram import Diagram
 from relwidgets.drawing.diagrams.symbols import State
-from relwidgets.drawing.lettering import chance, literal
+from relwidgets.drawing.lettering import chance, literal, wrap
 from relwidgets.drawing.marks import Bars, Curve, Points, Rule
 from relwidgets.drawing.panels import Lines, Table
 from relwidgets.drawing.plot import Plot
 from relwidgets.drawing.scene import Panel, Scene
+from relwidgets.drawing.style import FONT, WIDTH
 from relwidgets.explorers import system_parts as parts
 from relwidgets.explorers.controls import Clicked, Slider
 from relwidgets.explorers.explorer import Explorer, explorer
@@ -33,23 +34,26 @@ def reduction(system: System = NESTED, p: Any = 0.9, **start: Any) -> Explorer:
     system = parts.own_system(system)
     each = parts.slider_chances(system, _starts(parts.chance_sliders(system, p)))
     opening = Step("Look for blocks that are purely in series or in parallel.", system=system)
-    steps = [opening, *system.reduce(each).steps]
+    working = system.reduce(each)
+    steps = [opening, *working.steps]
     board = Board(system, each)
     for _ in merges(system.simplified(), board):  # it writes each new block on the board
         pass
     shown = [step.system or system for step in steps]
     labels = [{x: chance(board.finish(board.p[x]), 5) for x in s.elements} for s in shown]
     height = max(parts.height_of(s, labels=own) for s, own in zip(shown, labels, strict=True))
-    reliability = chance(system.reliability(each), 6)
+    formulas = [" ".join(" ".join(line.text for line in step.lines).split()) for step in steps]
+    room = 4 + 21 * max(len(wrap(formula, FONT + 1, WIDTH - 16)) for formula in formulas)
+    answers = ["not yet known"] * len(working.steps)
+    answers.append("not found" if working.reliability is None else chance(working.reliability, 6))
 
     def draw(step: int) -> Scene:
         """A block diagram with one group marked, and the formula that makes it a single block."""
         now, blocks = steps[step], shown[step]
-        formula = " ".join(" ".join(line.text for line in now.lines).split())
         diagram = Diagram(blocks, labels=labels[step], highlight=now.highlight, height=height)
         return Scene(
-            [diagram, Lines(formula, 46)],
-            {"blocks left": str(len(blocks.elements)), "R of the system": reliability},
+            [diagram, Lines(formulas[step], room)],
+            {"blocks left": str(len(blocks.elements)), "R of the system": answers[step]},
             literal(now.plain),
         )
 
@@ -68,13 +72,14 @@ def decomposition(
     system = parts.own_system(system)
     most = int(arguments.number("most", most, "1 or 2 pivots", lambda x: x in {1, 2}))
     height = max(parts.height_of(system), 110) + 10
-    heights = (height, max(height + 16, 150) if most == 1 else max(2 * height, 260))
+    across = 2 if Diagram(system).width <= 0.7 * WIDTH else 1  # wide cases go one under another
+    heights = (height, max(height + 16, 150 if most == 1 else 130) * 2 * most / across)
 
     def draw(pivots: tuple[str, ...], **values: float) -> Scene:
         """A block diagram with its pivot marked. Below it are the diagrams that remain when the
         pivot works and when it has failed, and the weighted sum of their reliabilities."""
         each = parts.slider_chances(system, values)
-        return parts.decomposition_scene(system, pivots, each, most, heights)
+        return parts.decomposition_scene(system, pivots, each, most, heights, across)
 
     pivots = Clicked("pivot", system.elements, (system.suggest_pivot(),))
     controls = {**parts.chance_sliders(system, p), "pivots": pivots}
@@ -107,7 +112,7 @@ def voting(m: int, n: int, p: float) -> Scene:
     counts = [
         Bars(k[:m], bars[:m], colour="red", opacity=0.35, label="fails"),
         Bars(k[m:], bars[m:], label="works"),
-        Rule(x=m - 0.5, text="k ≥ m"),
+        Rule(x=m - 0.5),
     ]
     curves = [
         Curve([0, 1], [0, 1], "dashed", 1.5, colour="grey", label="one"),

@@ -126,11 +126,12 @@ def decomposition_scene(
     p: float | Mapping[str, float],
     most: int = 1,
     heights: tuple[float, float] = (150, 170),
+    across: int = 2,
 ) -> Scene:
     """The system above its two or four cases, and their weighted sum.
 
     Needs ``Clicked`` as "pivots". A click chooses a pivot, and the last ``most`` of them count.
-    ``heights`` are those of the whole system and of all the cases together.
+    ``heights`` are those of the whole system and of all the cases, ``across`` to a row.
     """
     pivots = pivots[-most:] or (system.suggest_pivot(),)
     each = p if isinstance(p, Mapping) else dict.fromkeys(system.elements, p)
@@ -142,12 +143,14 @@ def decomposition_scene(
         weight = prod(each[name] if up else 1 - each[name] for name, up in fixed.items())
         r = case.reliability({name: each[name] for name in case.elements})
         given = ", ".join(f"{literal(x)} {'works' if up else 'failed'}" for x, up in fixed.items())
-        cases.append(Diagram(case, caption=given, height=heights[1] / len(pivots)))
+        cases.append(
+            Diagram(case, caption=f"given {given}", height=heights[1] * across / 2 ** len(pivots))
+        )
         results[f"R given {given}"] = chance(r, 5)
         terms.append((weight, r))
     total = chance(sum(weight * r for weight, r in terms), 5)
     clicks = {x: {"pivots": toggled(pivots, x)[-most:] or pivots} for x in system.elements}
     whole = Diagram(system, highlight=pivots, clicks=clicks, height=heights[0])
     line = " + ".join(f"{chance(weight, 5)} × {chance(r, 5)}" for weight, r in terms)
-    rows = [cases[k : k + 2] for k in range(0, len(cases), 2)]
+    rows = [cases[k : k + across] for k in range(0, len(cases), across)]
     return Scene([whole, *rows, Lines(f"R = {line} = {total}", 24)], {**results, "R": total})

@@ -20,7 +20,7 @@ PAIR, MAJORITY = parallel(1, 2), m_of_n(2, 1, 2, 3)
 
 
 def _rate(symbol: str, meaning: str, start: float) -> Slider:
-    return Slider(symbol, meaning, 0.01, 1, start, unit="yr⁻¹", log=True)
+    return Slider(symbol, meaning, 0.05, 1, start, unit="yr⁻¹", log=True)  # T_s stays in sight
 
 
 def _time(start: float) -> Slider:

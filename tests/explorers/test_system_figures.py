@@ -67,7 +67,7 @@ def test_a_reduction_ends_on_one_block_labelled_with_the_answer():
     figure.set(step=2)
     assert "0.8" in texts(figure)
     figure.set(step=figure.controls["step"].high)
-    assert shown(figure, "blocks left") == 1
+    assert (shown(figure, "blocks left"), shown(figure, "R of the system")) == (1, 0.72)
     assert "0.72" in texts(figure)
 
 
