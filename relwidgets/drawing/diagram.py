@@ -28,7 +28,7 @@ class Diagram(Panel):
 
     Given ``states`` (an element that is left out works), the route of the signal is lit.
     ``clicks`` has, by element, the values that a click on it gives a live figure's controls.
-    With no ``height`` the diagram takes what it needs.
+    With no ``height`` the diagram takes what it needs. A long chain folds, unless ``one_line``.
     """
 
     system: System
@@ -40,6 +40,7 @@ class Diagram(Panel):
     clicks: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     caption: str = ""
     height: float = 0
+    one_line: bool = False
 
     def __post_init__(self) -> None:
         names = self.system.elements
@@ -59,6 +60,7 @@ class Diagram(Panel):
             max(round(widest) - 20, 40),
             HALF + (14 if named_above else 0),
             HALF + (14 if self.labels else 0),
+            self.one_line,
         )
         self._block = lay_out(self.system, room)
         if self._block.width > LONGEST:  # a network that is really a long chain can be folded

@@ -23,6 +23,7 @@ class Room:
     width: float
     above: float
     below: float
+    one_line: bool = False  # however long a chain is
 
 
 def _width(name: str, least: float) -> float:
@@ -47,7 +48,7 @@ def lay_out(system: System, room: Room, position: Position = ()) -> Block:
             stubs = [Wire(x, 0, position, 10) for x in (0, 30)]
             return Block(40, 6, 6, [*stubs, *(Wire(x, -6, position, 0, 12) for x in (10, 30))])
         case Series():
-            return _chain(parts, position)
+            return _chain(parts, position, room.one_line)
         case Parallel():
             return _stack(parts, position)
         case MOfN():
@@ -57,13 +58,14 @@ def lay_out(system: System, room: Room, position: Position = ()) -> Block:
     raise TypeError(f"There is no layout for {type(system).__name__}.")
 
 
-def _chain(parts: list[Block], position: Position) -> Block:
+def _chain(parts: list[Block], position: Position, one_line: bool) -> Block:
     total = sum(part.width for part in parts)
     target = total / math.ceil(total / LONGEST)
     lines = [Block(0)]
     for i, part in enumerate(parts):
         line = lines[-1]
-        if line.width and (line.width >= target or line.width + part.width > LONGEST):
+        full = line.width >= target or line.width + part.width > LONGEST
+        if line.width and full and not one_line:
             lines.append(line := Block(0))
         line.span(part, (*position, i), (line.width, line.width + part.width), 0, 0)
         line.width += part.width
