@@ -25,7 +25,7 @@ class ModeFormula(Formula):
         return [at | {"p": round(1 - at["q_z"] - at["q_p"], 12)} for at in points]
 
     def _judge(self, answer: Answer) -> Result:
-        if re.search(r"q_?\{?s(?!qrt)", answer.get("text", ""), re.IGNORECASE):
+        if re.search(r"(?<![a-z])q_?\{?s(?!qrt)", answer.get("text", ""), re.IGNORECASE):
             message = (
                 "There is no q_s: the course's handout misprints it in the best n in parallel. "
                 "An element is short with probability q_z and open with probability q_p."

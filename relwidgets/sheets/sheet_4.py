@@ -125,13 +125,14 @@ def parallel_life(rates: Sequence[float], join: Callable = sum, neighbours: bool
 def paths_and_cuts(pick: Pick) -> Exercise:
     system = BRIDGES[pick("diagram", list(BRIDGES))]
     paths, cuts, undirected = system.minimal_paths(), system.minimal_cuts(), two_way(system)
+    way = "both ways" if undirected == system else "only in the direction of its arrow"
 
     def link_missed(sets: list[frozenset[str]]) -> Mistake:
         message = "None of your sets holds the middle link. Does it never matter?"
         return Mistake([s for s in sets if "3" not in s], "the middle link overlooked", message)
 
     return Exercise(
-        f"An alarm reaches the nurses' station through this network. {ARROWS}",
+        f"An alarm reaches the nurses' station through this network. Element 3 passes it {way}.",
         Paths(
             "List all its minimal paths.",
             paths,
@@ -212,7 +213,7 @@ def bridge_bounds(pick: Pick) -> Exercise:
         return slips if (rate, t) == (0.01, 10) else []
 
     return Exercise(
-        rf"Each element of the bridge has the constant failure rate $\lambda = {rate}\ "
+        rf"Each element of the bridge of 4.2 has the constant failure rate $\lambda = {rate}\ "
         rf"\mathrm{{h^{{-1}}}}$, and they are independent. A mission lasts {t} h. Give the product "
         "(Esary–Proschan) bounds on the bridge's reliability, to six decimal places.",
         Probability(
@@ -355,7 +356,7 @@ def vacuum_pumps(pick: Pick) -> Exercise:
             hints=["When is there no suction?", r"$Q(t) = \prod (1 - e^{-\lambda_i t})$."],
         ),
         Formula(
-            "Find the mean time to failure $T_s$ for any rates. You may type `l1` for `λ1`.",
+            "Find the mean time to failure $T_s$ for any rates. You may type `L1` for `λ1`.",
             lambda l1, l2, l3: parallel_life([l1, l2, l3]),
             dict.fromkeys(["λ1", "λ2", "λ3"], (0.05, 2)),
             mistakes=life_slips(lambda life: life),
@@ -773,8 +774,8 @@ def two_pivots(pick: Pick) -> Exercise:
     system = ladder(*LADDERS[pick("diagram", list(LADDERS))])
     p, tie = pick("p", [0.8, 0.7, 0.75, 0.85]), pick("tie", [0.7, 0.6, 0.65])
     values = dict.fromkeys(system.elements, p) | {"x": tie, "y": tie}
-    both, only_x, neither = (
-        system.reliability(values | {"x": x, "y": y}) for x, y in [(1, 1), (1, 0), (0, 0)]
+    both, only_x, only_y, neither = (
+        system.reliability(values | {"x": x, "y": y}) for x in (1, 0) for y in (1, 0)
     )
     exact = system.reliability(values)
     one_left_out = "Two pivots have four cases. Do the weights of yours add up to 1?"
@@ -805,6 +806,7 @@ def two_pivots(pick: Pick) -> Exercise:
             exact,
             mistakes=[
                 Mistake(exact - tie * (1 - tie) * only_x, "a case left out", one_left_out),
+                Mistake(exact - tie * (1 - tie) * only_y, "a case left out", one_left_out),
                 Mistake(tie**2 * both + (1 - tie) ** 2 * neither, "a case left out", one_left_out),
                 weights_swapped(system.reliability(values | dict.fromkeys("xy", 1 - tie))),
                 overlap_ignored(system, values),
