@@ -104,9 +104,7 @@ def serve(scratch, python=sys.executable):
             stderr=subprocess.STDOUT,
         )
     try:
-        info = _wait_for_server(process, scratch / "runtime", log)
-        server = Server(folder, info["url"], info["token"], log)
-        server.api("status")
+        server = _wait_for_server(process, folder, scratch / "runtime", log)
         yield server
         server.api("shutdown", "POST")  # On Windows, terminate() would orphan the kernels.
         process.wait(PATIENCE)
@@ -118,12 +116,16 @@ def serve(scratch, python=sys.executable):
             process.kill()
 
 
-def _wait_for_server(process, runtime, log):
+def _wait_for_server(process, folder, runtime, log):
     deadline = time.monotonic() + PATIENCE
     while process.poll() is None and time.monotonic() < deadline:
-        if b"is running at" in log.read_bytes():
-            for path in runtime.glob("jpserver-*.json"):
-                return json.loads(path.read_text(encoding="utf-8"))
+        for path in runtime.glob("jpserver-*.json"):
+            # The file appears before it is complete, and before the port listens.
+            with contextlib.suppress(ValueError, OSError):
+                info = json.loads(path.read_text(encoding="utf-8"))
+                server = Server(folder, info["url"], info["token"], log)
+                server.api("status")
+                return server
         time.sleep(0.1)
     raise RuntimeError("relwidgets lab did not start:\n" + log.read_text("utf-8", "replace"))
 

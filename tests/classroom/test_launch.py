@@ -1,6 +1,8 @@
+import re
 from pathlib import Path
 
 import pytest
+from traitlets.config import Config
 
 from relwidgets.classroom import launch, workbook
 from relwidgets.classroom.notebooks import WIDGET_VIEW
@@ -48,3 +50,17 @@ def test_saving_drops_a_widget_only_where_a_still_replaces_it():
     launch.keep_stills(model={"type": "file", "content": "text"}, path="a.txt")
     assert set(cells[0].outputs[0].data) == {"image/png", "text/plain"}
     assert cells[1].outputs[0].data == view
+
+
+def test_the_hub_page_configures_what_lab_does(tmp_path, monkeypatch):
+    page = (Path(__file__).parents[2] / "docs/classroom-hub.md").read_text(encoding="utf-8")
+    config = Config()
+    exec(re.search(r"```python\n(.*?)```", page, re.DOTALL)[1], {"c": config})
+    assert set(config.Spawner.args) < set(launch.arguments(Path(), []))
+
+    for name in "HOME", "USERPROFILE", "JUPYTER_DATA_DIR":
+        monkeypatch.setenv(name, str(tmp_path))
+    init = config.Spawner.cmd[2].partition(";")[0].split()
+    assert relwidgets(*init[1:]).exit_code == 0
+    start_page = config.Spawner.default_url.removeprefix("/lab/tree/")
+    assert Path(config.Spawner.notebook_dir, start_page).expanduser().is_file()
