@@ -2,6 +2,7 @@
 
 import math
 import re
+import sys
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from functools import cache
@@ -58,6 +59,8 @@ def file_name(grades: Sequence[Grade], taken: set[str]) -> str:
     first = max(grades, key=lambda grade: grade.counts)
     label = first.person.label if first.person else first.student
     words = label or first.name or str(PurePosixPath(first.file))[-50:].removesuffix(".ipynb")
+    encoding = sys.getfilesystemencoding()
+    words = words.encode(encoding, "replace").decode(encoding)
     stem = re.sub(r"[^\w-]+", "_", words)[:50].strip("_-") or "student"
     stem += "_" if _RESERVED.fullmatch(stem) else ""
     names = (f"{stem}{f'_{number}' if number > 1 else ''}.html" for number in count(1))

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from relwidgets.checking.variants import normalise_id
-from relwidgets.classroom.grading.filenames import Sender
-from relwidgets.tables import Row, Table, TableError, fold, read_table
+from relwidgets.classroom.grading.filenames import Sender, is_spoilt_utf8
+from relwidgets.tables import MAX_BYTES, Row, Table, TableError, fold, read_table
 
 _WORDS = {
     "id": "student id, studentid, id number, idnumber, student number, student no, sis user id, "
@@ -105,8 +105,11 @@ class Roster:
 
 
 def read_roster(path: Path, encoding: str | None = None, worksheet: str | None = None) -> Roster:
+    with path.expanduser().open("rb") as file:
+        content = file.read(MAX_BYTES + 1)
+    encoding = encoding or ("utf-8" if is_spoilt_utf8(content) else None)
     try:
-        table = read_table(path, _kind, encoding=encoding, worksheet=worksheet)
+        table = read_table(content, _kind, name=path.name, encoding=encoding, worksheet=worksheet)
     except TableError as error:
         raise TableError(_in_flags(str(error))) from None
     columns = _columns(table)
@@ -115,7 +118,8 @@ def read_roster(path: Path, encoding: str | None = None, worksheet: str | None =
         person = _person({kind: row.cell(column) for kind, column in columns.items()})
         is_heading = table.header and row.cells == table.header.cells
         is_remark = len(row.cells) == 1 < len(columns) and " " in row.cells[0] and not person.name
-        if is_heading or is_remark or fold(person.name) in _NOT_STUDENTS:
+        is_rule = not fold("".join(row.cells))
+        if is_heading or is_remark or is_rule or fold(person.name) in _NOT_STUDENTS:
             continue
         key = id_key(person.label) or person.moodle or name_key(person.name)
         first, known = people.setdefault(key, (row, person))

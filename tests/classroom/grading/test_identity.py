@@ -50,7 +50,7 @@ def workbook(**sheets):
         ("Name\tStudent ID\r\nŽák První\t101\r\n".encode("utf-16"), "Žák První"),
         ("Seznam;;\n;;\nPříjmení;Jméno;UČO\n\nPrvní;Žák;101\n".encode("cp1250"), "Žák První"),
         ("Група 1\n№;ПІБ;Логін\n1;Студент Їжак;101\n".encode("cp1251"), "Студент Їжак"),
-        ("id,name\n101,Žák\nid,name\n101,Žák\n1 student in all\n".encode(), "Žák"),
+        ("id,name\n101,Žák\nid,name\n101,Žák\n---\n1 student in all\n".encode(), "Žák"),
         (workbook(A=[["Lab 1"], [], ["Student", "ID"], ["Žák První", 101]]), "Žák První"),
         (b"101\n", ""),
     ],
@@ -65,11 +65,12 @@ def test_rosters_as_they_are_saved(tmp_path, content, name):
     [
         (b"name,grade\nA,1\n", "no column of student ids"),
         (b"s1,A\ns2,B\n", "no column of student ids"),
+        ("id,name\ns1,Žák Příkladný\n".encode() + b"s2,\xe9", "row 3 is not utf-8"),
         (b"id,name\n", "lists no students"),
         (b"id,name\ns1,A\nS1,B\n", "rows 2 and 3"),
         (workbook(A=[["id"], [1]], B=[["id"], [2]]), "--roster-worksheet 'A'"),
     ],
-    ids=["no ids", "no headings", "nobody", "clash", "worksheets"],
+    ids=["no ids", "no headings", "stray byte", "nobody", "clash", "worksheets"],
 )
 def test_a_roster_that_cannot_be_used_stops_the_run(tmp_path, content, cause):
     run = Run(tmp_path, {"a.ipynb": answered("s1")}, roster=content)

@@ -64,6 +64,7 @@ def test_an_edited_verdict_gains_nothing():
         lambda content: b"\xef\xbb\xbf" + content,
         lambda content: content.replace(b"\n", b"\r\n"),
         lambda content: content.decode("utf-8").encode("utf-16"),
+        lambda content: content.replace(b"Numbers for", b"Numbers f\xf6r", 1),
         lambda content: notebook(*json.loads(content)["cells"][::-1]),
         lambda content: notebook(*json.loads(content)["cells"] * 2),
         lambda content: notebook(*json.loads(content)["cells"][1:]),
@@ -75,7 +76,7 @@ def test_an_edited_verdict_gains_nothing():
             )
         ),
     ],
-    ids=["mark", "CRLF", "UTF-16", "reordered", "copied", "opening deleted", "split"],
+    ids=["mark", "CRLF", "UTF-16", "stray byte", "reordered", "copied", "opening deleted", "split"],
 )
 def test_saving_and_rearranging_change_nothing(change):
     grade = graded(change(answered("žák-1")))
