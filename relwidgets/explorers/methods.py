@@ -42,7 +42,7 @@ def reduction(system: System = NESTED, p: Any = 0.9, **start: Any) -> Explorer:
     shown = [step.system or system for step in steps]
     labels = [{x: chance(board.finish(board.p[x]), 5) for x in s.elements} for s in shown]
     height = max(parts.height_of(s, labels=own) for s, own in zip(shown, labels, strict=True))
-    formulas = [" ".join(" ".join(line.text for line in step.lines).split()) for step in steps]
+    formulas = ["\n".join(line.text for line in step.lines) for step in steps]
     room = 4 + 21 * max(len(wrap(formula, FONT + 1, WIDTH - 16)) for formula in formulas)
     answers = ["not yet known"] * len(working.steps)
     answers.append("not found" if working.reliability is None else chance(working.reliability, 6))
@@ -73,7 +73,8 @@ def decomposition(
     most = int(arguments.number("most", most, "1 or 2 pivots", lambda x: x in {1, 2}))
     height = max(parts.height_of(system), 110) + 10
     across = 2 if Diagram(system).width <= 0.7 * WIDTH else 1  # wide cases go one under another
-    heights = (height, max(height + 16, 150 if most == 1 else 130) * 2 * most / across)
+    case = max(height + 16, 150) if most == 1 else max(height - 10, 130)
+    heights = (height, case * 2 * most / across)
 
     def draw(pivots: tuple[str, ...], **values: float) -> Scene:
         """A block diagram with its pivot marked. Below it are the diagrams that remain when the
