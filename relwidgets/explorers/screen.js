@@ -22,15 +22,16 @@ function render({ model, el }) {
   }
   function press(event) {
     const key = event.target.dataset?.key;
-    if (key === undefined) return;
+    if (key === undefined || !frame.contains(event.target)) return;
     event.preventDefault();
     event.stopPropagation();
     model.send({ key });
   }
   // ipywidgets gives a slider's handle no name, and announces its position as its value.
-  function announce({ target }) {
-    const row = target.closest(".rw-control");
-    if (!row) return;
+  function announce() {
+    const target = document.activeElement;
+    const row = target?.closest(".rw-control");
+    if (!el.parentNode?.contains(row) || !target.matches("[type=text], select, .noUi-handle")) return;
     target.setAttribute("aria-label", row.firstChild.textContent.trim());
     if (target.matches(".noUi-handle")) {
       const value = `${row.querySelector("input").value} ${row.lastChild.textContent}`;
@@ -41,15 +42,14 @@ function render({ model, el }) {
   model.on("change:frame", showFrame);
   model.on("change:problem", showProblem);
   frame.addEventListener("click", press);
-  frame.addEventListener("keydown", (event) => {
-    if ([" ", "Enter"].includes(event.key) && !event.shiftKey && !event.ctrlKey) press(event);
-  });
-  // Keeps JupyterLab from taking Enter for its own "edit this cell".
-  frame.dataset.lmSuppressShortcuts = "true";
-  for (const type of ["focusin", "keyup"]) {
-    const listener = (event) => el.parentNode?.contains(event.target) && announce(event);
-    document.addEventListener(type, listener, { signal: ended.signal });
-  }
+  // On the window and in the capture phase, or JupyterLab takes Enter for "edit this cell".
+  const onKey = (event) => {
+    const plain = !(event.shiftKey || event.ctrlKey || event.metaKey || event.altKey);
+    if (plain && [" ", "Enter"].includes(event.key)) press(event);
+  };
+  window.addEventListener("keydown", onKey, { capture: true, signal: ended.signal });
+  document.addEventListener("focusin", announce, { signal: ended.signal });
+  model.on("change:frame", () => setTimeout(announce, 150)); // once the value's box has caught up
   showFrame();
   showProblem();
   return () => ended.abort();

@@ -1,0 +1,33 @@
+import re
+
+from playwright.sync_api import expect
+
+from tests.browser.lab import PANEL
+
+expect.set_options(timeout=60_000)
+
+
+def test_typing_resetting_and_a_restarted_kernel(open_notebook):
+    start = open_notebook("lectures/00_start_here.ipynb")
+    start.run_all()
+    explorer = start.explorer(0)
+    results, box = explorer.locator(".rw-results"), explorer.locator("[type=text]").nth(1)
+
+    box.fill("5,545")  # 8 ln 2 years, between two stops of the slider
+    box.press("Enter")
+    expect(results).to_contain_text("still works at t 50 %")
+    expect(box).to_have_value("5.545")
+    box.fill("soon")
+    box.press("Enter")
+    expect(explorer.get_by_role("alert")).to_contain_text("needs a number")
+    explorer.get_by_text("Reset").click()
+    expect(box).to_have_value("2")
+    expect(explorer.locator(".rw-problem")).to_be_hidden()
+
+    handle = explorer.locator(".noUi-handle").nth(1)
+    handle.press("ArrowRight")
+    expect(handle).to_have_attribute("aria-valuetext", "2.1 years")
+
+    start.page.evaluate(f"{PANEL}.sessionContext.restartKernel()")
+    expect(explorer).to_have_class(re.compile("disconnected"))
+    assert "Run All" in explorer.evaluate("box => getComputedStyle(box, '::before').content")
