@@ -26,6 +26,7 @@ from .systems.dependence import dependent_parallel as dependent_parallel
 from .systems.dependence import dependent_series as dependent_series
 from .systems.graphs import from_graph as from_graph
 from .systems.limits import TooLarge as TooLarge
+from .systems.pump import InfusionPump as InfusionPump
 from .systems.structure import ALWAYS as ALWAYS
 from .systems.structure import NEVER as NEVER
 from .systems.system import System as System

@@ -26,6 +26,9 @@ from .methods import state_table as state_table
 from .methods import voting as voting
 from .paths_cuts import path_or_cut as path_or_cut
 from .paths_cuts import sum_bounds as sum_bounds
+from .pump_design import design as design
+from .pump_design import valves_in_time as valves_in_time
+from .pump_design import weak_element as weak_element
 from .records import aarset as aarset
 from .records import censoring as censoring
 from .records import counts as counts
