@@ -93,6 +93,11 @@ def product_for_sum(value: Any) -> Mistake:
     return Mistake(value, "product bound for sum bound", message)
 
 
+def sum_for_product(value: Any) -> Mistake:
+    message = "That is the plain sum of lecture 7. This question asks for the product bound."
+    return Mistake(value, "sum bound for product bound", message)
+
+
 def rates_added(value: Any) -> Mistake:
     return Mistake(value, SWAPPED, "Rates add only in series, where any one failure is the end.")
 
@@ -202,6 +207,7 @@ def bridge_bounds(pick: Pick) -> Exercise:
     p = Exponential(rate).reliability(t)
     lower, upper = BRIDGE.bounds(p, "product")
     exact, rough = BRIDGE.reliability(p), BRIDGE.bounds(1 - rate * t, "product")
+    sums = BRIDGE.bounds(p)
 
     def handout(printed: float, side: int) -> list[Mistake]:
         message = "The course's handout prints this bound, but it does not follow from these data."
@@ -215,13 +221,15 @@ def bridge_bounds(pick: Pick) -> Exercise:
     return Exercise(
         rf"Each element of the bridge of 4.2 has the constant failure rate $\lambda = {rate}\ "
         rf"\mathrm{{h^{{-1}}}}$, and they are independent. A mission lasts {t} h. Give the product "
-        "(Esary–Proschan) bounds on the bridge's reliability, to six decimal places.",
+        "(Esary–Proschan) bounds on the bridge's reliability, to six decimal places. Keep as many "
+        "in $p$ and $q$.",
         Probability(
             "Find the lower bound.",
             lower,
             mistakes=[
                 exact_for_bound(exact),
                 other_bound(upper),
+                sum_for_product(sums[0]),
                 linear_reliability(rough[0]),
                 *handout(0.978, 0),
             ],
@@ -237,6 +245,7 @@ def bridge_bounds(pick: Pick) -> Exercise:
             mistakes=[
                 exact_for_bound(exact),
                 other_bound(lower),
+                sum_for_product(sums[1]),
                 linear_reliability(rough[1]),
                 Mistake(
                     1 - (1 - p**2) ** 3 * (1 - p**3),
@@ -304,6 +313,12 @@ def incubator(pick: Pick) -> Exercise:
                     "weakest element for the system",
                     "That is for the weakest part alone. Sometimes another fails first.",
                 ),
+                Mistake(
+                    sum(1 / rate for rate in rates.values()) / len(rates),
+                    "mean lives averaged",
+                    "That is the average of the parts' mean lives. The first failure is the end.",
+                ),
+                Mistake(total, "λ for T_s", "That is the incubator's failure rate, not a time."),
             ],
             hints=["Which law does the whole incubator follow?", r"$T_s = 1 / \sum \lambda_i$."],
         ),
@@ -370,7 +385,10 @@ def vacuum_pumps(pick: Pick) -> Exercise:
             "Find $T_s$ for these pumps.",
             parallel_life(rates),
             unit="years",
-            mistakes=life_slips(lambda life: life(*rates)),
+            mistakes=[
+                *life_slips(lambda life: life(*rates)),
+                Mistake(parallel_life(rates) * YEAR, "years for hours"),
+            ],
             hints=[
                 "It must exceed the best pump's mean life, yet fall short of the sum of all three.",
                 "Put the rates into your formula from (b).",
@@ -430,6 +448,14 @@ def voting(pick: Pick) -> Exercise:
     years = pick("years", [2, 1.5, 2.5])
     system, p = m_of_n(2, 1, 2, 3), exp(-rate * years * YEAR)
     life, crossing = 1 / (3 * rate) + 1 / (2 * rate), log(2) / rate
+
+    def other_groups(alone: float, any_one: float, all_three: float) -> list[Mistake]:
+        return [
+            Mistake(alone, "one element for the group", "That is for a single sensor."),
+            Mistake(any_one, "one of three", "One sensor is not enough."),
+            Mistake(all_three, "three of three", "The group survives its first failure."),
+        ]
+
     return Exercise(
         "A dialysis machine runs day and night, and needs at least two of its three pressure "
         rf"sensors. They fail independently, each at the constant rate ${tex(rate)}\ "
@@ -440,6 +466,7 @@ def voting(pick: Pick) -> Exercise:
             mistakes=[
                 Mistake(system.reliability(exp(-rate * years)), "years for hours"),
                 Mistake(3 * p**2 * (1 - p), "exactly m for at least m"),
+                *other_groups(p, 1 - (1 - p) ** 3, p**3),
                 overlap_ignored(system, p),
             ],
             hints=[
@@ -453,8 +480,7 @@ def voting(pick: Pick) -> Exercise:
             unit="h",
             mistakes=[
                 Mistake(life / YEAR, "years for hours"),
-                Mistake(parallel_life([rate] * 3), "one of three", "One sensor is not enough."),
-                Mistake(1 / (3 * rate), "three of three", "The group survives its first failure."),
+                *other_groups(1 / rate, parallel_life([rate] * 3), 1 / (3 * rate)),
             ],
             hints=[
                 "Write $R$ as a polynomial in $p$.",
@@ -468,6 +494,7 @@ def voting(pick: Pick) -> Exercise:
             mistakes=[
                 Mistake(crossing, "years for hours"),
                 Mistake(life / YEAR, "mean life for the crossing", "That is the group's T_s."),
+                Mistake(0.5, "p for the age", "That is a sensor's reliability then. At what age?"),
             ],
             hints=[
                 "For which $p$ between 0 and 1 is the group exactly as reliable as one sensor?",
@@ -492,7 +519,8 @@ def overlapping(pick: Pick) -> Exercise:
     )
     sign = "The course's handout has this in one line. Expand the bracket again: a sign is wrong."
     return Exercise(
-        "The elements of this oxygen supply are independent, and each has the reliability $p$.",
+        "The elements of this oxygen supply are independent, and each has the reliability $p$. "
+        "In your answers, write `(1-p)` for $q$.",
         Formula(
             "Find $R$ from the minimal paths, by inclusion and exclusion.",
             system.reliability,
@@ -574,7 +602,11 @@ def from_cuts(pick: Pick) -> Exercise:
         Probability(
             "Find the lower bound on $R$ that a plain sum over these cuts gives.",
             lower,
-            mistakes=[exact_for_bound(exact), product_for_sum(product[0])],
+            mistakes=[
+                exact_for_bound(exact),
+                product_for_sum(product[0]),
+                Mistake(1 - lower, "Q for R", "That sum bounds Q, not R."),
+            ],
             hints=[
                 "A cut has failed when all of its elements have.",
                 r"Multiply the $q_i = 1 - p_i$ within each cut; $R \ge 1 - \sum Q(\text{cut})$.",
@@ -608,7 +640,7 @@ def spares(pick: Pick) -> Exercise:
     chain = series(*p)
     doubled = {name: 1 - (1 - value) ** 2 for name, value in p.items()}
     each, whole = chain.reliability(doubled), 1 - chain.unreliability(p) ** 2
-    worst, _, best = sorted(chain.reliability(p | {name: doubled[name]}) for name in p)
+    *worse, best = sorted(chain.reliability(p | {name: doubled[name]}) for name in p)
     level = "That is for the other design. Can a part of one chain work with parts of the other?"
     return Exercise(
         "A pulse oximeter is a probe, a cable and a monitor in series, with the reliabilities "
@@ -630,7 +662,8 @@ def spares(pick: Pick) -> Exercise:
             "There is money for one spare part only. What is the highest $R$ that it can buy?",
             best,
             mistakes=[
-                Mistake(worst, "spare in the wrong place", "The spare can do more good elsewhere.")
+                Mistake(r, "spare in the wrong place", "The spare can do more good elsewhere.")
+                for r in worse
             ],
             hints=[
                 "By what factor does a spare raise the reliability of one part?",
@@ -750,7 +783,13 @@ def ventilator(pick: Pick) -> Exercise:
             unit="h",
             mistakes=[
                 Mistake(life / YEAR, "years for hours"),
+                Mistake(life / 1e6, "millions left out", "The rates are per million hours."),
                 Mistake(parallel_life(path_rates), OVERLAP),
+                Mistake(
+                    sum(1 / rate for rate in path_rates),
+                    "mean lives added",
+                    "That adds the paths' mean lives. The terms of R with a minus count too.",
+                ),
                 rates_added(1 / sum(rates.values())),
             ],
             hints=[

@@ -68,7 +68,13 @@ def test_the_handouts_slips_are_recognised(id, printed):
         ("4.2", 0.978141, "a bound for the exact value"),
         ("4.2", 0.997349, "overlapping paths taken as independent"),
         ("4.3a", 0.980559, "the exact value for a bound"),
+        ("4.3a", 0.980164, "sum bound for product bound"),
+        ("4.3b", 3.119, "sum bound for product bound"),
+        ("4.4c", 283.3, "mean lives averaged"),
+        ("4.7a", 0.974, "one of three"),
         ("4.7b", 4.756, "years for hours"),
+        ("4.10c", 0.7524, "spare in the wrong place"),
+        ("4.12c", 36_667, "mean lives added"),
         ("4.9a", "ab, cd", "a one-way link taken as two-way"),
     ],
 )
