@@ -44,7 +44,7 @@ def product_bounds(system: System = BRIDGE, **start: Any) -> Explorer:
         r, cursor = system.reliability(each), Rule(x=t, text="t", row=1, dash="dotted")
         left = [*bracket(exposure / rate, *curves), cursor, Points(t, r)]
         right = [*bracket(exposure / rate, *(1 - curves)), cursor, Points(t, 1 - r)]
-        logarithmic = Axis("time t, h", 1, 1000, log=True), Axis("Q(t)", 1e-6, 1, log=True)
+        logarithmic = Axis("time t, h", 1, 1000, log=True), Axis("Q(t)", 1e-8, 1, log=True)
         plots = [
             Plot(time_axis(max(t, 2 / rate)), RELIABILITY, left, 320),
             Plot(*logarithmic, right, 320),
@@ -80,6 +80,7 @@ def simulation(system: System = BRIDGE, **start: Any) -> Explorer:
         marks: list[Mark] = [
             Band(upper, lower, n, label="95% interval"),
             Curve(estimate, n, width=1.8, label="estimate"),
+            Curve([lower[-1], upper[-1]], [trials, trials], width=1.2),
             Points(trials, run.reliability),
         ]
         results = {
@@ -125,7 +126,8 @@ def where_to_double(p: float, n: int) -> Scene:
     """R against the length of a chain. It falls slowly with each element doubled, much faster
     with the whole chain doubled, and fastest with no spares."""
     counts = np.arange(1, 31)
-    pairs, chains, bare = (1 - (1 - p) ** 2) ** counts, 1 - (1 - p**counts) ** 2, p**counts
+    bare = p**counts
+    pairs, chains = (p * (2 - p)) ** counts, bare * (2 - bare)  # 1 − (1 − x)² would lose a tiny x
     curves = [
         Curve(pairs, counts, label="each element doubled"),
         Curve(chains, counts, "dashed", colour="red", label="whole chain doubled"),

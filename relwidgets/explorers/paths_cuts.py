@@ -30,7 +30,7 @@ def _judged(system: System, chosen: list[str], kind: str) -> tuple[str, str]:
         return "no", _IF_NOT[kind]
     for name in chosen:
         if test(set(chosen) - {name}):
-            reason = f"A {kind}, but not minimal: it is still one without {literal(name)}."
+            reason = f"A {kind}, but not minimal: it can spare element {literal(name)}."
             return "yes, not minimal", reason
     return "yes, minimal", f"A minimal {kind}: take any element out, and it is a {kind} no longer."
 

@@ -28,7 +28,7 @@ def _time(start: float) -> Slider:
 
 
 def _years(value: float) -> str:
-    return f"{number(value, 4)} years"
+    return "1 year" if value == 1 else f"{number(value, 4)} years"
 
 
 @explorer(

@@ -49,7 +49,7 @@ def test_clicks_build_a_set_and_the_note_names_what_it_can_spare():
         figure.click(name)
     assert "the set = {b, main_board}" in repr(figure)
     assert figure.scene.note.startswith("A minimal path")
-    assert figure.scene.note.endswith("A cut, but not minimal: it is still one without b.")
+    assert figure.scene.note.endswith("A cut, but not minimal: it can spare element b.")
 
 
 @pytest.mark.parametrize("p", [0, 0.1, 0.5, 0.9, 1])
@@ -173,3 +173,8 @@ def test_doubling_agrees_with_the_systems_built_in_full():
     results = explorers.where_to_double(p=0.8, n=7).scene.results.values()
     expected = [system.reliability(0.8) for system in systems]
     assert [float(x) for x in results] == pytest.approx(expected, abs=1e-4)
+
+
+def test_a_spare_chain_doubles_even_a_tiny_reliability():
+    results = explorers.where_to_double(p=0.1, n=30).scene.results
+    assert (results["no spares"], results["whole chain doubled"]) == ("10⁻³⁰", "2·10⁻³⁰")
