@@ -119,9 +119,11 @@ def _published_fits(data: str) -> dict[str, Fit]:
 @explorer("Which law?", data=Choice("data", list(PUBLISHED)), law=Choice("law", list(FAMILIES)))
 def which_law(data: str, law: str) -> Scene:
     """Published failure data with the best law of the chosen family, as R(t) and on Weibull
-    paper. The four families are listed by their AIC, the lowest first."""
+    paper. The four families are listed by their AIC, the lowest first, and then the chosen law's
+    mean life."""
     fits = _published_fits(data)
     ranked = sorted(fits, key=lambda name: fits[name].aic)
     results = {f"AIC, {name}": f"{fits[name].aic:.1f}" for name in ranked}
+    results["T_s by this law"] = number(fits[law].law.mttf())
     plots = both_plots(PUBLISHED[data], fits[law].law, law)
     return Scene([plots], results, " ".join(PUBLISHED[data].notes))

@@ -103,3 +103,13 @@ def test_options_are_read_and_never_run():
     for text in ("failed", "time=print(1)", "decimal=,", "colour='red'", "time=1)(time=2"):
         with pytest.raises(ValueError, match="option"):
             read_options(text)
+
+
+@pytest.mark.parametrize(
+    ("law", "family"), [("Weibull", stats.weibull_min), ("log-normal", stats.lognorm)]
+)
+def test_the_choice_of_law_shows_in_the_mean_life(law, family):
+    fans = rw.dataset("generator_fans")
+    data = stats.CensoredData(uncensored=fans.failures, right=fans.censored)
+    text = rw.explorers.which_law(law=law).scene.results["T_s by this law"]
+    assert float("".join(text.split())) == approx(family.mean(*family.fit(data, floc=0)), rel=1e-3)
