@@ -1,7 +1,7 @@
 """Sheet 1: measures of reliability and lifetime laws (lectures 1 and 2)."""
 
 from itertools import count
-from math import exp, factorial, gamma, log, sqrt
+from math import exp, factorial, gamma, log, log10, sqrt
 
 from relwidgets.checking import (
     Choice,
@@ -233,6 +233,7 @@ def tube(pick: Pick) -> Exercise:
         Number(
             "Find $t_0$ of the course's form.",
             law.t0,
+            unit=f"years^{m}",
             mistakes=[
                 Mistake(eta, "t0 taken as the scale η", eta_as_t0),
                 Mistake(eta ** (1 / m), "conversion reversed", "That root turns t0 into η."),
@@ -240,13 +241,18 @@ def tube(pick: Pick) -> Exercise:
             hints=["Both forms must give the same $R$.", r"Set $t^m/t_0$ equal to $t^m/\eta^m$."],
         ),
         Number(
-            "Find the mean time to failure. (Python's `math.gamma` is the gamma function.)",
+            r"Find the mean time to failure. (In Python, $\Gamma(x)$ is `gamma(x)`.)",
             law.mttf(),
             unit="years",
             mistakes=[
                 Mistake(misread.mttf(), "t0 taken as the scale η", eta_as_t0),
                 Mistake(eta, "scale taken as the mean", "η is the age at which R = 1/e."),
                 Mistake(eta * gamma(1 / m), "wrong gamma", "Check the argument of Γ."),
+                Mistake(
+                    law.t0 * gamma(1 + 1 / m),
+                    "root of t0 left out",
+                    "Check the unit: t0 is not a time, but a time to the power m.",
+                ),
             ],
             hints=["The mean is a little below the scale.", r"$T_s = t_0^{1/m}\,\Gamma(1 + 1/m)$."],
         ),
@@ -273,7 +279,7 @@ def wire(pick: Pick) -> Exercise:
     return Exercise(
         "The fatigue life $T$ of an endoscope's steering wire, in months, is log-normal: "
         rf"$\ln T$ has mean $\mu = {mu}$ and standard deviation $\sigma = {sigma}$. "
-        r"(In Python, $\Phi(z)$ is `statistics.NormalDist().cdf(z)`.)",
+        r"(In Python, $\Phi(z)$ is `NormalDist().cdf(z)`. A printed table is too coarse here.)",
         Number(
             "By what age have half of the wires broken?",
             law.time_to(0.5),
@@ -293,6 +299,11 @@ def wire(pick: Pick) -> Exercise:
                 Mistake(law.reliability(t), "Q for R"),
                 Mistake(
                     LogNormal(mu, sigma**2).unreliability(t), "σ² for σ", "Divide by σ, not by σ²."
+                ),
+                Mistake(
+                    law.unreliability(exp(log10(t))),
+                    "log10 for ln",
+                    "Take the natural logarithm: ln on a calculator, log in Python.",
                 ),
             ],
             hints=[r"$T \le t$ means $\ln T \le \ln t$.", r"$Q = \Phi((\ln t - \mu)/\sigma)$."],

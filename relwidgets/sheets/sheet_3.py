@@ -117,8 +117,9 @@ def m_of_n_function(pick: Pick) -> Exercise:
         "A system has $n$ independent elements, each of which works with probability $p$. It "
         "works while at least $m$ of them do.",
         Function(
-            "Write a Python function of `(m, n, p)` that returns the system's reliability. Give "
-            "`check` the function's name. (`comb(n, k)` is the binomial coefficient.)",
+            "Write a Python function of `(m, n, p)` that gives the system's reliability with "
+            "`return`, not `print`. Give `check` the function's name, without quotes. "
+            "(`comb(n, k)` is the binomial coefficient.)",
             at_least,
             inputs,
             mistakes=counting_slips(),

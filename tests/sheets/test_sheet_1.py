@@ -22,9 +22,16 @@ def test_the_fixed_answers(id, value):
         ("1.2", 0.9984, "scale η"),
         ("1.2", 0.998, "scale η"),
         ("1.2", 67.03, "percentage"),
+        ("1.6b", 111.6, "not a time"),
+        ("1.7b", 3.17e-5, "natural logarithm"),
     ],
 )
 def test_the_classic_mistakes(id, given, words):
     result = rw.sheet(1, False).judge(id, given)
     assert result.status == "wrong"
     assert words in result.message
+
+
+@pytest.mark.parametrize("given", [125, "125 years^3"])
+def test_t0_may_be_given_with_its_unit(given):
+    assert rw.sheet(1, False).judge("1.6a", given).status == "correct"
