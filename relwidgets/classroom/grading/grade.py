@@ -52,7 +52,7 @@ class Refusal(Exception):
 
 
 class Mark(NamedTuple):
-    """One part of an exercise, judged against the numbers of ``student``."""
+    """One part of an exercise, and the id under which its answer was checked."""
 
     result: Result
     student: str | None = None

@@ -113,10 +113,8 @@ def _marks(
     for id in own.ids:
         marks[id] = Mark(Result("blank", exercise=id))
         if record := answers.get(id):
-            # The numbers that the student saw are those of the id in force at the time.
-            shown = own if record.student == own.student else Worksheet(own.sheet, record.student)
-            result = shown.judge_stored(id, record.answer)
-            marks[id] = Mark(result, shown.student, record.answer, "output")
+            result = own.judge_stored(id, record.answer)
+            marks[id] = Mark(result, record.student, record.answer, "output")
         elif literals.get(id) is NEEDS_RUNNING:
             marks[id] = marks[id]._replace(not_run=True)
         elif id in literals and "blank" not in (answer := own.question(id).encode(literals[id])):
@@ -144,12 +142,13 @@ def _flag_ids(grade: Grade, own: Worksheet) -> None:
     if foreign:
         ids = dict.fromkeys(quote(m.student) if m.student else "no id" for m in foreign.values())
         change = sum(
-            bool(own.judge_stored(id, mark.answer)) - bool(mark.result)
+            bool(Worksheet(own.sheet, mark.student).judge_stored(id, mark.answer))
+            - bool(mark.result)
             for id, mark in foreign.items()
         )
         grade.flags[Flag.SEVERAL_IDS] = (
-            f"Answered under {_some(ids)} and judged with those numbers: {_some(foreign)}. With "
-            f"the numbers of {quote(grade.student)} throughout, the score is "
+            f"Checked under {_some(ids)}, but judged with the numbers of {quote(grade.student)}: "
+            f"{_some(foreign)}. With the numbers shown at the time, the score is "
             f"{grade.points + change}."
         )
 

@@ -154,11 +154,11 @@ def test_a_lecture_and_the_practice_sheet_are_not_sheets():
     assert graded(answered(None, ["0.1"], sheet=0)).status == "not a sheet"
 
 
-def test_an_id_changed_half_way_costs_nothing():
+def test_answers_checked_under_another_id_are_judged_with_the_students_own_numbers():
     cells = [check(None, "1.2"), opening("student-1"), check("student-1", "1.1a")]
     grade = graded(cells)
-    assert (grade.student, grade.points) == ("student-1", 2)
-    assert grade.flags["several ids"].endswith("the score is 1.")
+    assert (grade.student, grade.points) == ("student-1", 1)
+    assert grade.flags["several ids"].endswith("the score is 2.")
     assert not graded([opening("Student-1"), check(" STUDENT-1", "1.2")]).flags
 
 
@@ -205,7 +205,7 @@ def test_junk_anywhere_in_a_notebook_costs_no_other_answer(junk):
         for step in path:
             target = target[step]
         target[key] = junk
-        assert graded([damaged, check(None, "1.2"), junk]).marks["1.2"].result, (path, key)
+        assert graded([damaged, check("s1", "1.2"), junk]).marks["1.2"].result, (path, key)
 
 
 def test_a_record_of_an_unknown_exercise_is_flagged():
