@@ -55,8 +55,19 @@ def _candidates(data: bytes) -> list[str]:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        return _code_pages(data)
+        if not _is_spoilt_utf8(data):
+            return _code_pages(data)
     return ["utf-8"]
+
+
+def _is_spoilt_utf8(data: bytes) -> bool:
+    """A stray byte must not send the rest of a text through a code page.
+
+    >>> _is_spoilt_utf8("Příliš".encode() + b"\\xe9"), _is_spoilt_utf8("Příliš".encode("cp1250"))
+    (True, False)
+    """
+    text = data.decode("utf-8", "replace")
+    return 3 * text.count("\ufffd") < len(text) - len(text.encode("ascii", "ignore"))
 
 
 def _code_pages(data: bytes) -> list[str]:

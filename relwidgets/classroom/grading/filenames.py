@@ -58,17 +58,6 @@ def decode_names(names: Sequence[bytes]) -> list[str]:
     return [unicodedata.normalize("NFC", name) for name in decoded]
 
 
-def is_spoilt_utf8(content: bytes) -> bool:
-    """A stray byte must not send the rest of a text through a code page.
-
-    >>> is_spoilt_utf8("Příliš".encode() + b"\\xe9"), is_spoilt_utf8("Příliš".encode("cp1250"))
-    (True, False)
-    """
-    text = content.decode("utf-8", "replace")
-    spoilt = text.count("\ufffd")
-    return 0 < 3 * spoilt < len(text) - len(text.encode("ascii", "ignore"))
-
-
 def _well_spelt(text: str) -> int:
     """How many letters stand in words of one alphabet, with capitals where capitals go."""
     return sum(

@@ -7,7 +7,6 @@ from typing import Any
 
 from relwidgets.checking.records import NewerRecord, Record, RecordError, read_record
 from relwidgets.classroom.grading import literals
-from relwidgets.classroom.grading.filenames import is_spoilt_utf8
 from relwidgets.classroom.grading.grade import Refusal, Status
 from relwidgets.decoding import decode
 
@@ -95,7 +94,7 @@ def _parsed(text: str) -> Any:
 
 def _text(content: bytes) -> str:
     try:
-        text = decode(content, "utf-8" if is_spoilt_utf8(content) else None)[0]
+        text = decode(content)[0]
     except ValueError:  # a stray byte, or it is cut short within a letter
         text = content.decode(json.detect_encoding(content), "replace")
     return text.strip("\0 \t\r\n")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from relwidgets.checking.variants import normalise_id
-from relwidgets.classroom.grading.filenames import Sender, is_spoilt_utf8
+from relwidgets.classroom.grading.filenames import Sender
 from relwidgets.tables import MAX_BYTES, Row, Table, TableError, fold, read_table
 
 _WORDS = {
@@ -107,7 +107,6 @@ class Roster:
 def read_roster(path: Path, encoding: str | None = None, worksheet: str | None = None) -> Roster:
     with path.expanduser().open("rb") as file:
         content = file.read(MAX_BYTES + 1)
-    encoding = encoding or ("utf-8" if is_spoilt_utf8(content) else None)
     try:
         table = read_table(content, _kind, name=path.name, encoding=encoding, worksheet=worksheet)
     except TableError as error:
