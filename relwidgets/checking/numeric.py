@@ -57,7 +57,7 @@ class Number(Question):
 
     def _advice(self, value: float, true: float) -> str:
         if tolerance.error(value, true, self.is_probability) < 0.04:
-            return "Close, but not within 0.5%. Did you round a value on the way?"
+            return "Close, but not close enough. Did you round a value on the way?"
         if value * true < 0:
             return "The sign is wrong. Look for a lost minus."
         return "That is not the value. Check the formula first, then the numbers and their units."
