@@ -1,6 +1,7 @@
 from .bathtub_curve import bathtub as bathtub
 from .bathtub_curve import burn_in as burn_in
 from .bathtub_curve import mixture as mixture
+from .bathtub_curve import three_causes as three_causes
 from .complex_structures import product_bounds as product_bounds
 from .complex_structures import simulation as simulation
 from .complex_structures import two_designs as two_designs

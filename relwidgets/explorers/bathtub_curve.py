@@ -13,7 +13,7 @@ from relwidgets.drawing.scene import Scene
 from relwidgets.explorers.common import HAZARD, RELIABILITY, hours, per_hour, percent, time_axis
 from relwidgets.explorers.controls import Slider
 from relwidgets.explorers.explorer import explorer
-from relwidgets.lifetimes.families import Exponential
+from relwidgets.lifetimes.families import Exponential, Weibull
 from relwidgets.lifetimes.mixture import Mixture
 from relwidgets.lifetimes.piecewise import PiecewiseHazard
 
@@ -81,7 +81,7 @@ def burn_in(b: float, c1: float, mission: float) -> Scene:
     ]
     loss = [
         Curve(law.unreliability, colour="red"),
-        Rule(y=c1, text="share weak", row=1),
+        Rule(y=c1, text="share weak", row=int(c1 > 0.1)),
         Points(b, scrapped, colour="red"),
     ]
     time = Axis("burn-in time b, h", 0, 50)
@@ -99,6 +99,28 @@ def burn_in(b: float, c1: float, mission: float) -> Scene:
             "T_s of a shipped unit": hours(law.after(b).mttf()),
         },
     )
+
+
+@explorer(
+    "Three causes make a bathtub",
+    floor=Slider("λ_c", "chance", 0.01, 0.1, 0.04, step=0.005, unit="per year"),
+    faults=Slider("λ_1", "faults, at 1 year", 0.005, 0.1, 0.04, step=0.005, unit="per year"),
+    eta=Slider("η", "life under wear", 8, 20, 12, step=0.5, unit="years"),
+)
+def three_causes(floor: float, faults: float, eta: float) -> Scene:
+    """A falling rate of early failures, a level rate of chance failures and a rising rate of
+    wear-out. Their sum has the outline of a bathtub."""
+    early, wear = Weibull(0.5, 0.5 / faults), Weibull.from_scale(5, eta)
+    start, end = (faults / floor) ** 2, eta * (floor * eta / 5) ** 0.25  # where each equals floor
+    marks = [
+        Curve(early.hazard, colour="red", dash="dashed", width=1.5, label="I early"),
+        Curve([floor, floor], [0, 12], colour="grey", width=1.5, label="II chance"),
+        Curve(wear.hazard, colour="green", dash="dotted", width=2, label="III wear-out"),
+        Curve(lambda t: early.hazard(t) + floor + wear.hazard(t), label="their sum"),
+    ]
+    axes = Axis("time t, years", 0, 12, whole=True), Axis("failure rate λ(t), per year", 0, 0.4)
+    span = [f"{t:.1f} years" if start < end else "none" for t in (start, end)]
+    return Scene([Plot(*axes, marks)], {"region II begins": span[0], "region II ends": span[1]})
 
 
 def _early_above_floor(values: Mapping[str, Any], moved: str) -> Mapping[str, Any]:
@@ -121,10 +143,10 @@ def bathtub(early: float, t1: float, floor: float, t2: float, k: float, beta: fl
     R(t) with a dot where it has fallen to β."""
     law = PiecewiseHazard([0, t1, t2, t2 + 1000], [early, floor, floor, floor + 1000 * k])
     t = law.time_to(beta)
-    time, top = time_axis(max(1.5 * t2, t)), 1.25 * max(early, 2 * floor)
-    guides = [Rule(x=t1, text="t_1"), Rule(x=t2, text="t_2")]
+    time, top = time_axis(max(1.5 * t2, t)), 1.25 * max(early, 2 * floor, law.hazard(t))
+    guides = [Rule(x=t1, text="t_1"), Rule(x=t2, text="t_2", row=1)]
     corners = np.r_[0, t1, t2, t2 + np.geomspace(10, 1e7, 13)]
-    names = zip((t1 / 2, (t1 + t2) / 2, 1.25 * t2), ("I", "II", "III"), strict=True)
+    names = zip((t1 / 2, (t1 + t2) / 2, (t2 + time.reach) / 2), ("I", "II", "III"), strict=True)
     rates = [
         Band(law.hazard, x=np.minimum(corners, t), colour="red", label="area = −ln β"),
         Curve(law.hazard, corners, colour="green"),

@@ -1,7 +1,7 @@
 """Axes and phrases that many figures share."""
 
 from relwidgets.drawing.axis import Axis
-from relwidgets.drawing.lettering import number
+from relwidgets.drawing.lettering import chance, number
 
 RELIABILITY = Axis("reliability R(t)", 0, 1)
 DENSITY = Axis("failure density f(t), h⁻¹")
@@ -12,8 +12,8 @@ def time_axis(reach: float) -> Axis:
     return Axis("time t, h", reach=reach)
 
 
-def hours(value: float) -> str:
-    return f"{number(value, 5)} h"
+def hours(value: float, digits: int = 5) -> str:
+    return f"{number(value, digits)} h"
 
 
 def per_hour(value: float) -> str:
@@ -21,4 +21,6 @@ def per_hour(value: float) -> str:
 
 
 def percent(share: float) -> str:
-    return f"{number(100 * share, 3)} %"
+    """Near 100 % it gains digits, as a probability does."""
+    digits = len(chance(share, 3).removeprefix("0.")) if share > 0.99 else 3
+    return f"{number(100 * share, max(digits, 3))} %"

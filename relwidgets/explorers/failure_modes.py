@@ -69,7 +69,10 @@ def best_number(q_z: float, q_p: float, n: int, arrangement: str) -> Scene:
     ]
     ticks = {float(k): str(k) for k in range(1, MOST + 1)}
     across = Axis(f"elements in {arrangement}, n", 0.4, MOST + 0.6, ticks=ticks)
-    plots = [Plot(across, Axis("R", 0, 1), bars, 290), Plot(across, Axis("Q", 0, 1), modes, 290)]
+    plots = [
+        Plot(across, Axis("reliability R of the group", 0, 1), bars, 290),
+        Plot(across, Axis("chance of each failure", 0, 1), modes, 290),
+    ]
     results = {
         "short Q_z": chance(short[n - 1]),
         "open Q_p": chance(gap[n - 1]),

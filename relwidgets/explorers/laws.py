@@ -1,6 +1,7 @@
 """Lecture 2: each lifetime law's R, f and λ together, and the Poisson counts."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -17,26 +18,41 @@ from relwidgets.lifetimes.law import Law
 
 
 def law_scene(law: Law, t: float, reach: float, more: dict[str, str] | None = None) -> Scene:
-    """R above, f and λ below, each with a dot at time t."""
-    time = time_axis(max(reach, t))
-    r, f, rate, mean = law.reliability(t), law.density(t), law.hazard(t), law.mttf()
+    """R above, f and λ below, each with a dot at time t.
+
+    The axes follow the dots only so far as the curves keep their shape.
+    """
+    time = time_axis(min(max(reach, t), 3 * reach))
+    r, rate, mean = law.reliability(t), law.hazard(t), law.mttf()
+    dot = [t] if t <= time.reach else []  # a dot beyond the frame must not stretch its height
     guides = [Rule(x=mean, text="T_s"), Rule(x=t, text="t", row=1, dash="dotted")]
-    density = [Curve(law.density, colour="red"), Points(t, f, colour="red")]
-    hazard = [Curve(law.hazard, colour="green"), Points(t, rate, colour="green")]
+    density = [Curve(law.density, colour="red"), Points(dot, law.density(dot), colour="red")]
+    hazard = [Curve(law.hazard, colour="green"), Points(dot, law.hazard(dot), colour="green")]
+    top = _early_rate(law, reach)
     return Scene(
         [
             Plot(time, RELIABILITY, [Curve(law.reliability), *guides, Points(t, r)], 200),
-            [Plot(time, DENSITY, density, 190), Plot(time, HAZARD, hazard, 190)],
+            [
+                Plot(time, replace(DENSITY, reach=top), density, 190),
+                Plot(time, replace(HAZARD, reach=top), hazard, 190),
+            ],
         ],
         {
             "R(t)": chance(r),
             "Q(t)": chance(law.unreliability(t)),
             "λ(t)": per_hour(rate),
-            "mean life T_s": hours(mean),
+            "mean life T_s": hours(mean, 6),
             "spread √D": hours(math.sqrt(law.variance())),
             **(more or {}),
         },
     )
+
+
+def _early_rate(law: Law, reach: float) -> float:
+    """Where to cut off a rate that falls from infinity; NaN, which is nowhere, for any other."""
+    if isinstance(law, Weibull) and law.m < 1:
+        return 1.2 * law.hazard(law.location + (reach - law.location) / 100)
+    return math.nan
 
 
 def _cursor(low: float, high: float, start: float) -> Slider:
@@ -111,8 +127,9 @@ def poisson(rate: float, t: float, spares: int) -> Scene:
         Rule(x=spares + 0.5, text="s"),
     ]
     count = Axis("number of failures k", -0.6, reach=max(mean + 3 * mean**0.5, 7), whole=True)
+    up = Axis("probability P(k)", high=1 if chances.max() > 0.5 else math.nan)
     return Scene(
-        [Plot(count, Axis("probability P(k)"), marks)],
+        [Plot(count, up, marks)],
         {
             "mean count λt": number(mean),
             "no failure, P(0)": chance(chances[0]),

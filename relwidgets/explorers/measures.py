@@ -61,8 +61,9 @@ def population(t: float, n: int) -> Scene:
     )
     marks = [Curve(PUMP.reliability, colour="ink", dash="dashed", width=1.5, label="R(t)"), steps]
     plot = Plot(YEARS, Axis("share working", 0, 1), [*marks, Points(t, share)], 290)
+    age = "1 year" if t == 1 else f"{number(t)} years"
     return Scene(
-        [[Crowd(f"the fleet after {number(t)} years", lives > t, 290), plot]],
+        [[Crowd(f"the fleet after {age}", lives > t, 290), plot]],
         {
             "still working, n(t)": f"{n - failed.size} of {n}",
             "their share, n(t)/N": chance(share),

@@ -22,6 +22,8 @@ CASES = [
     ("poisson", {"rate": 1e-3, "t": 2e4, "spares": 30}, "the spares last", 0.98653),
     ("mixture", {}, "kind 1 among the survivors", 100 / (1 + exp(1.96))),
     ("burn_in", {"c1": 0, "b": 30}, "R(t | b), shipped", exp(-0.096)),
+    ("three_causes", {"floor": 0.02}, "region II begins", 4),  # 0.04 / √4 = 0.02
+    ("three_causes", {"floor": 0.05, "eta": 10}, "region II ends", 5.6),  # 0.5 · 0.562⁴ = 0.05
     ("bathtub", {}, "t_β", 1000 + (-log(0.9) - 0.06) / 2e-5),
 ]
 
@@ -42,3 +44,29 @@ def test_axes_stand_still_until_the_curve_leaves_the_frame():
     assert end(1e-4) == end(1.5e-4) == end(4e-4) == 30000
     assert end(1e-5) > 2.8e5
     assert end(1e-2) < 1500
+
+
+def test_a_falling_weibull_rate_is_not_flattened_by_an_early_dot():
+    rate = rw.explorers.weibull(m=0.5, t=0.1).scene.grid()[1][1]
+    at_the_mean = 0.5 / 250 / sqrt(125_000)
+    assert at_the_mean > rate.y.high / 10
+
+
+def test_a_far_off_time_does_not_squash_the_curves():
+    rate = rw.explorers.weibull(m=2, t0=250, t=1e4).scene.grid()[1][1]
+    assert rate.x.high <= 100
+    assert 2 * rate.x.high / 250 > rate.y.high / 2
+
+
+def test_the_bathtub_shows_all_of_its_shaded_area():
+    rate = rw.explorers.bathtub(beta=0.05).scene.grid()[0][0]
+    assert rate.y.high >= sqrt(2e-5**2 + 2 * 2e-8 * (-log(0.05) - 0.24))
+
+
+def test_the_figures_show_the_digits_that_the_lectures_quote():
+    assert rw.explorers.rayleigh().scene.results["mean life T_s"] == "17\u00a0724.5 h"
+    assert rw.explorers.weibull().scene.results["mean life T_s"] == "14.0125 h"
+
+
+def test_a_share_near_one_does_not_pass_for_certainty():
+    assert rw.explorers.first_look(mean=1, t=12).scene.results["has failed by t"] == "99.99939 %"
