@@ -80,7 +80,7 @@ def simulation(system: System = BRIDGE, **start: Any) -> Explorer:
         marks: list[Mark] = [
             Band(upper, lower, n, label="95% interval"),
             Curve(estimate, n, width=1.8, label="estimate"),
-            Curve([lower[-1], upper[-1]], [trials, trials], width=1.2),
+            Curve([lower[-1], upper[-1]], [trials, trials], width=3),
             Points(trials, run.reliability),
         ]
         results = {

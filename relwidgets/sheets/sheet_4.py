@@ -276,7 +276,7 @@ def incubator(pick: Pick) -> Exercise:
     system, total = series(*rates), sum(rates.values())
     p = {name: exp(-rate * t) for name, rate in rates.items()}
     return Exercise(
-        "A worn transport incubator needs its heater, its fan and its sensor. They fail "
+        "A transport incubator needs its heater, its fan and its sensor. They fail "
         f"independently, at the constant rates {', '.join(map(str, rates.values()))} per hour, in "
         f"that order. A transfer lasts {t} h.",
         Probability(
