@@ -268,7 +268,7 @@ def survivors(pick: Pick) -> Exercise:
             ],
         ),
         Number(
-            "What is the failure rate of such lamps at that age?",
+            "What is the failure rate at that age, for a lamp whose kind you do not know?",
             law.hazard(t),
             unit="1/h",
             mistakes=[
@@ -279,6 +279,7 @@ def survivors(pick: Pick) -> Exercise:
                 ),
                 Mistake(law.density(t), "f for λ", "That is f. λ counts only the survivors."),
                 Mistake(1 / law.mttf(), "1/T_s for λ", "λ = 1/T_s needs a constant rate."),
+                Mistake(1 / life1, "one kind only", "That is for a lamp known to be leaky."),
             ],
             hints=[
                 r"$\lambda = f/R$. Part (a) has done most of the work.",
@@ -372,6 +373,9 @@ def bathtub(pick: Pick) -> Exercise:
         message = "exp(−λt) needs a rate that has been constant from the start. Use the area."
         return Mistake(1 - exp(-law.hazard(t) * t), "rate not integrated", message)
 
+    def area_only(t: float) -> Mistake:
+        return Mistake(law.cumulative_hazard(t), "H for Q", "That is the area H, not yet Q.")
+
     def dropped(value: float) -> Mistake:
         message = "To reach a region, a pump must survive the earlier ones. Their area counts too."
         return Mistake(value, "earlier regions dropped", message)
@@ -395,7 +399,7 @@ def bathtub(pick: Pick) -> Exercise:
             mistakes=[
                 not_integrated(early),
                 Mistake(1 - exp(-start * early), "fall ignored", "The rate falls from the start."),
-                Mistake(law.cumulative_hazard(early), "H for Q", "That is the area H, not yet Q."),
+                area_only(early),
             ],
             hints=[
                 r"$Q = 1 - e^{-H}$, where $H$ is the area under $\lambda$ so far.",
@@ -405,7 +409,11 @@ def bathtub(pick: Pick) -> Exercise:
         Probability(
             f"What is the probability that a new pump fails within {middle} h?",
             law.unreliability(middle),
-            mistakes=[not_integrated(middle), dropped(1 - exp(-floor * (middle - t1)))],
+            mistakes=[
+                not_integrated(middle),
+                dropped(1 - exp(-floor * (middle - t1))),
+                area_only(middle),
+            ],
             hints=[
                 "Split the area at $t_1$.",
                 r"$H = H(t_1) + \lambda_c\,(t - t_1)$: a trapezium and a rectangle.",
@@ -504,6 +512,7 @@ def short_test(pick: Pick) -> Exercise:
             mistakes=[
                 left_out(r / sum(failures)),
                 taken_as_failed(units / total),
+                Mistake(total / r, "T_s for λ", "That is the mean life, not the rate."),
                 Mistake(
                     r / (units * end),
                     "failed units kept at work",
@@ -708,7 +717,9 @@ def chance_or_wear(pick: Pick) -> Exercise:
             mistakes=[
                 Mistake(steady, "ln L for AIC", "That is ln L. AIC is made from it."),
                 Mistake(-2 * steady, "parameters not charged", "AIC charges for each parameter."),
-                Mistake(4 - 2 * steady, "parameters miscounted", "How many has this law?"),
+                Mistake(
+                    4 - 2 * steady, "parameters miscounted", "That charges for two parameters."
+                ),
                 Mistake(2 + 2 * steady, "sign of ln L", "A likelier law must get a lower AIC."),
             ],
             hints=[

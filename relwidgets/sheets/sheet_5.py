@@ -135,7 +135,7 @@ def side_by_side(pick: Pick) -> Exercise:
     low, high = best_count(float(q_z), float(q_p), "parallel")
     options = {"A": (1,), "B": (2,), "C": (3,), "D": (1, 2), "E": (2, 3), "F": (3, 4)}
     letter = {counts: label for label, counts in options.items()}
-    half = "That n is as good as any. But compare its R with that of each neighbour, exactly."
+    half = "No other n beats that one. But work out the R of each neighbour too, exactly."
     lesser = "Some other n has a higher R. Find n0 exactly, or work out R for n = 1, 2, 3 and 4."
     return Exercise(
         "A drain has $n$ identical, independent valves in parallel. A valve sticks open (short) "
@@ -450,6 +450,11 @@ def clamps(pick: Pick) -> Exercise:
     )
 
 
+def approximated(value: float) -> Mistake:
+    message = "That is lecture 11's approximation for good parts. It is too rough for these."
+    return Mistake(value, "βq for the common cause", message)
+
+
 @sheet.exercise("5.12", "Compressors with a common cause", reread=(11, "Common causes"))
 def compressors(pick: Pick) -> Exercise:
     rate = pick("rate", [4e-5, 5e-5, 6e-5, 8e-5])
@@ -470,6 +475,7 @@ def compressors(pick: Pick) -> Exercise:
             mistakes=[
                 independence_assumed(group.unreliability(p)),
                 Mistake(1 - common * group.reliability(p), "common share counted twice", twice),
+                approximated(beta * (1 - p) + (1 - p) ** 2) if n == 2 else None,
                 Mistake(
                     group.unreliability(own),
                     "common cause left out",
@@ -488,12 +494,14 @@ def compressors(pick: Pick) -> Exercise:
             mistakes=[
                 independence_assumed(0),
                 Mistake(beta, "β for a probability", "β is a share of the rate, not of missions."),
+                approximated(beta * (1 - p)),
             ],
-            hints=["Which block is no spare any help against?", "Let the group's own $R$ reach 1."],
+            hints=["Against which block is a spare no help?", "Let the group's own $R$ reach 1."],
         ),
         Formula(
             "Now take three pressure sensors, of which two must work, with a common cause of the "
-            r"same kind. Each has the reliability $p$ in all. Find $R$ for any $p$ and $\beta$.",
+            r"same kind. Each has the reliability $p$ in all. Find $R$ for any $p$ and $\beta$. "
+            "You may type `beta` for `β`.",
             "p^β (3 p^(2(1-β)) - 2 p^(3(1-β)))",
             {"p": (0.3, 1), "β": (0.05, 0.9)},
             mistakes=[
@@ -502,7 +510,7 @@ def compressors(pick: Pick) -> Exercise:
                 Mistake("3 p^β p^(2(1-β)) (1 - p^(1-β))", "exactly m for at least m"),
             ],
             hints=[
-                r"If $p = e^{-\lambda t}$, what is $e^{-\beta\lambda t}$? You may type `beta`.",
+                r"If $p = e^{-\lambda t}$, what is $e^{-\beta\lambda t}$?",
                 r"Put $p^{1-\beta}$ into the 2-of-3 formula, and put $p^\beta$ in series.",
             ],
         ),

@@ -51,6 +51,9 @@ def test_the_guaranteed_life_is_in_wear_out_and_has_its_area():
     ("id", "given", "mistake"),
     [
         ("2.1b", 1 / (0.2 * 0.05 + 0.8 * 0.002), "rates averaged"),
+        ("2.4b", 0.02, "one kind only"),
+        ("2.6b", 0.0975, "H for Q"),
+        ("2.8a", 4520, "T_s for λ"),
         ("2.8a", 4 / 2080, "censored units left out"),
         ("2.9b", "0,6", "censored units kept at risk"),
         ("2.10b", 42.3, "t0 taken as the scale η"),

@@ -59,6 +59,11 @@ def test_no_count_or_best_buy_hangs_on_rounding():
         assert first > 1.05 * second, variant.numbers
 
 
+@pytest.mark.parametrize(("id", "given"), [("5.12a", 0.0241), ("5.12b", 0.0113)])
+def test_the_lectures_approximation_is_recognised(id, given):
+    assert rw.sheet(5, False).judge(id, given).mistake == "βq for the common cause"
+
+
 def test_q_s_is_explained():
     result = rw.sheet(5, False).judge("5.3a", "q_p^n (1 - q_p) - (1 - q_s)^n q_s")
     assert result.mistake == "the handout's q_s"
