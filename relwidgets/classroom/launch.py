@@ -11,6 +11,7 @@ from relwidgets.classroom.notebooks import WIDGET_VIEW, bundles
 
 START_PAGE = "lectures/00_start_here.ipynb"
 NEWS_PLUGIN = "@jupyterlab/apputils-extension:announcements"
+BUSY_ICON_PLUGIN = "@jupyterlab/application-extension:faviconbusy"
 
 
 def keep_stills(model: dict[str, Any], **_: Any) -> None:
@@ -25,9 +26,10 @@ def keep_stills(model: dict[str, Any], **_: Any) -> None:
                 data.pop(WIDGET_VIEW, None)
 
 
-def _without_news(handler: Any, page_config: dict[str, Any]) -> dict[str, Any]:
-    """Switch off the pop-up that offers Jupyter's news, and its check for updates."""
-    disabled = [*page_config.get("disabledExtensions", []), NEWS_PLUGIN]
+def _quieter(handler: Any, page_config: dict[str, Any]) -> dict[str, Any]:
+    """Switch off the pop-up that offers Jupyter's news, with its check for updates; and the
+    tab's busy icon, which flickers and is fetched anew on every move of a slider."""
+    disabled = [*page_config.get("disabledExtensions", []), NEWS_PLUGIN, BUSY_ICON_PLUGIN]
     return {**page_config, "disabledExtensions": disabled}
 
 
@@ -72,5 +74,5 @@ def launch(folder: Path, extra: Sequence[str]) -> None:
     os.chdir(folder)
     server = LabApp.initialize_server(argv=arguments(folder, extra))
     server.identity_provider.token_generated = True  # Or Jupyter prints links without it.
-    server.web_app.settings["page_config_hook"] = _without_news
+    server.web_app.settings["page_config_hook"] = _quieter
     server.start()

@@ -56,7 +56,10 @@ def _element(shape: Shape) -> str:
                 f'width="{shape.width:.1f}" height="{shape.height:.1f}" rx="4"/>'
             )
         case Group():
-            body = "".join(map(_element, shape.shapes))
+            body = "".join(_element(s) for s in shape.shapes if not isinstance(s, Hotspot))
+            # In a layer of their own, hotspots keep their places from frame to frame.
+            if spots := "".join(_element(s) for s in shape.shapes if isinstance(s, Hotspot)):
+                body = f"<g>{body}</g><g>{spots}</g>"
             if shape.clip:
                 body = f'<svg width="{shape.clip[0]:.1f}" height="{shape.clip[1]:.1f}">{body}</svg>'
             move = f"translate({shape.x:.1f} {shape.y:.1f}) scale({shape.scale:.3f})"

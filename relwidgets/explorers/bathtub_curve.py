@@ -17,6 +17,8 @@ from relwidgets.lifetimes.families import Exponential, Weibull
 from relwidgets.lifetimes.mixture import Mixture
 from relwidgets.lifetimes.piecewise import PiecewiseHazard
 
+WEAK, SOUND = 0.2, 0.004  # the failure rates of the sensors in the box
+
 
 def _batch(c1: float, rate1: float, rate2: float) -> Mixture:
     return Mixture([(c1, Exponential(rate1)), (1 - c1, Exponential(rate2))])
@@ -30,8 +32,8 @@ def _rate(symbol: str, meaning: str, low: float, high: float, start: float) -> S
     "Two kinds of unit in one box",
     c1=Slider("c_1", "share of kind 1", 0, 1, 0.5),
     t=Slider("t", "time", 0, 100, 10, step=0.5, unit="h"),
-    rate1=_rate("λ_1", "rate of kind 1", 0.001, 1, 0.2),
-    rate2=_rate("λ_2", "rate of kind 2", 0.001, 1, 0.004),
+    rate1=_rate("λ_1", "rate of kind 1", 0.001, 1, WEAK),
+    rate2=_rate("λ_2", "rate of kind 2", 0.001, 1, SOUND),
 )
 def mixture(c1: float, t: float, rate1: float, rate2: float) -> Scene:
     """The mixture's R(t) lies between those of the two kinds. Its failure rate starts between
@@ -71,9 +73,10 @@ def mixture(c1: float, t: float, rate1: float, rate2: float) -> Scene:
 def burn_in(b: float, c1: float, mission: float) -> Scene:
     """Against the burn-in time, the reliability of a shipped unit rises to a ceiling, while the
     share scrapped goes on growing."""
-    law = _batch(c1, 0.2, 0.004)
+    law = _batch(c1, WEAK, SOUND)
+    weak = c1 * Exponential(WEAK).reliability(b) / law.reliability(b)  # of those shipped
     shipped, scrapped = law.after(b).reliability(mission), law.unreliability(b)
-    ceiling = Exponential(0.004).reliability(mission)
+    ceiling = Exponential(SOUND).reliability(mission)
     gain = [
         Curve(lambda x: law.reliability(x + mission) / law.reliability(x)),
         Rule(y=ceiling, text="sound units alone"),
@@ -96,7 +99,7 @@ def burn_in(b: float, c1: float, mission: float) -> Scene:
             "R(t), no burn-in": chance(law.reliability(mission)),
             "R(t | b), shipped": chance(shipped),
             "scrapped": percent(scrapped),
-            "T_s of a shipped unit": hours(law.after(b).mttf()),
+            "T_s of a shipped unit": hours(_batch(weak, WEAK, SOUND).mttf()),
         },
     )
 

@@ -1,4 +1,27 @@
 // Shows each frame that Python sends, and reports clicks and keys on its hotspots.
+
+// Makes the children of `old` like those of `fresh`, touching only what differs. That is quicker
+// than replacing them, and a hotspot keeps the keyboard's focus.
+function patch(old, fresh) {
+  const wanted = [...fresh.childNodes];
+  wanted.forEach((node, i) => {
+    const present = old.childNodes[i];
+    if (!present) old.append(node);
+    else if (present.isEqualNode(node)) return;
+    else if (present.nodeName !== node.nodeName || !node.attributes) present.replaceWith(node);
+    else {
+      for (const name of present.getAttributeNames()) {
+        if (!node.hasAttribute(name)) present.removeAttribute(name);
+      }
+      for (const { name, value } of node.attributes) {
+        if (present.getAttribute(name) !== value) present.setAttribute(name, value);
+      }
+      patch(present, node);
+    }
+  });
+  while (old.childNodes.length > wanted.length) old.lastChild.remove();
+}
+
 function render({ model, el }) {
   const ended = new AbortController();
   const frame = document.createElement("div");
@@ -10,12 +33,9 @@ function render({ model, el }) {
   el.append(frame, problem);
 
   function showFrame() {
-    const focused = frame.contains(document.activeElement) && document.activeElement.dataset.key;
-    // An element may be drawn more than once.
-    const copies = () => [...frame.querySelectorAll(`[data-key="${CSS.escape(focused)}"]`)];
-    const place = focused && copies().indexOf(document.activeElement);
-    frame.innerHTML = model.get("frame");
-    if (focused) (copies()[place] ?? copies()[0])?.focus({ preventScroll: true });
+    const next = document.createElement("template");
+    next.innerHTML = model.get("frame");
+    patch(frame, next.content);
   }
   function showProblem() {
     problem.textContent = model.get("problem");

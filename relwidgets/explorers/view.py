@@ -31,6 +31,12 @@ class Screen(anywidget.AnyWidget):
     )
 
 
+class Track(widgets.SelectionSlider):
+    """A slider that does not echo each move back to the browser, ahead of the frame."""
+
+    index = traitlets.Int(0).tag(sync=True, echo_update=False)
+
+
 class View:
     def __init__(self, explorer: Explorer) -> None:
         self.explorer = explorer
@@ -122,7 +128,7 @@ class View:
             return min(slider.stops, key=lambda stop: abs(stop - value))
 
         # The sliders' own read-outs would take a typed "0,5" for 0, so each has a text box.
-        track = widgets.SelectionSlider(options=slider.stops, readout=False)
+        track = Track(options=slider.stops, readout=False)
         typed = widgets.Text(continuous_update=False, tooltip="Type a value and press Enter")
         return _box(
             "rw-control",

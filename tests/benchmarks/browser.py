@@ -25,6 +25,10 @@ def _(rate):
     for axes, y in zip(plt.subplots(3)[1], [law.sf(t), law.pdf(t), law.pdf(t) / law.sf(t)]):
         axes.plot(t, y)
     plt.show()"""
+BARE_WIDGET = """import ipywidgets as w  # figure
+slider, text = w.IntSlider(), w.HTML(_dom_classes=["rw-picture"])
+slider.observe(lambda change: setattr(text, "value", str(change.new)), "value")
+w.VBox([slider, text])"""
 OUR_START = "import relwidgets as rw\nrw.explorers.exponential()"
 
 # Notes the time of the last input, and of the first screen refresh after each new picture.
@@ -32,15 +36,14 @@ WATCH = """() => {
     const clock = window.clock = {input: 0, painted: []};
     for (const type of ['keydown', 'mouseup', 'change'])
         addEventListener(type, event => { clock.input = event.timeStamp }, true);
-    const picture = '.rw-picture, .jp-RenderedImage';
     new MutationObserver(async changes => {
-        const added = changes.flatMap(change => [...change.addedNodes]).filter(n => n.closest)
-            .find(node => node.closest(picture) || node.querySelector(picture));
-        if (!added) return;
-        const image = added.matches('img') ? added : added.querySelector('img');
-        await image?.decode().catch(() => {});
+        const image = changes.flatMap(change => [...change.addedNodes])
+            .map(node => node.matches?.('img') ? node : node.querySelector?.('img')).find(Boolean);
+        if (image) await image.decode().catch(() => {});
+        else if (!changes.some(change => change.target.closest?.('.rw-picture')
+            || [...change.addedNodes].some(node => node.querySelector?.('.rw-picture')))) return;
         requestAnimationFrame(() => clock.painted.push(performance.now()));
-    }).observe(document.body, {childList: true, subtree: true});
+    }).observe(document.body, {childList: true, attributes: true, subtree: true});
 }"""
 NEXT_PAINT = """async () => {
     while (!clock.painted.length) await new Promise(done => setTimeout(done, 50));
@@ -109,13 +112,13 @@ def after_a_drag(page, handle):
 
 
 def figures(server, browser, names):
-    setup = f"import sys; sys.path.insert(0, {ROOT!r}); import relwidgets as rw\n"
-    setup += "from tests.benchmarks.baseline import with_interact"
+    setup = f"import sys; sys.path.insert(0, {ROOT!r})\n"
+    setup += "from tests.benchmarks.baseline import open_figure, with_interact"
     lab = notebook(server, browser, "figures.ipynb", [setup, "# figure", "# end"])
     lab.run_all()
     rows, drags = [], {}
     for name in names:
-        cell = lab.edit("# figure", f"rw.explorers.{name}()  # figure")
+        cell = lab.edit("# figure", f"open_figure({name!r})  # figure")
         cell.locator(".rw-picture").wait_for()
         ours = latency(lab.page, first_input(lab.page, cell, open_figure(name)), 14)
         if cell.locator(".noUi-handle").count():
@@ -124,6 +127,10 @@ def figures(server, browser, names):
         cell.locator("img").wait_for()
         usual = latency(lab.page, arrow_keys(lab.page, cell.locator(".noUi-handle")), 6)
         rows.append(Row(name, ours, usual, "ms", 5))
+    handle = lab.edit("# figure", BARE_WIDGET).locator(".noUi-handle")
+    floor = latency(lab.page, arrow_keys(lab.page, handle), 30)
+    typical = statistics.median(row.ours for row in rows)
+    rows.append(Row("the median figure; baseline a bare text widget", typical, floor, "ms", 0))
     lab.close()
     worst = max(drags, key=drags.get)
     return [*rows, Row(f"last frame after a drag, at worst ({worst})", drags[worst], 150, "ms", 1)]
@@ -140,7 +147,7 @@ def first_figure(server, browser, source):
 
 
 def run():
-    names = os.environ.get("FIGURES", "").split() or NAMES
+    names = list(filter(None, os.environ.get("FIGURES", "").split(","))) or NAMES
     with (
         tempfile.TemporaryDirectory() as scratch,
         serve(Path(scratch)) as server,

@@ -38,18 +38,19 @@ def frame(name):
 
 
 def memory(name):
-    """All that Python holds for the figure, after 1,000 moves and after 1,000 more."""
+    """All that Python holds for the figure, before and after 1,000 moves. Its caches are bounded,
+    and are filled first."""
     tracemalloc.start()
     figure, rng, held = open_figure(name), random.Random(0), []
     View(figure)
-    for _ in range(2):
-        for _ in range(1000):
+    for moves in 2000, 1000:
+        for _ in range(moves):
             random_move(figure, rng)
         figure.reset()
         gc.collect()
         held.append(tracemalloc.get_traced_memory()[0] / 1000)
     tracemalloc.stop()
-    return Row(f"{name}: memory after 1,000 more moves", held[1], held[0], "kB", 0.9)
+    return Row(f"{name}: memory after 1,000 moves, and before", held[1], held[0], "kB", 0.97)
 
 
 def run():

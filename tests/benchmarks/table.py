@@ -9,7 +9,7 @@ class Row:
     ours: float
     baseline: float
     unit: str
-    reach: float  # the least baseline / ours that meets the target
+    reach: float  # the least baseline / ours that meets the target; 0 for no target
 
     @property
     def ratio(self):
@@ -22,9 +22,10 @@ class Row:
 
 def markdown(rows):
     lines = ["| What | Ours | Baseline | Ratio | Reach | |", "|---|--:|--:|--:|--:|---|"]
-    lines += [
-        f"| {row.what} | {row.ours:.4g} {row.unit} | {row.baseline:.4g} {row.unit} "
-        f"| {row.ratio:.1f}× | {row.reach:g}× | {'met' if row.met else 'MISSED'} |"
-        for row in rows
-    ]
+    for row in rows:
+        verdict = f"{row.reach:g}× | {'met' if row.met else 'MISSED'}" if row.reach else " | "
+        lines.append(
+            f"| {row.what} | {row.ours:.4g} {row.unit} | {row.baseline:.4g} {row.unit} "
+            f"| {row.ratio:.2f}× | {verdict} |"
+        )
     return "\n".join(lines)

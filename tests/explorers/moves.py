@@ -2,13 +2,21 @@
 
 import relwidgets as rw
 from relwidgets.explorers.controls import Choice, Slider, Switch, Upload
+from relwidgets.explorers.system_parts import BRIDGE
 
-NAMES = rw.explorers.__all__
+OWN_SYSTEM = {
+    "explore": {},
+    "explore in time": {"laws": rw.Exponential(0.01)},
+    "explore with three states": {"q_z": 0.2, "q_p": 0.1, "symbol": "diode"},
+}
+NAMES = [*rw.explorers.__all__, *OWN_SYSTEM]
 FILES = [("pumps.csv", b"time,status\n12,failed\n30,failed\n41,failed\n50,running\n")]
 FILES.append(("photo.png", b"\x89PNG\x00\x01"))
 
 
 def open_figure(name):
+    if name in OWN_SYSTEM:
+        return rw.explore(BRIDGE, **OWN_SYSTEM[name])
     return getattr(rw.explorers, name)()
 
 

@@ -7,7 +7,7 @@ import pytest
 from relwidgets.drawing import lettering
 from relwidgets.drawing.shapes import Group, Text
 from relwidgets.drawing.svg import svg
-from tests.explorers.moves import NAMES, ends, open_figure, random_move, settings
+from tests.explorers.moves import NAMES, OWN_SYSTEM, ends, open_figure, random_move, settings
 
 pytestmark = [pytest.mark.filterwarnings("error"), pytest.mark.parametrize("name", NAMES)]
 LECTURES = Path(__file__).parents[2] / "lectures"
@@ -71,4 +71,4 @@ def test_has_numbers_a_text_alternative_and_a_lecture(name):
     assert figure.scene.results
     assert figure.description != figure.title
     lectures = "".join(path.read_text(encoding="utf-8") for path in LECTURES.glob("*.ipynb"))
-    assert f"explorers.{name}(" in lectures
+    assert ("rw.explore(" if name in OWN_SYSTEM else f"explorers.{name}(") in lectures
