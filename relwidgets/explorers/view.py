@@ -141,16 +141,16 @@ class View:
     def _upload(self, name: str, upload: Upload) -> widgets.Widget:
         button = widgets.FileUpload(description=upload.label, accept=upload.accept)
 
-        def take(file: Any) -> None:
-            self.explorer.set(**{name: (file["name"], bytes(file["content"]))})
+        def take(chosen: Any) -> None:
+            for file in chosen:  # one, or none after Reset
+                self.explorer.set(**{name: (file["name"], bytes(file["content"]))})
 
         def forget() -> None:  # or the same file could not be chosen again after Reset
             if self.explorer.values[name] is None:
                 button.value = ()
 
         self.followers.append(forget)
-
-        button.observe(lambda change: change.new and self.attempt(take, change.new[0]), "value")
+        button.observe(lambda change: self.attempt(take, change.new), "value")
         return button
 
 

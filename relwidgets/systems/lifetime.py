@@ -17,8 +17,6 @@ from relwidgets.systems import values
 if TYPE_CHECKING:
     from relwidgets.systems.system import System
 
-ByName = dict[str, Array]
-
 
 class SystemLaw(Law):
     """The law of a system of unrepaired elements. It can serve as an element of another system.

@@ -31,3 +31,15 @@ def test_typing_resetting_and_a_restarted_kernel(open_notebook):
     start.page.evaluate(f"{PANEL}.sessionContext.restartKernel()")
     expect(explorer).to_have_class(re.compile("disconnected"))
     assert "Run All" in explorer.evaluate("box => getComputedStyle(box, '::before').content")
+
+
+def test_a_live_figure_follows_the_theme(open_notebook):
+    start = open_notebook("lectures/00_start_here.ipynb")
+    start.run_all()
+    label = start.explorer(0).locator(".rw-picture text[fill='var(--rw-ink)']").first
+    expect(label).to_have_css("fill", "rgb(31, 35, 40)")
+    try:
+        start.set_theme("Dark")
+        expect(label).to_have_css("fill", "rgb(236, 236, 236)")
+    finally:
+        start.set_theme("Light")  # The setting belongs to the server, which other tests share.

@@ -219,8 +219,8 @@ def _stand(block: Block, edge: Edge, own: Position, centre: complex, downwards: 
     """A rung: its element or its wire, upright. The buses reach out to meet it."""
     heading = (1j if downwards else -1j) * (edge.heading or 1)
     units = [piece for piece in edge.block.pieces if isinstance(piece, Unit)]
-    upright = [replace(unit, x=0, heading=heading) for unit in units] or [Wire(0, -6, own, 0, 12)]
-    block.add(upright, centre.real, centre.imag)
+    upright = [replace(unit, x=0, heading=heading) for unit in units]
+    block.add(upright or [Wire(0, -6, own, 0, 12)], centre.real, centre.imag)
     if edge.heading:
         tip = centre + heading * (26 if units else 0)
         block.add([Arrow(tip.real, tip.imag, own, heading)])
