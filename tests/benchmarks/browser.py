@@ -61,14 +61,17 @@ def notebook(server, browser, name, sources):
     return page
 
 
-def latency(page, act, repeats):
-    times = []
-    for i in range(repeats + 1):
-        page.wait_for_timeout(120)
+def latencies(*inputs, rounds=12):
+    """The median for each (page, input). They take turns, so a slow spell weighs on all alike."""
+
+    def timed(page, act, i):
+        page.wait_for_timeout(100)
         page.evaluate("clock.painted = []")
         act(i)
-        times.append(page.evaluate(NEXT_PAINT))
-    return statistics.median(times[1:])
+        return page.evaluate(NEXT_PAINT)
+
+    times = [[timed(page, act, i) for page, act in inputs] for i in range(rounds + 1)]
+    return [statistics.median(column) for column in zip(*times[1:], strict=True)]
 
 
 def arrow_keys(page, handle, first=0):
@@ -114,24 +117,30 @@ def after_a_drag(page, handle):
 def figures(server, browser, names):
     setup = f"import sys; sys.path.insert(0, {ROOT!r})\n"
     setup += "from tests.benchmarks.baseline import open_figure, with_interact"
-    lab = notebook(server, browser, "figures.ipynb", [setup, "# figure", "# end"])
-    lab.run_all()
-    rows, drags = [], {}
+    cells = [setup, "# figure", "# end"]
+    labs = ours, usual, bare = [notebook(server, browser, f"{i}.ipynb", cells) for i in range(3)]
+    for lab in labs:
+        lab.run_all()
+    bare_keys = arrow_keys(bare.page, bare.edit("# figure", BARE_WIDGET).locator(".noUi-handle"))
+    rows, floors, drags = [], [], {}
     for name in names:
-        cell = lab.edit("# figure", f"open_figure({name!r})  # figure")
+        cell = ours.edit("# figure", f"open_figure({name!r})  # figure")
         cell.locator(".rw-picture").wait_for()
-        ours = latency(lab.page, first_input(lab.page, cell, open_figure(name)), 14)
+        redrawn = usual.edit("# figure", f"with_interact({name!r})  # figure")
+        redrawn.locator("img").wait_for()
+        *times, floor = latencies(
+            (ours.page, first_input(ours.page, cell, open_figure(name))),
+            (usual.page, arrow_keys(usual.page, redrawn.locator(".noUi-handle"))),
+            (bare.page, bare_keys),
+        )
+        rows.append(Row(name, *times, "ms", 5))
+        floors.append(floor)
         if cell.locator(".noUi-handle").count():
-            drags[name] = after_a_drag(lab.page, cell.locator(".noUi-handle").first)
-        cell = lab.edit("# figure", f"with_interact({name!r})  # figure")
-        cell.locator("img").wait_for()
-        usual = latency(lab.page, arrow_keys(lab.page, cell.locator(".noUi-handle")), 6)
-        rows.append(Row(name, ours, usual, "ms", 5))
-    handle = lab.edit("# figure", BARE_WIDGET).locator(".noUi-handle")
-    floor = latency(lab.page, arrow_keys(lab.page, handle), 30)
-    typical = statistics.median(row.ours for row in rows)
+            drags[name] = after_a_drag(ours.page, cell.locator(".noUi-handle").first)
+    typical, floor = statistics.median(row.ours for row in rows), statistics.median(floors)
     rows.append(Row("the median figure; baseline a bare text widget", typical, floor, "ms", 0))
-    lab.close()
+    for lab in labs:
+        lab.close()
     worst = max(drags, key=drags.get)
     return [*rows, Row(f"last frame after a drag, at worst ({worst})", drags[worst], 150, "ms", 1)]
 

@@ -38,19 +38,22 @@ def frame(name):
 
 
 def memory(name):
-    """All that Python holds for the figure, before and after 1,000 moves. Its caches are bounded,
-    and are filled first."""
+    """All that Python holds for the figure, over 1,000 moves and over the 1,000 before them.
+
+    Its bounded caches are filled first. Their contents vary, so each figure is a mean of readings.
+    """
     tracemalloc.start()
     figure, rng, held = open_figure(name), random.Random(0), []
     View(figure)
-    for moves in 2000, 1000:
-        for _ in range(moves):
+    for _ in range(30):
+        for _ in range(100):
             random_move(figure, rng)
         figure.reset()
         gc.collect()
         held.append(tracemalloc.get_traced_memory()[0] / 1000)
     tracemalloc.stop()
-    return Row(f"{name}: memory after 1,000 moves, and before", held[1], held[0], "kB", 0.97)
+    before, after = statistics.mean(held[10:20]), statistics.mean(held[20:])
+    return Row(f"{name}: memory 1,000 moves later, and before", after, before, "kB", 0.97)
 
 
 def run():
