@@ -51,8 +51,8 @@ def random_law(rng, depth=0):
 
 @pytest.mark.parametrize(("law", "twin"), TWINS)
 def test_agrees_with_scipy(law, twin):
-    beta = np.array([0.999, 0.9, 0.5, 0.01, 1e-12])
-    t = twin.isf(beta)
+    t = twin.isf([0.999, 0.9, 0.5, 0.01, 1e-12])
+    beta = twin.sf(t)  # Older scipy's log-normal isf is inexact in the tail.
     assert law.reliability(t) == near(beta)
     assert law.unreliability(t) == near(twin.cdf(t))
     assert law.density(t) == near(twin.pdf(t))
