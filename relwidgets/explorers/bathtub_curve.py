@@ -106,8 +106,8 @@ def burn_in(b: float, c1: float, mission: float) -> Scene:
 
 @explorer(
     "Three causes make a bathtub",
-    floor=Slider("λ_c", "chance", 0.01, 0.1, 0.04, step=0.005, unit="per year"),
-    faults=Slider("λ_1", "faults, at 1 year", 0.005, 0.1, 0.04, step=0.005, unit="per year"),
+    floor=Slider("λ_c", "chance", 0.01, 0.1, 0.04, step=0.005, unit="yr⁻¹"),
+    faults=Slider("λ_1", "faults, at 1 year", 0.005, 0.1, 0.04, step=0.005, unit="yr⁻¹"),
     eta=Slider("η", "life under wear", 8, 20, 12, step=0.5, unit="years"),
 )
 def three_causes(floor: float, faults: float, eta: float) -> Scene:

@@ -16,6 +16,10 @@ def hours(value: float, digits: int = 5) -> str:
     return f"{number(value, digits)} h"
 
 
+def years(value: float) -> str:
+    return "1 year" if value == 1 else f"{number(value)} years"
+
+
 def per_hour(value: float) -> str:
     return f"{number(value)} h⁻¹"
 

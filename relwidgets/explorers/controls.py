@@ -84,7 +84,8 @@ class Slider(Control):
         return self.checked(name, value)
 
     def describe(self, value: float) -> str:
-        return f"{self.label} = {lettering.number(value, 6)} {self.unit}".strip()
+        unit = self.unit.removesuffix("s") if value == 1 else self.unit  # 1 year, 2 years
+        return f"{self.label} = {lettering.number(value, 6)} {unit}".strip()
 
 
 @dataclass

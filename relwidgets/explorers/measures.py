@@ -11,7 +11,7 @@ from relwidgets.drawing.marks import Band, Curve, Points, Rule
 from relwidgets.drawing.panels import Crowd
 from relwidgets.drawing.plot import Plot
 from relwidgets.drawing.scene import Scene
-from relwidgets.explorers.common import RELIABILITY, percent
+from relwidgets.explorers.common import RELIABILITY, percent, years
 from relwidgets.explorers.controls import Slider
 from relwidgets.explorers.explorer import explorer
 from relwidgets.lifetimes.families import Exponential, Weibull
@@ -61,9 +61,8 @@ def population(t: float, n: int) -> Scene:
     )
     marks = [Curve(PUMP.reliability, colour="ink", dash="dashed", width=1.5, label="R(t)"), steps]
     plot = Plot(YEARS, Axis("share working", 0, 1), [*marks, Points(t, share)], 290)
-    age = "1 year" if t == 1 else f"{number(t)} years"
     return Scene(
-        [[Crowd(f"the fleet after {age}", lives > t, 290), plot]],
+        [[Crowd(f"the fleet after {years(t)}", lives > t, 290), plot]],
         {
             "still working, n(t)": f"{n - failed.size} of {n}",
             "their share, n(t)/N": chance(share),
@@ -145,9 +144,9 @@ def mean_life(beta: float) -> Scene:
     return Scene(
         [Plot(YEARS, RELIABILITY, marks)],
         {
-            "t_β": f"{number(t)} years",
-            "T_s": f"{number(mean)} years",
+            "t_β": years(t),
+            "T_s": years(mean),
             "R(T_s)": chance(PUMP.reliability(mean)),
-            "spread √D": f"{number(PUMP.variance() ** 0.5)} years",
+            "spread √D": years(PUMP.variance() ** 0.5),
         },
     )

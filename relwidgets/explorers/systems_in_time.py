@@ -8,7 +8,7 @@ from relwidgets.drawing.lettering import chance, number
 from relwidgets.drawing.marks import Band, Curve, Mark, Points, Rule
 from relwidgets.drawing.plot import Plot
 from relwidgets.drawing.scene import Scene
-from relwidgets.explorers.common import RELIABILITY
+from relwidgets.explorers.common import RELIABILITY, years
 from relwidgets.explorers.controls import Slider
 from relwidgets.explorers.explorer import explorer
 from relwidgets.lifetimes.families import Exponential
@@ -25,10 +25,6 @@ def _rate(symbol: str, meaning: str, start: float) -> Slider:
 
 def _time(start: float) -> Slider:
     return Slider("t", "time", 0, 40, start, step=0.1, unit="years")
-
-
-def _years(value: float) -> str:
-    return "1 year" if value == 1 else f"{number(value, 4)} years"
 
 
 @explorer(
@@ -59,7 +55,7 @@ def series_and_parallel(rate1: float, rate2: float, rate3: float, t: float) -> S
         marks = [Band(curve, x=times, opacity=0.15), *own, Curve(curve, times)]
         marks += [Rule(x=mean, text="T_s", colour="red"), Points(t, r)]
         plots.append(Plot(YEARS, Axis(f"R(t) in {name}", 0, 1), marks, 280))
-        results |= {f"{name}, R(t)": chance(r, 6), f"{name}, T_s": _years(mean)}
+        results |= {f"{name}, R(t)": chance(r, 6), f"{name}, T_s": years(mean)}
     return Scene([plots], results)
 
 
@@ -118,8 +114,8 @@ def two_of_three(rate: float, t: float) -> Scene:
         {
             "R(t), one element": chance(single.reliability(t)),
             "R(t), 2 of 3": chance(voted.reliability(t)),
-            "they cross at": _years(crossing),
-            "T_s, one element": _years(1 / rate),
-            "T_s, 2 of 3": _years(5 / (6 * rate)),
+            "they cross at": years(crossing),
+            "T_s, one element": years(1 / rate),
+            "T_s, 2 of 3": years(5 / (6 * rate)),
         },
     )
