@@ -24,7 +24,7 @@ def number(
     holds: Callable[[float], bool] = math.isfinite,
 ) -> float:
     """Return ``value`` as a float, provided that it is finite and ``holds`` of it."""
-    if isinstance(value, str | bytes | bool) or np.ndim(value):
+    if not isinstance(value, float) and (isinstance(value, str | bytes | bool) or np.ndim(value)):
         raise _refuse(name, allowed, value)
     try:
         result = float(value)

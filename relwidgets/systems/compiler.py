@@ -87,9 +87,14 @@ def _at_least(m: int, order: list[int]) -> Diagram:
     layers = []
     for done, part in enumerate(order if m else []):
         left = n - done - 1
-        needed = np.arange(max(1, m - done), min(m, left + 1) + 1)
-        node = needed - max(1, m - done - 1) + 2
-        failed, working = np.where(needed > left, 0, node), np.where(needed == 1, 1, node - 1)
+        fewest, most = max(1, m - done), min(m, left + 1)
+        first = fewest - max(1, m - done - 1) + 2  # the next layer's node that needs as many
+        failed = np.arange(first, first + most - fewest + 1)
+        working = failed - 1
+        if most > left:
+            failed[-1] = 0
+        if fewest == 1:
+            working[0] = 1
         layers.append(Layer(part, failed, working))
     return Diagram(layers, 2 if m else 1)
 

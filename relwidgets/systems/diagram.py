@@ -37,17 +37,22 @@ class Diagram:
 
     def reduced(self) -> "Diagram":
         """Merge the nodes that behave alike, and drop the layers that decide nothing."""
-        layers, merged = [], np.arange(2)
+        merged = ends = np.arange(2)
+        layers = []
         for name, failed, working in reversed(self.layers):
             failed, working, size = merged[failed], merged[working], len(merged)
-            if (failed == working).all():
-                merged = np.concatenate([[0, 1], failed])
+            # One number for each pair of answers. Where the two are equal it is that answer, so
+            # nodes 0 and 1 sort first, and then the others that do not depend on this element.
+            # Where they differ, the answer for "working" is never node 0.
+            keys = np.concatenate([ends, (failed != working) * working * size + failed])
+            ranked = np.sort(keys)  # np.unique is several times slower on a narrow layer
+            if ranked[-1] < size:
+                merged = keys
                 continue
-            # One number for each pair of answers. The smallest two are nodes 0 and 1 themselves.
-            keys = np.where(failed == 1, 0, failed * size + working)
-            keys = np.concatenate([[-1, 0], np.where(working == 0, -1, keys)])
-            distinct, merged = np.unique(keys, return_inverse=True)
-            layers.append(Layer(name, *np.divmod(distinct[2:], size)))
+            distinct = ranked[np.concatenate([[True], ranked[1:] != ranked[:-1]])]
+            merged = distinct.searchsorted(keys)
+            working, failed = np.divmod(distinct[2:], size)
+            layers.append(Layer(name, failed, np.where(working, working, failed)))
         return Diagram(layers[::-1], int(merged[self.root]))
 
     def dual(self) -> "Diagram":
@@ -78,20 +83,25 @@ class Diagram:
         Nothing is subtracted, so the smallest result keeps all its digits.
         """
         result = np.empty(size)
-        for batch in self.batches(size, min(1_000_000, max(_CACHE, 512 * self.width))):
+        for batch in self.batches(size, cells=300_000):
             cases = len(result[batch])
             rows = min(self.width, max(1, _CACHE // cases))
             below, here = layers = np.empty((2, self.width, cases))
             layers[:, 0], layers[:, 1] = not works, works
             spare = np.empty((rows, cases))
+            # Short rows multiply faster by an array of their own shape than by one row.
+            own_p, own_q = np.empty((2, rows if cases < 256 else 1, cases))
             for name, failed, working in reversed(self.layers):
+                own_p[: len(failed)], own_q[: len(failed)] = p[name][batch], q[name][batch]
                 for start in range(0, len(failed), rows):
-                    stop = min(start + rows, len(failed))
-                    high, low = here[2 + start : 2 + stop], spare[: stop - start]
-                    below.take(working[start:stop], axis=0, out=high, mode="clip")
-                    below.take(failed[start:stop], axis=0, out=low, mode="clip")
-                    high *= p[name][batch]
-                    low *= q[name][batch]
+                    no, yes = failed[start : start + rows], working[start : start + rows]
+                    n = len(no)
+                    high = below.take(yes, 0, out=here[2 + start : 2 + start + n], mode="clip")
+                    if no[-1] == yes[-1] and (no == yes).all():
+                        continue  # none of these nodes depends on the element
+                    low = below.take(no, 0, out=spare[:n], mode="clip")
+                    high *= own_p[:n]
+                    low *= own_q[:n]
                     high += low
                 below, here = here, below
             result[batch] = below[self.root]
