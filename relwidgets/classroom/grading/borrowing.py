@@ -31,7 +31,7 @@ class _Class:
     """Everybody's questions on one sheet. The first student is None: the common numbers."""
 
     def __init__(self, sheet: Sheet, ids: Iterable[str | None]) -> None:
-        self.students = list({normalise_id(id): id for id in [None, *ids]}.values())
+        self.students = list({normalise_id(typed): typed for typed in [None, *ids]}.values())
         self.questions: dict[str, list[Question]] = {}
         self.whose: dict[str, np.ndarray] = {}
         self._known: dict[tuple[str, str], np.ndarray] = {}
