@@ -13,6 +13,7 @@ SCRIPT = 0.78  # the size of a subscript or superscript, relative to the text
 DROP = {"": 0.0, "_": 0.25, "^": -0.38}  # and how far below the baseline it stands
 _MARKUP = re.compile(r"\\(.)|([_^])(?:\{((?:\\.|[^}\\])*)\}|(\w))|(.)", re.DOTALL)
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_SINGULAR = {"years": "year", "months": "month"}
 
 
 def number(value: float, digits: int = 4, powers: bool = False) -> str:
@@ -33,6 +34,15 @@ def number(value: float, digits: int = 4, powers: bool = False) -> str:
         text = f"{float(mantissa):.{digits}g}·10{str(power).translate(_SUPERSCRIPTS)}"
         text = re.sub("^(-?)1·", r"\1", text)
     return text.replace("-", "−")
+
+
+def amount(value: float, unit: str, digits: int = 4) -> str:
+    """A number with its unit, if it has one.
+
+    >>> amount(1, "years"), amount(2.5, "years"), amount(1, "ms"), amount(1, "")
+    ('1 year', '2.5 years', '1 ms', '1')
+    """
+    return f"{number(value, digits)} {_SINGULAR.get(unit, unit) if value == 1 else unit}".strip()
 
 
 def chance(value: float, digits: int = 4) -> str:

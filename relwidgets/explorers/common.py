@@ -1,7 +1,7 @@
 """Axes and phrases that many figures share."""
 
 from relwidgets.drawing.axis import Axis
-from relwidgets.drawing.lettering import chance, number
+from relwidgets.drawing.lettering import amount, chance, number
 
 RELIABILITY = Axis("reliability R(t)", 0, 1)
 DENSITY = Axis("failure density f(t), h⁻¹")
@@ -17,7 +17,7 @@ def hours(value: float, digits: int = 5) -> str:
 
 
 def years(value: float) -> str:
-    return "1 year" if value == 1 else f"{number(value)} years"
+    return amount(value, "years")
 
 
 def per_hour(value: float) -> str:

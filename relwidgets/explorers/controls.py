@@ -84,8 +84,7 @@ class Slider(Control):
         return self.checked(name, value)
 
     def describe(self, value: float) -> str:
-        unit = self.unit.removesuffix("s") if value == 1 else self.unit  # 1 year, 2 years
-        return f"{self.label} = {lettering.number(value, 6)} {unit}".strip()
+        return f"{self.label} = {lettering.amount(value, self.unit, 6)}"
 
 
 @dataclass
