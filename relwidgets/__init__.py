@@ -6,4 +6,8 @@ first cell of a notebook does not wait for scipy, sympy or matplotlib.
 
 import lazy_loader
 
+from relwidgets import aliases
+
+__version__ = "1.1.0"
+aliases.install()
 __getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

@@ -1,9 +1,10 @@
 from . import explorers as explorers
-from .drawing.diagram import Diagram as Diagram
+from .course.datasets import dataset as dataset
+from .course.pump import InfusionPump as InfusionPump
+from .course.sheets.loader import sheet as sheet
+from .drawing.diagrams.diagram import Diagram as Diagram
 from .drawing.estimates import weibull_plot as weibull_plot
-from .explorers.any_system import explore as explore
 from .lifetimes.data import FailureData as FailureData
-from .lifetimes.data import dataset as dataset
 from .lifetimes.empirical import kaplan_meier as kaplan_meier
 from .lifetimes.empirical import life_table as life_table
 from .lifetimes.families import Exponential as Exponential
@@ -16,7 +17,6 @@ from .lifetimes.fitting import fit as fit
 from .lifetimes.law import Law as Law
 from .lifetimes.mixture import Mixture as Mixture
 from .lifetimes.piecewise import PiecewiseHazard as PiecewiseHazard
-from .sheets.loader import sheet as sheet
 from .systems.building import from_paths as from_paths
 from .systems.building import m_of_n as m_of_n
 from .systems.building import network as network
@@ -26,9 +26,11 @@ from .systems.dependence import dependent_parallel as dependent_parallel
 from .systems.dependence import dependent_series as dependent_series
 from .systems.graphs import from_graph as from_graph
 from .systems.limits import TooLarge as TooLarge
-from .systems.pump import InfusionPump as InfusionPump
 from .systems.structure import ALWAYS as ALWAYS
 from .systems.structure import NEVER as NEVER
 from .systems.system import System as System
 from .systems.three_state import best_count as best_count
 from .systems.three_state import break_even_count as break_even_count
+from .widgets.any_system import explore as explore
+
+__version__: str

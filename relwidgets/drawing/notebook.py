@@ -6,7 +6,7 @@ from functools import singledispatch
 from IPython.display import publish_display_data
 
 from relwidgets.drawing import lettering
-from relwidgets.drawing.diagram import Diagram
+from relwidgets.drawing.diagrams.diagram import Diagram
 from relwidgets.drawing.plot import Plot
 from relwidgets.drawing.png import bundle
 from relwidgets.drawing.scene import Panel, Scene

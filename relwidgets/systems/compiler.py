@@ -10,14 +10,14 @@ from collections import defaultdict
 import numpy as np
 
 from relwidgets.systems import limits
-from relwidgets.systems.diagram import Diagram, Layer
+from relwidgets.systems.decision import DecisionDiagram, Layer
 from relwidgets.systems.frontier import network_diagram
 from relwidgets.systems.simplify import rebuilt
 from relwidgets.systems.structure import Constant, Element, MOfN, Network, Series
 from relwidgets.systems.system import System
 
 
-def compile_system(system: System) -> Diagram:
+def compile_system(system: System) -> DecisionDiagram:
     try:
         return _compile(system)
     except limits.TooLarge as error:
@@ -35,12 +35,12 @@ def _links(system: System) -> int:
     return sum(len(part.links) for part in system.walk() if isinstance(part, Network))
 
 
-def _compile(system: System) -> Diagram:
+def _compile(system: System) -> DecisionDiagram:
     if isinstance(system, Element):
-        return Diagram([Layer(system.name, np.array([0]), np.array([1]))])
+        return DecisionDiagram([Layer(system.name, np.array([0]), np.array([1]))])
     if isinstance(system, Constant):
-        return Diagram([], int(system.value))
-    outlines: dict[int, Diagram] = {}
+        return DecisionDiagram([], int(system.value))
+    outlines: dict[int, DecisionDiagram] = {}
 
     def outline(part: System, sizes: list[int]) -> int:
         if isinstance(part, Network):
@@ -55,7 +55,7 @@ def _compile(system: System) -> Diagram:
     names = [system.parts[layer.name]._own_name() for layer in top.layers]
     if all(names) and len(set(names)) == len(names):
         layers = [Layer(name, *x[1:]) for name, x in zip(names, top.layers, strict=True)]
-        return Diagram(layers, top.root)
+        return DecisionDiagram(layers, top.root)
     table = _Table(_element_order(system, outlines))
 
     def substitute(part: System, nodes: list[int]) -> int:
@@ -75,7 +75,7 @@ def _compile(system: System) -> Diagram:
     return table.diagram(system.fold(substitute))
 
 
-def _at_least(m: int, order: list[int]) -> Diagram:
+def _at_least(m: int, order: list[int]) -> DecisionDiagram:
     """The nodes of a layer are the numbers of working parts that may still be needed."""
     n = len(order)
     if m * (n - m + 1) > limits.DIAGRAM_NODES:
@@ -83,7 +83,9 @@ def _at_least(m: int, order: list[int]) -> Diagram:
     if m in (1, n):  # parallel or series: one node a layer, which decides or passes on
         no, yes, on = np.array([0]), np.array([1]), np.array([2])
         answers = (on, yes) if m == 1 else (no, on)
-        return Diagram([*(Layer(k, *answers) for k in order[:-1]), Layer(order[-1], no, yes)])
+        return DecisionDiagram(
+            [*(Layer(k, *answers) for k in order[:-1]), Layer(order[-1], no, yes)]
+        )
     layers = []
     for done, part in enumerate(order if m else []):
         left = n - done - 1
@@ -96,10 +98,10 @@ def _at_least(m: int, order: list[int]) -> Diagram:
         if fewest == 1:
             working[0] = 1
         layers.append(Layer(part, failed, working))
-    return Diagram(layers, 2 if m else 1)
+    return DecisionDiagram(layers, 2 if m else 1)
 
 
-def _element_order(system: System, outlines: dict[int, Diagram]) -> list[str]:
+def _element_order(system: System, outlines: dict[int, DecisionDiagram]) -> list[str]:
     """Elements in the order of the outlines; where names repeat, a tighter order if one exists."""
     met, seen, stack = [], set(), [system]
     while stack:
@@ -217,7 +219,7 @@ class _Table:
             return yes if test else no
         return test if (no, yes) == (0, 1) else self.chosen.get(case)
 
-    def diagram(self, root: int) -> Diagram:
+    def diagram(self, root: int) -> DecisionDiagram:
         """Lay the nodes out in layers; one that skips an element passes through its layer."""
         levels, failed, working = np.array(self.nodes).T
         layers, here, total = [], np.array([root]), 0
@@ -230,4 +232,4 @@ class _Table:
             here, total = below[2:], total + here.size
             if total > limits.DIAGRAM_NODES:
                 raise limits.too_tangled()
-        return Diagram(layers, min(root, 2))
+        return DecisionDiagram(layers, min(root, 2))

@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from relwidgets.systems import limits
-from relwidgets.systems.diagram import Diagram, Layer, Nodes
+from relwidgets.systems.decision import DecisionDiagram, Layer, Nodes
 from relwidgets.systems.structure import ALWAYS, Network
 from relwidgets.systems.sweep import link_order
 
@@ -23,7 +23,7 @@ Arcs = list[tuple[Hashable, Hashable]]
 _SINK = 1  # its bit
 
 
-def network_diagram(network: Network) -> Diagram:
+def network_diagram(network: Network) -> DecisionDiagram:
     """Each layer is named by the index of its link."""
     arcs = {}
     for index in link_order(network):
@@ -45,7 +45,7 @@ def network_diagram(network: Network) -> Diagram:
             raise limits.too_tangled()
         if not states.size:
             break
-    return Diagram(layers).reduced() if layers else Diagram([], 0)
+    return DecisionDiagram(layers).reduced() if layers else DecisionDiagram([], 0)
 
 
 class _Frontier:

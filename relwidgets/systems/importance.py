@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from relwidgets.systems.diagram import Diagram
+from relwidgets.systems.decision import DecisionDiagram
 from relwidgets.systems.values import Values
 
 if TYPE_CHECKING:
@@ -37,7 +37,9 @@ def _boxed(value: Any) -> Any:
     return box
 
 
-def _gains(diagram: Diagram, p: dict[str, Any], q: dict[str, Any], one: Any) -> dict[str, Any]:
+def _gains(
+    diagram: DecisionDiagram, p: dict[str, Any], q: dict[str, Any], one: Any
+) -> dict[str, Any]:
     ends = np.array([one * 0, one])
     r, f, differences = ends, ends[::-1], []
     for name, failed, working in reversed(diagram.layers):

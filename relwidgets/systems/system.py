@@ -14,7 +14,7 @@ from relwidgets.systems.names import known, natural
 
 if TYPE_CHECKING:
     from relwidgets.lifetimes.law import Law
-    from relwidgets.systems.diagram import Diagram
+    from relwidgets.systems.decision import DecisionDiagram
     from relwidgets.systems.methods.working import Working
 
 T = TypeVar("T")
@@ -69,7 +69,7 @@ class System(Displayable, ABC):
         return tuple(sorted(names, key=natural))
 
     @cached_property
-    def _diagram(self) -> Diagram:
+    def _diagram(self) -> DecisionDiagram:
         from relwidgets.systems.compiler import compile_system
 
         return compile_system(self)

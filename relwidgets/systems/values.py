@@ -14,7 +14,7 @@ import numpy as np
 
 from relwidgets import arguments
 from relwidgets.systems import limits
-from relwidgets.systems.diagram import Diagram
+from relwidgets.systems.decision import DecisionDiagram
 from relwidgets.systems.names import known, listing
 
 _ALLOWED = "a probability from 0 to 1"
@@ -30,11 +30,11 @@ class Values:
     finish: Callable[[Any], Any]  # from the arithmetic's own form to the one the caller expects
     shape: tuple[int, ...] | None = None
 
-    def chance(self, diagram: Diagram, works: bool) -> Any:
+    def chance(self, diagram: DecisionDiagram, works: bool) -> Any:
         """R of the diagram, or Q."""
         return self.finish(self.raw_chance(diagram, works))
 
-    def raw_chance(self, diagram: Diagram, works: bool) -> Any:
+    def raw_chance(self, diagram: DecisionDiagram, works: bool) -> Any:
         if self.shape is not None:
             return diagram.chance(self.p, self.q, self.one.size, works)
         decompose, zero = self.decomposer(), self.one * 0

@@ -10,8 +10,8 @@ from relwidgets.drawing.lettering import as_plain
 from relwidgets.drawing.plot import Plot
 from relwidgets.drawing.png import paint
 from relwidgets.drawing.style import COLOURS, WIDTH
-from relwidgets.explorers.controls import Slider
-from tests.explorers.moves import open_figure, settings
+from relwidgets.widgets.controls import Slider
+from tests.course.figures.moves import open_figure, settings
 
 
 def two_states(figure):

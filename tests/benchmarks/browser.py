@@ -9,11 +9,11 @@ from pathlib import Path
 import nbformat
 from nbformat import v4
 
-from relwidgets.explorers.controls import Slider
+from relwidgets.widgets.controls import Slider
 from tests.benchmarks.baseline import two_states
 from tests.benchmarks.table import Row
 from tests.browser.lab import NotebookPage, chromium, serve
-from tests.explorers.moves import FILES, NAMES, open_figure
+from tests.course.figures.moves import FILES, NAMES, open_figure
 
 ROOT = str(Path(__file__).parents[2])
 USUAL_START = """import matplotlib.pyplot as plt, numpy as np, scipy.stats

@@ -9,10 +9,10 @@ import tracemalloc
 
 import matplotlib.pyplot as plt
 
-from relwidgets.explorers.view import View
+from relwidgets.widgets.view import View
 from tests.benchmarks.baseline import flipper, redraw
 from tests.benchmarks.table import Row
-from tests.explorers.moves import NAMES, open_figure, random_move
+from tests.course.figures.moves import NAMES, open_figure, random_move
 
 
 def milliseconds(move, repeats):

@@ -3,7 +3,7 @@
 import math
 
 from relwidgets.checking.worksheet import Worksheet
-from relwidgets.sheets.loader import load
+from relwidgets.course.sheets.loader import load
 from tests.browser.lab import PANEL
 from tests.classroom.grading.submissions import command, table
 

@@ -2,10 +2,10 @@ import datetime
 import random
 
 import pytest
+from tests.test_tables import workbook
 
 import relwidgets as rw
-from relwidgets.tables import TableError
-from tests.test_tables import workbook
+from relwidgets.files.tables import TableError
 
 CLEAN = ([17.5, 1200], [450])
 

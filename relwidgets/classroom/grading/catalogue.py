@@ -5,7 +5,7 @@ from pathlib import Path, PureWindowsPath
 
 from relwidgets.checking.sheet import Sheet
 from relwidgets.checking.worksheet import Worksheet
-from relwidgets.sheets.loader import PRACTICE, builtin_names, load
+from relwidgets.course.sheets.loader import PRACTICE, builtin_names, load
 
 
 class Catalogue:

@@ -51,7 +51,7 @@ class Refusal(Exception):
         self.status = status
 
 
-class Mark(NamedTuple):
+class PartMark(NamedTuple):
     """One part of an exercise, and the id under which its answer was checked."""
 
     result: Result
@@ -72,7 +72,7 @@ class Grade:
     reason: str = ""
     sheet: Sheet | None = None
     student: str | None = None  # as typed in the notebook
-    marks: dict[str, Mark] = field(default_factory=dict)
+    marks: dict[str, PartMark] = field(default_factory=dict)
     flags: dict[Flag, str] = field(default_factory=dict)
     time: int = 0  # of the last answer
     # These take the whole batch to settle.

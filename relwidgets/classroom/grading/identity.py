@@ -9,7 +9,7 @@ from relwidgets.checking.variants import normalise_id
 from relwidgets.classroom.grading.filenames import Sender, sender
 from relwidgets.classroom.grading.grade import Flag, Grade, Status
 from relwidgets.classroom.grading.roster import Person, Roster, id_key
-from relwidgets.tables import fold
+from relwidgets.files.tables import fold
 
 _NOBODY = re.compile(r".{0,2}|sheet ?\d*|ipynb|zip|new|exercises|solutions")
 

@@ -8,11 +8,11 @@ from relwidgets.checking.result import Result, quote
 from relwidgets.checking.variants import normalise_id
 from relwidgets.checking.worksheet import Worksheet
 from relwidgets.classroom.grading.catalogue import Catalogue
-from relwidgets.classroom.grading.grade import Flag, Grade, Mark, Refusal, Status
+from relwidgets.classroom.grading.grade import Flag, Grade, PartMark, Refusal, Status
 from relwidgets.classroom.grading.literals import NEEDS_RUNNING
 from relwidgets.classroom.grading.reading import Submission, read
 from relwidgets.classroom.grading.sources import Source
-from relwidgets.sheets.loader import PRACTICE
+from relwidgets.course.sheets.loader import PRACTICE
 
 
 def mark(source: Source, catalogue: Catalogue, logins: Sequence[str] = ()) -> Grade:
@@ -108,17 +108,17 @@ def _student(records: list[Record], typed: list[str | None]) -> str | None:
 
 def _marks(
     own: Worksheet, answers: dict[str | None, Record], literals: dict[str | None, object]
-) -> dict[str, Mark]:
+) -> dict[str, PartMark]:
     marks = {}
     for id in own.ids:
-        marks[id] = Mark(Result("blank", exercise=id))
+        marks[id] = PartMark(Result("blank", exercise=id))
         if record := answers.get(id):
             result = own.judge_stored(id, record.answer)
-            marks[id] = Mark(result, record.student, record.answer, "output")
+            marks[id] = PartMark(result, record.student, record.answer, "output")
         elif literals.get(id) is NEEDS_RUNNING:
             marks[id] = marks[id]._replace(not_run=True)
         elif id in literals and "blank" not in (answer := own.question(id).encode(literals[id])):
-            marks[id] = Mark(own.judge_stored(id, answer), own.student, answer, "source")
+            marks[id] = PartMark(own.judge_stored(id, answer), own.student, answer, "source")
     return marks
 
 

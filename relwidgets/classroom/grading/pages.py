@@ -31,7 +31,7 @@ VERDICTS = {
 _RESERVED = re.compile(r"(?i)con|prn|aux|nul|(com|lpt)\d")  # on Windows
 
 
-class Slip(NamedTuple):
+class CommonMistake(NamedTuple):
     """A named mistake, with how many students made it and where."""
 
     name: str
@@ -127,7 +127,7 @@ def spread(points: Sequence[int], most: int) -> list[tuple[str, int]]:
     return [(f"{a}" if a == b else f"{a}–{b}", tally[a // width]) for a, b in ranges]
 
 
-def slips(grades: Sequence[Grade]) -> list[Slip]:
+def slips(grades: Sequence[Grade]) -> list[CommonMistake]:
     """The named mistakes, the one made by most students first."""
     made = defaultdict(list)
     for grade in grades:
@@ -135,7 +135,7 @@ def slips(grades: Sequence[Grade]) -> list[Slip]:
             if mark.result.mistake:
                 made[mark.result.mistake].append((grade, mark.result))
     found = [
-        Slip(
+        CommonMistake(
             name,
             len({grade for grade, _ in cases}),
             [part for part, _ in Counter(r.exercise for _, r in cases).most_common()],

@@ -8,7 +8,7 @@ from typing import Any
 from relwidgets.checking.records import NewerRecord, Record, RecordError, read_record
 from relwidgets.classroom.grading import literals
 from relwidgets.classroom.grading.grade import Refusal, Status
-from relwidgets.decoding import decode
+from relwidgets.files.decoding import decode
 
 MAX_NESTING = 100
 MAX_VALUES = 3_000_000

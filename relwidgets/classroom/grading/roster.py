@@ -7,7 +7,7 @@ from pathlib import Path
 
 from relwidgets.checking.variants import normalise_id
 from relwidgets.classroom.grading.filenames import Sender
-from relwidgets.tables import MAX_BYTES, Row, Table, TableError, fold, read_table
+from relwidgets.files.tables import MAX_BYTES, FileTable, Row, TableError, fold, read_table
 
 _WORDS = {
     "id": "student id, studentid, id number, idnumber, student number, student no, sis user id, "
@@ -142,7 +142,7 @@ def _in_flags(message: str) -> str:
     return re.sub(r"\b(encoding|worksheet)= ?", r"--roster-\1 ", message)
 
 
-def _columns(table: Table) -> dict[str, int]:
+def _columns(table: FileTable) -> dict[str, int]:
     if not table.header and not any(re.search(r"[,;\t]", ",".join(r.cells)) for r in table.rows):
         return {"id": 0}  # a bare list
     headings = table.header.cells if table.header else ()

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from relwidgets.checking.answers import is_number
 from relwidgets.classroom.grading.batch import Batch, Standing
-from relwidgets.classroom.grading.grade import Mark
+from relwidgets.classroom.grading.grade import PartMark
 
 Cell = str | float | None
 Rows = Iterable[Sequence[Cell]]
@@ -110,7 +110,7 @@ def missing_rows(batch: Batch) -> Iterator[list[Cell]]:
         yield [person.label, person.name, person.email, sheet, files]
 
 
-def as_given(mark: Mark) -> Cell:
+def as_given(mark: PartMark) -> Cell:
     answer = mark.answer if isinstance(mark.answer, dict) else {}
     if is_number(answer.get("number")):
         return answer["number"]

@@ -3,22 +3,22 @@
 import math
 import re
 
+from relwidgets.files.tables import FileTable, Row, TableError, fold
 from relwidgets.lifetimes.files import words
 from relwidgets.lifetimes.files.columns import Column
 from relwidgets.lifetimes.files.numerals import column_mark, readings
-from relwidgets.tables import Row, Table, TableError, fold
 
 _DATE = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?[./] ?\d\d?[./] ?\d+|\d+[.-] ?[^\W\d]{1,4}|\d+:\d\d.*")
 
 
-def refusal(table: Table, row: Row, problem: str, remedy: str = "Mend it") -> TableError:
+def refusal(table: FileTable, row: Row, problem: str, remedy: str = "Mend it") -> TableError:
     return TableError(
         f"{table.name}, row {row.number}: {problem}. {remedy}; "
         f"or leave the row out with skip_rows=[{row.number}]."
     )
 
 
-def read_times(table: Table, column: Column, decimal: str | None) -> list[float]:
+def read_times(table: FileTable, column: Column, decimal: str | None) -> list[float]:
     cells = _without_unit([row.cell(column.index) for row in table.rows])
     values = [readings(cell) for cell in cells]
     mark = decimal or column_mark(cells, values, table.delimiter)
@@ -48,7 +48,7 @@ def _without_unit(cells: list[str]) -> list[str]:
     return cells
 
 
-def _not_a_time(table: Table, row: Row, column: Column, decimal: str | None) -> TableError:
+def _not_a_time(table: FileTable, row: Row, column: Column, decimal: str | None) -> TableError:
     cell = row.cell(column.index)
     if not cell:
         return refusal(table, row, f"column {column.label} has no time", "Fill it in")
@@ -64,7 +64,9 @@ def _not_a_time(table: Table, row: Row, column: Column, decimal: str | None) -> 
     return refusal(table, row, problem, remedy)
 
 
-def read_statuses(table: Table, column: Column, failed: set[str], running: set[str]) -> list[bool]:
+def read_statuses(
+    table: FileTable, column: Column, failed: set[str], running: set[str]
+) -> list[bool]:
     """Whether each row's unit failed. The caller's spellings come before the usual ones."""
     meanings = dict.fromkeys(words.FAILED, True) | dict.fromkeys(words.RUNNING, False)
     yes_failed = _meaning_of_yes(column, failed, running)
@@ -92,7 +94,7 @@ def _meaning_of_yes(column: Column, failed: set[str], running: set[str]) -> bool
     return None
 
 
-def _unknown_status(table: Table, row: Row, column: Column) -> TableError:
+def _unknown_status(table: FileTable, row: Row, column: Column) -> TableError:
     cell = row.cell(column.index)[:60]
     spelt = words.spelling(cell)
     shown = spelt if spelt.isdecimal() else repr(cell)
@@ -111,7 +113,7 @@ def _unknown_status(table: Table, row: Row, column: Column) -> TableError:
     return refusal(table, row, problem, remedy)
 
 
-def read_counts(table: Table, column: Column) -> list[int]:
+def read_counts(table: FileTable, column: Column) -> list[int]:
     counts = []
     for row in table.rows:
         cell = row.cell(column.index)
@@ -122,13 +124,13 @@ def read_counts(table: Table, column: Column) -> list[int]:
     return counts
 
 
-def _refuse_summary_word(table: Table, row: Row, remedy: str) -> None:
+def _refuse_summary_word(table: FileTable, row: Row, remedy: str) -> None:
     for cell in row.cells:
         if cell[:1].isalpha() and words.SUMMARY.intersection(words.heading(cell).split()[:2]):
             raise refusal(table, row, f"{cell[:60]!r} looks like a summary", remedy)
 
 
-def refuse_summary(table: Table, times: list[float]) -> None:
+def refuse_summary(table: FileTable, times: list[float]) -> None:
     """With no status to give it away, a total or a mean would pass for one more failure."""
     remedy = "Give status=False if every row is a failure"
     for row in table.rows:

@@ -4,9 +4,9 @@ import re
 from dataclasses import replace
 from functools import cached_property
 
+from relwidgets.files.tables import FileTable, Row, TableError, fold
 from relwidgets.lifetimes.files import words
 from relwidgets.lifetimes.files.numerals import readings
-from relwidgets.tables import Row, Table, TableError, fold
 
 Choice = str | int | None  # a heading, a position from 1, False for none, or None to find out
 
@@ -18,7 +18,7 @@ _SPOILT_NUMBER = re.compile(
 )
 
 
-def with_header(table: Table) -> Table:
+def with_header(table: FileTable) -> FileTable:
     """Settle the header where no known heading marks it, or where a record posed as one."""
     header = table.header
     if header and not _has_number(header):
@@ -40,7 +40,7 @@ def _has_number(row: Row) -> bool:
 
 
 class Column:
-    def __init__(self, table: Table, index: int) -> None:
+    def __init__(self, table: FileTable, index: int) -> None:
         self.index, self._rows = index, table.rows
         self.heading = table.header.cell(index) if table.header else ""
         self.name = words.heading(self.heading)
@@ -90,7 +90,7 @@ def counts_up(cells: list[str]) -> bool:
 class Columns:
     """Hands out each column of a table at most once. Where there is a doubt, it asks."""
 
-    def __init__(self, table: Table) -> None:
+    def __init__(self, table: FileTable) -> None:
         self.table = table
         width = max(len(row.cells) for row in [*table.rows, *filter(None, [table.header])])
         self.all = [Column(table, index) for index in range(width)]

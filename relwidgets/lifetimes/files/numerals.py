@@ -2,7 +2,7 @@
 
 import re
 
-from relwidgets.tables import Number
+from relwidgets.files.tables import NumberCell
 
 _LOOKALIKES = str.maketrans("−．，", "-.,")
 _PLAIN = re.compile(r"\d+([.,])(?!\d{3}$)\d+")  # most cells: worth a short cut
@@ -21,7 +21,7 @@ def readings(cell: str) -> dict[str, float]:
     >>> readings("1,5"), readings("1,234"), readings("soon")
     ({',': 1.5}, {'.': 1234.0, ',': 1.234}, {})
     """
-    if isinstance(cell, Number) or cell.isdecimal():
+    if isinstance(cell, NumberCell) or cell.isdecimal():
         return dict.fromkeys(".,", float(cell))
     if plain := _PLAIN.fullmatch(cell):
         return {plain[1]: float(cell.replace(",", "."))}

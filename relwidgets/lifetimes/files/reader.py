@@ -10,11 +10,11 @@ import numpy as np
 
 from relwidgets import arguments
 from relwidgets.arguments import Array
+from relwidgets.files.tables import FileTable, Row, Source, TableError, fold, read_table
 from relwidgets.lifetimes.data import FailureData
 from relwidgets.lifetimes.files import cells, words
 from relwidgets.lifetimes.files.columns import Choice, Column, Columns, counts_up, with_header
 from relwidgets.lifetimes.files.numerals import readings
-from relwidgets.tables import Row, Source, Table, TableError, fold, read_table
 
 MAX_UNITS = 2_000_000
 
@@ -101,7 +101,9 @@ def read_failures(
     return FailureData(*units, _unit(times), notes)
 
 
-def _repeated(table: Table, times: list[float], failed: Any, running: Any) -> tuple[Array, Array]:
+def _repeated(
+    table: FileTable, times: list[float], failed: Any, running: Any
+) -> tuple[Array, Array]:
     total = int(np.sum(failed, dtype=np.int64) + np.sum(running, dtype=np.int64))
     if not 0 < total <= MAX_UNITS:
         raise TableError(f"{table.name} must hold 1 to {MAX_UNITS:,} units, not {total:,}.")
@@ -123,7 +125,7 @@ def _is_heading(cell: str) -> bool:
     return bool(words.time_rank(cell)) or words.heading(cell) in words.STATUS | words.COUNT
 
 
-def _records(table: Table, skip: set[int]) -> Table:
+def _records(table: FileTable, skip: set[int]) -> FileTable:
     """The table with only records for rows, and a note on each row that was set aside."""
     skipped = [row for row in table.title + table.rows if row.number in skip]
     title, rows = ([r for r in part if r.number not in skip] for part in (table.title, table.rows))
@@ -145,11 +147,11 @@ def _numbers(rows: list[Row]) -> str:
     return f"row{'s' * (len(rows) > 1)} {', '.join(str(row.number) for row in rows[:10])}{more}"
 
 
-def _split_rows(table: Table) -> list[Row]:
+def _split_rows(table: FileTable) -> list[Row]:
     return [row for row in table.rows if len(row.cells) > 1 and row.cells[0][-1:].isdigit()]
 
 
-def _commas_may_be_decimal(table: Table) -> bool:
+def _commas_may_be_decimal(table: FileTable) -> bool:
     """Whether the commas that split these rows, as in 17,88, could be inside numbers."""
     headings = table.header.cells if table.header else ()
     if table.delimiter != "," or any(
@@ -160,7 +162,7 @@ def _commas_may_be_decimal(table: Table) -> bool:
     return 2 * sum(bool(readings(",".join(row.cells))) for row in split) > len(split)
 
 
-def _is_one_column(table: Table, unsplit: Table, decimal: str | None) -> bool:
+def _is_one_column(table: FileTable, unsplit: FileTable, decimal: str | None) -> bool:
     headings, split = table.header.cells if table.header else (), _split_rows(table)
     if decimal:
         return decimal == "," or all(re.match(r"\d{3}\b", row.cells[1]) for row in split)
@@ -183,7 +185,7 @@ def _is_one_column(table: Table, unsplit: Table, decimal: str | None) -> bool:
     return True
 
 
-def _refuse_split_numbers(table: Table, times: Column) -> None:
+def _refuse_split_numbers(table: FileTable, times: Column) -> None:
     if table.delimiter != ",":
         return
     width = len(table.header.cells) if table.header else min(len(row.cells) for row in table.rows)
@@ -194,7 +196,7 @@ def _refuse_split_numbers(table: Table, times: Column) -> None:
             raise cells.refusal(table, row, problem, "Write it with a decimal point")
 
 
-def _refuse_records_in_title(table: Table, times: Column, statuses: Column | None) -> None:
+def _refuse_records_in_title(table: FileTable, times: Column, statuses: Column | None) -> None:
     known = words.FAILED | words.RUNNING | words.YES | words.NO
     for row in table.title:
         if statuses:
@@ -206,7 +208,9 @@ def _refuse_records_in_title(table: Table, times: Column, statuses: Column | Non
             raise cells.refusal(table, row, problem, "Move it below them")
 
 
-def _from_two_lists(table: Table, lists: tuple[Column, Column], decimal: str | None) -> FailureData:
+def _from_two_lists(
+    table: FileTable, lists: tuple[Column, Column], decimal: str | None
+) -> FailureData:
     arrays = []
     for row in table.rows:
         if not any(row.cell(column.index) for column in lists):
@@ -222,7 +226,7 @@ def _from_two_lists(table: Table, lists: tuple[Column, Column], decimal: str | N
 
 
 def _from_two_counts(
-    table: Table, times: Column, pair: tuple[Column, Column], decimal: str | None
+    table: FileTable, times: Column, pair: tuple[Column, Column], decimal: str | None
 ) -> FailureData:
     values = cells.read_times(table, times, decimal)
     failed, running = (cells.read_counts(table, column) for column in pair)

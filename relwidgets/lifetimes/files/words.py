@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from relwidgets.tables import fold
+from relwidgets.files.tables import fold
 
 
 def _set(text: str) -> frozenset[str]:

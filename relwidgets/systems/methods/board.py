@@ -8,10 +8,10 @@ from typing import Any
 
 from relwidgets.systems import values
 from relwidgets.systems.methods import formulas
-from relwidgets.systems.methods.formulas import Expression, Formula, join, sign
+from relwidgets.systems.methods.formulas import Expression, Written, join, sign
 from relwidgets.systems.system import System
 
-Writer = Callable[[str], Formula]
+Writer = Callable[[str], Written]
 MOST_TERMS = 40  # of a sum that is worth writing out
 _ROMAN = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"]
 
@@ -22,7 +22,7 @@ class Board:
     def __init__(self, system: System, p: Any) -> None:
         self.numbers = p is not None
         self.symbols = {name: formulas.symbol("p", name) for name in system.elements}
-        self._own: dict[Any, Formula] = {}
+        self._own: dict[Any, Written] = {}
         if p is None:
             import sympy
 
@@ -59,15 +59,15 @@ class Board:
         return all(first == other for other in rest)
 
     def equation(
-        self, left: Formula, build: Callable[[Writer], Expression], result: Any
-    ) -> tuple[Formula, ...]:
+        self, left: Written, build: Callable[[Writer], Expression], result: Any
+    ) -> tuple[Written, ...]:
         """left = the formula in symbols = the same with the numbers put in = the result."""
         sides = [build(self.symbols.__getitem__)]
         if self.numbers:
             sides += [build(lambda name: self.factor(self.p[name])), self.write(result)]
         return formulas.equation(left, *sides)
 
-    def factor(self, value: Any) -> Formula:
+    def factor(self, value: Any) -> Written:
         """A value, in brackets if it is a sum."""
         pieces = self.write(value)
         return join(formulas.bracket(pieces) if len(pieces) > 1 else pieces)
@@ -96,7 +96,7 @@ class Board:
             pieces.append(sign(signs[negative]) + self._term(-term if negative else term))
         return pieces
 
-    def _term(self, term: Any) -> Formula:
+    def _term(self, term: Any) -> Written:
         import sympy
 
         def spelt(x: Any) -> str:
@@ -111,13 +111,13 @@ class Board:
                 exact = factor.is_Rational
                 factors.append(formulas.number(Fraction(str(factor)) if exact else float(factor)))
             elif base.is_Symbol and exponent.is_Integer and exponent > 0:
-                written = self._own.get(base) or Formula(sympy.latex(base), spelt(base))
+                written = self._own.get(base) or Written(sympy.latex(base), spelt(base))
                 factors.append(formulas.power(written, int(exponent)))
             else:
-                factors.append(Formula(sympy.latex(factor), spelt(factor)))
+                factors.append(Written(sympy.latex(factor), spelt(factor)))
         return join(formulas.product(factors))
 
 
-def opposite(factor: Formula) -> Formula:
+def opposite(factor: Written) -> Written:
     """(1 − factor)"""
     return join(formulas.bracket(formulas.complement([factor])))

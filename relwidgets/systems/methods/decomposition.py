@@ -7,7 +7,7 @@ from typing import Any
 from relwidgets.systems import limits
 from relwidgets.systems.methods import formulas, reduction
 from relwidgets.systems.methods.board import Board, opposite
-from relwidgets.systems.methods.formulas import Expression, Formula, bold, join, sign
+from relwidgets.systems.methods.formulas import Expression, Written, bold, join, sign
 from relwidgets.systems.methods.pivots import suggest, tangle
 from relwidgets.systems.methods.working import Step, Working
 from relwidgets.systems.names import known
@@ -47,7 +47,7 @@ class _Decomposition:
         states = list(product([True, False], repeat=len(pivots)))
         labels = [f"{case}.{k}".lstrip(".") for k in range(1, len(states) + 1)]
 
-        def weighted(chances: Sequence[Formula], results: Sequence[Formula]) -> Expression:
+        def weighted(chances: Sequence[Written], results: Sequence[Written]) -> Expression:
             return formulas.total(
                 (1, [*(x if up else opposite(x) for x, up in zip(chances, state, strict=True)), r])
                 for state, r in zip(states, results, strict=True)
@@ -88,7 +88,7 @@ class _Decomposition:
         condition = " and ".join(f"{formulas.called(x)} {_DOES[state[x]]}" for x in state)
         text = f"**Case {case}:** {condition}. {_changes(whole, system, up, down)}".strip()
         caption = f"Case {case}: {formulas.unmarked(condition)}"
-        lines: tuple[Formula, ...] = ()
+        lines: tuple[Written, ...] = ()
         rest = system
         if isinstance(system, Constant):
             value = board.one * int(system.value)
@@ -119,7 +119,7 @@ class _Decomposition:
 _DOES = {True: "works", False: "has failed"}
 
 
-def _symbol(case: str) -> Formula:
+def _symbol(case: str) -> Written:
     return formulas.symbol("R", f"case {case}") if case else sign("R")
 
 

@@ -9,8 +9,8 @@ import numpy as np
 from relwidgets.systems import limits
 from relwidgets.systems.methods import formulas
 from relwidgets.systems.methods.board import MOST_TERMS, Board, opposite
-from relwidgets.systems.methods.formulas import Expression, Formula, join, sign
-from relwidgets.systems.methods.working import Step, Table, Working
+from relwidgets.systems.methods.formulas import Expression, Written, join, sign
+from relwidgets.systems.methods.working import StateTable, Step, Working
 from relwidgets.systems.simulation import outcomes_of
 from relwidgets.systems.system import System
 
@@ -63,18 +63,18 @@ def _factors(names: tuple[str, ...], state: State) -> Expression:
     return [formulas.symbol("p" if up else "q", x) for x, up in zip(names, state, strict=True)]
 
 
-def _by_count(states: list[State], n: int, p: Formula) -> Expression:
+def _by_count(states: list[State], n: int, p: Written) -> Expression:
     counts = sorted(Counter(map(sum, states)).items(), reverse=True)
     return formulas.total((times, [p] * k + [opposite(p)] * (n - k)) for k, times in counts)
 
 
 def _table(
     board: Board, names: tuple[str, ...], states: list[State], works: list[bool], chances: list[Any]
-) -> Table:
+) -> StateTable:
     rows = []
     for state, up, chance in zip(states, works, chances, strict=True):
         formula = join(_factors(names, state), " ").text
         value = () if board.symbolic else (board.factor(chance).text,)
         rows.append((*("01"[x] for x in state), "works" if up else "fails", formula, *value))
     header = (*names, "System", "Probability", *(() if board.symbolic else ("Value",)))
-    return Table(header, tuple(rows), tuple(frozenset(compress(names, x)) for x in states))
+    return StateTable(header, tuple(rows), tuple(frozenset(compress(names, x)) for x in states))

@@ -18,47 +18,47 @@ _ESCAPED = {"\\": r"\backslash ", "^": r"\wedge ", "~": r"\sim ", "<": r"\lt ", 
 
 
 @dataclass(frozen=True)
-class Formula:
+class Written:
     latex: str
     text: str
 
-    def __add__(self, other: "Formula") -> "Formula":
-        return Formula(self.latex + other.latex, self.text + other.text)
+    def __add__(self, other: "Written") -> "Written":
+        return Written(self.latex + other.latex, self.text + other.text)
 
     @property
     def width(self) -> int:
         return len(re.sub(r"[_{}]", "", self.text))
 
 
-Expression = list[Formula]
+Expression = list[Written]
 
 
-def sign(text: str) -> Formula:
+def sign(text: str) -> Written:
     """Digits, letters and signs of our own, which read alike in both forms."""
-    return Formula(text.translate(_SIGNS), text)
+    return Written(text.translate(_SIGNS), text)
 
 
-def join(pieces: Iterable[Formula], between: str = "") -> Formula:
+def join(pieces: Iterable[Written], between: str = "") -> Written:
     parts = list(pieces)
     latex, text = [x.latex for x in parts], [x.text for x in parts]
-    return Formula(sign(between).latex.join(latex), between.join(text))
+    return Written(sign(between).latex.join(latex), between.join(text))
 
 
-def words(text: str) -> Formula:
+def words(text: str) -> Written:
     """A user's text. Its special characters stand outside \\text, where every renderer agrees."""
     pieces = re.split(r"([\\^~<>_%&#${}])", " ".join(text.split()))
     pieces[1::2] = [_ESCAPED.get(char, "\\" + char) for char in pieces[1::2]]
     pieces[::2] = [rf"\text{{{piece}}}" if piece else "" for piece in pieces[::2]]
-    return Formula("".join(pieces), text)
+    return Written("".join(pieces), text)
 
 
-def symbol(letter: str, name: object) -> Formula:
+def symbol(letter: str, name: object) -> Written:
     index = str(name)
     bare = letter != "R" and re.fullmatch(r"[A-Za-z]|[0-9]+", index)  # R_I is upright, like R_II
     latex = index if bare else words(index).latex
     simple = len(index) == 1 and index.isalnum()
     text = index if simple else "{" + index.replace("{", "(").replace("}", ")") + "}"
-    return Formula(f"{letter}_{{{latex}}}", f"{letter}_{text}")
+    return Written(f"{letter}_{{{latex}}}", f"{letter}_{text}")
 
 
 def bold(names: Sequence[str]) -> str:
@@ -79,13 +79,13 @@ def unmarked(markdown: str) -> str:
     return html.unescape(markdown.replace("**", "").replace("`", ""))
 
 
-def number(value: float | Fraction) -> Formula:
+def number(value: float | Fraction) -> Written:
     """Six digits, and more where that many would hide how far a probability is from 1."""
     if isinstance(value, Fraction):
         if value.denominator == 1:
             return sign(str(value).replace("-", "−"))
         if value.denominator < 10**15:
-            return Formula(rf"\tfrac{{{value.numerator}}}{{{value.denominator}}}", str(value))
+            return Written(rf"\tfrac{{{value.numerator}}}{{{value.denominator}}}", str(value))
         value = float(value)
     nines = int(-math.log10(1 - value)) if 0.9 < value < 1 else 0
     digits, _, exponent = f"{value:.{min(max(6, nines + 3), 15)}g}".partition("e")
@@ -94,7 +94,7 @@ def number(value: float | Fraction) -> Formula:
     if -7 < int(exponent) < 0:
         return sign(f"{Decimal(digits).scaleb(int(exponent)):f}".replace("-", "−"))
     raised = str(int(exponent)).translate(_RAISED).replace("-", "⁻")
-    return Formula(rf"{digits}\cdot 10^{{{int(exponent)}}}", f"{digits}·10{raised}")
+    return Written(rf"{digits}\cdot 10^{{{int(exponent)}}}", f"{digits}·10{raised}")
 
 
 def bracket(inner: Expression) -> Expression:
@@ -103,19 +103,19 @@ def bracket(inner: Expression) -> Expression:
     return [*pieces[:-1], pieces[-1] + sign(closing)]
 
 
-def power(base: Formula, exponent: int) -> Formula:
+def power(base: Written, exponent: int) -> Written:
     if exponent == 1:
         return base
     if not re.fullmatch(r"[\w.]+|\w_\{[^{}]*\}|\([^()]*\)|\[[^\[\]]*\]", base.text) or re.search(
         "[⁰¹²³⁴-⁹]$", base.text
     ):
         base = join(bracket([base]))
-    return base + Formula(f"^{{{exponent}}}", str(exponent).translate(_RAISED))
+    return base + Written(f"^{{{exponent}}}", str(exponent).translate(_RAISED))
 
 
-def product(factors: Iterable[Formula]) -> Expression:
+def product(factors: Iterable[Written]) -> Expression:
     """Equal neighbours become a power. A dot stands before a number, a space before a symbol."""
-    runs: list[tuple[Formula, int]] = []
+    runs: list[tuple[Written, int]] = []
     for factor in factors:
         times = runs.pop()[1] if runs and runs[-1][0] == factor else 0
         runs.append((factor, times + 1))
@@ -127,12 +127,12 @@ def product(factors: Iterable[Formula]) -> Expression:
         elif pieces:
             tight = piece.text[0] in "([" and "_" not in pieces[-1].text[-2:]
             tight |= pieces[-1].text.isdigit()
-            piece = Formula(r"\,", "" if tight else " ") + piece
+            piece = Written(r"\,", "" if tight else " ") + piece
         pieces.append(piece)
     return pieces or [sign("1")]
 
 
-def total(terms: Iterable[tuple[int, Sequence[Formula]]]) -> Expression:
+def total(terms: Iterable[tuple[int, Sequence[Written]]]) -> Expression:
     """A sum of terms, each a whole coefficient and its factors. A short term is never broken."""
     pieces: Expression = []
     for times, factors in terms:
@@ -149,23 +149,23 @@ def complement(inner: Expression) -> Expression:
     return [sign("1 − ") + inner[0], *inner[1:]]
 
 
-def equation(left: Formula, *sides: Expression | None) -> tuple[Formula, ...]:
+def equation(left: Written, *sides: Expression | None) -> tuple[Written, ...]:
     """left = side = side …, in lines that fit. A side that repeats the last is left out."""
     lines, last = [left], left
     for side in filter(None, sides):
         if len(side) == 1 and re.fullmatch(r"\([^()]*\)", side[0].text):  # needless brackets
-            side = [Formula(side[0].latex[1:-1], side[0].text[1:-1])]
+            side = [Written(side[0].latex[1:-1], side[0].text[1:-1])]
         whole = join(side)
         if whole.text == last.text:
             continue
         first, *rest = side
         if last is not left and lines[-1].width + whole.width + 3 > WIDTH:
-            lines.append(Formula(r"\quad {}", "   "))
+            lines.append(Written(r"\quad {}", "   "))
         lines[-1] += sign(" = ") + first
         for piece in rest:
             if lines[-1].width + piece.width > WIDTH:
                 dotted = piece.text.lstrip()[0] in "+−·" or lines[-1].text.endswith(", ")
-                lines.append(Formula(r"\qquad {}", "     ") + sign("" if dotted else " · "))
+                lines.append(Written(r"\qquad {}", "     ") + sign("" if dotted else " · "))
             lines[-1] += piece
         last = whole
     return tuple(lines)

@@ -9,7 +9,7 @@ from typing import Any
 from relwidgets.systems import limits, minimal
 from relwidgets.systems.methods import formulas
 from relwidgets.systems.methods.board import MOST_TERMS, Board
-from relwidgets.systems.methods.formulas import Expression, Formula, join, sign, symbol
+from relwidgets.systems.methods.formulas import Expression, Written, join, sign, symbol
 from relwidgets.systems.methods.working import Step, Working
 from relwidgets.systems.names import natural
 from relwidgets.systems.system import System
@@ -96,7 +96,7 @@ def _sentence(say: _Wording, size: int, n: int) -> str:
     return f"For {name}, take " + (f"all {n} together." if size == n else f"them {size} at a time.")
 
 
-def _listed(left: Formula, names: frozenset[str]) -> tuple[Formula, ...]:
+def _listed(left: Written, names: frozenset[str]) -> tuple[Written, ...]:
     members = [formulas.words(name) for name in sorted(names, key=natural)]
     pieces = [member + sign(", ") for member in members[:-1]] + members[-1:] or [sign("")]
     pieces[0] = sign("{") + pieces[0]
@@ -123,13 +123,13 @@ class _Terms:
     def symbols(self, names: Iterable[str]) -> Expression:
         return [symbol(self.say.chance, name) for name in names]
 
-    def of_size(self, size: int) -> tuple[Any, tuple[Formula, ...]]:
+    def of_size(self, size: int) -> tuple[Any, tuple[Written, ...]]:
         """S_size and its lines: a line for each term while they are few."""
         board, unions = self.board, self.unions(size)
         counts = Counter(unions.values())
         values = {names: self.value(names) for names in counts}
         value = board.add(values[names] * times for names, times in counts.items())
-        lines: tuple[Formula, ...] = ()
+        lines: tuple[Written, ...] = ()
         if len(unions) <= 12:
             lines = tuple(line for item in unions.items() for line in self._term(*item))
         sides = []
@@ -143,7 +143,7 @@ class _Terms:
             sides.append(board.write(value))
         return value, lines + formulas.equation(symbol("S", size), *sides)
 
-    def _term(self, chosen: tuple[int, ...], names: tuple[str, ...]) -> tuple[Formula, ...]:
+    def _term(self, chosen: tuple[int, ...], names: tuple[str, ...]) -> tuple[Written, ...]:
         events = join((symbol(self.say.event, k + 1) for k in chosen), " ∩ ")
         sides = [formulas.product(self.symbols(names))]
         if self.board.numbers:

@@ -11,7 +11,7 @@ from typing import Any
 from relwidgets.systems import limits
 from relwidgets.systems.methods import formulas
 from relwidgets.systems.methods.board import Board, Writer, opposite
-from relwidgets.systems.methods.formulas import Expression, Formula, bold, join, sign
+from relwidgets.systems.methods.formulas import Expression, Written, bold, join, sign
 from relwidgets.systems.methods.pivots import suggest
 from relwidgets.systems.methods.working import Step, Working
 from relwidgets.systems.simplify import occurrences, repeated
@@ -181,7 +181,7 @@ def written(system: System, write: Writer) -> Expression:
     return system.fold(combine)
 
 
-def _voting_lines(m: int, names: list[str], block: str, board: Board) -> tuple[Formula, ...]:
+def _voting_lines(m: int, names: list[str], block: str, board: Board) -> tuple[Written, ...]:
     n, left, result = len(names), board.symbols[block], board.p[block]
     counts = range(m, n + 1)
     exact = formulas.total(

@@ -4,12 +4,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from relwidgets.displayable import Displayable
-from relwidgets.systems.methods.formulas import Formula, unmarked
+from relwidgets.systems.methods.formulas import Written, unmarked
 from relwidgets.systems.system import System
 
 
 @dataclass(frozen=True)
-class Table:
+class StateTable:
     """Plain text cells. ``working[i]`` names the elements that work in row i."""
 
     header: tuple[str, ...]
@@ -27,11 +27,11 @@ class Step:
     """A sentence in Markdown; then any diagram, table and lines of formulas, in that order."""
 
     text: str
-    lines: tuple[Formula, ...] = ()
+    lines: tuple[Written, ...] = ()
     system: System | None = None
     caption: str = ""
     highlight: frozenset[str] = field(default_factory=frozenset)
-    table: Table | None = None
+    table: StateTable | None = None
 
     @property
     def plain(self) -> str:

@@ -16,7 +16,7 @@ from click.testing import CliRunner
 from relwidgets.checking import output
 from relwidgets.checking.worksheet import Worksheet
 from relwidgets.cli import main
-from relwidgets.sheets.loader import load
+from relwidgets.course.sheets.loader import load
 
 ROOT = Path(__file__).parents[3]
 RIGHT = object()

@@ -7,7 +7,7 @@ import pytest
 
 from relwidgets.checking.worksheet import Worksheet
 from relwidgets.classroom.grading.roster import read_roster
-from relwidgets.sheets.loader import load
+from relwidgets.course.sheets.loader import load
 from tests.classroom.grading.submissions import (
     ROOT,
     Run,

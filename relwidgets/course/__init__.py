@@ -1,0 +1,1 @@
+"""What a lecturer edits: the figures, the exercises, the pump and the data sets."""

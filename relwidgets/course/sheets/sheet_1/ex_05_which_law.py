@@ -1,0 +1,39 @@
+"""Exercise 1.5: Which law?."""
+
+from relwidgets.checking import Choice, Exercise, Mistake, Number, Pick, tex
+from relwidgets.course.sheets.sheet_1 import sheet
+
+
+@sheet.exercise("1.5", "Which law?", reread=(2, "Choosing a law"))
+def which_law(pick: Pick) -> Exercise:
+    trends = {
+        "falling": "That needs m < 1. Look at the sign of the exponent in λ(t) = (m/t0) t^(m−1).",
+        "constant": "That needs m = 1, where t drops out of λ(t) = (m/t0) t^(m−1).",
+        "rising": "That needs m > 1. Look at the sign of the exponent in λ(t) = (m/t0) t^(m−1).",
+    }
+    m = pick("m", [0.6, 0.5, 0.8, 1.4, 2.5, 3])
+    t0 = pick("t0", [8e6, 4e6, 5e6, 2.5e7])
+    trend = "falling" if m < 1 else "rising"
+    return Exercise(
+        "Two parts of a ventilator follow the course's Weibull law, with time in hours.",
+        Choice(
+            f"The flow sensor has $m = {m}$. How does its failure rate change with age?",
+            trend,
+            list(trends),
+            mistakes=[
+                Mistake(t, f"rate taken as {t}", why) for t, why in trends.items() if t != trend
+            ],
+            hints=[r"Write down $\lambda(t)$.", "Does $t^{m-1}$ grow or shrink as $t$ grows?"],
+        ),
+        Number(
+            f"The bellows has $m = 2$ and $t_0 = {tex(t0)}$, a Rayleigh law. Find its $k$.",
+            2 / t0,
+            unit="1/h²",
+            mistakes=[
+                Mistake(1 / t0, "factor 1/2 lost", "Rayleigh's exponent is kt²/2, not kt²."),
+                Mistake(2 / t0**2, "t0 taken as the scale η"),
+            ],
+            hints=["Write $R(t)$ in both forms.", "Set $kt^2/2$ equal to $t^2/t_0$."],
+            reread=(2, "The Weibull law"),
+        ),
+    )

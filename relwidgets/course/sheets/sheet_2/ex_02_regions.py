@@ -1,0 +1,58 @@
+"""Exercise 2.2: Where in the bathtub?."""
+
+from relwidgets.checking import Choice, Exercise, Pick
+from relwidgets.course.sheets.sheet_2 import sheet
+from relwidgets.course.sheets.sheet_2.common import others
+
+STORIES = [
+    ("I", "Several defibrillators fail in their first week. Each has a badly soldered joint."),
+    ("II", "Monitors of all ages fail equally often, mostly after being knocked off a trolley."),
+    ("III", "After six quiet years, more and more pump tubes crack where the roller bends them."),
+    ("I", "A new model of syringe driver fails often at first, and less with each month of use."),
+    ("II", "A few power supplies of any age are destroyed each year by surges in the mains."),
+    ("III", "The brushes of a centrifuge's motor fail far more often in year 5 than in year 2."),
+]
+
+
+@sheet.exercise("2.2", "Where in the bathtub?", reread=(3, "The bathtub curve"))
+def regions(pick: Pick) -> Exercise:
+    region, story = pick("story", STORIES)
+    trends = {
+        "I": "In region I, survivors become safer with age. Is that what the records show?",
+        "II": "In region II, age makes no difference. Is that what the records show?",
+        "III": "In region III, the risk grows with age. Is that what the records show?",
+    }
+    remedies = {
+        "A": "Run each unit for a while before it goes into service.",
+        "B": "Protect the units from overload, and keep a spare ready.",
+        "C": "Replace each unit by a new one at a fixed age.",
+    }
+    doubts = {
+        "A": "Burn-in helps only if a used unit is safer than a new one. Is it, here?",
+        "B": "That is for failures that strike regardless of age. Here age tells you something.",
+        "C": "Replacement helps only if a new unit is safer than a used one. Is it, here?",
+    }
+    remedy = dict(zip(trends, remedies, strict=True))[region]
+    return Exercise(
+        f"From a hospital's service records: *{story}*",
+        Choice(
+            "To which region of the bathtub curve do these failures belong?",
+            region,
+            list(trends),
+            mistakes=others(region, "taken for region {}", trends),
+            hints=[
+                "Does the failure rate fall, stay level or rise with age?",
+                "The regions are early failures, normal operation and wear-out, in that order.",
+            ],
+        ),
+        Choice(
+            "Which remedy is meant for that region?",
+            remedy,
+            remedies,
+            mistakes=others(remedy, "remedy {} in the wrong region", doubts),
+            hints=[
+                "Which would you rather be given: a new unit or a used one?",
+                "Burn-in needs a falling rate, and planned replacement a rising one.",
+            ],
+        ),
+    )

@@ -1,0 +1,144 @@
+"""What several exercises of sheet 3 share."""
+
+from collections.abc import Callable, Iterable
+from math import comb
+from typing import Any
+
+from relwidgets.checking import Choice, Exercise, Formula, Mistake
+from relwidgets.course.sheets.diodes import (
+    MODES,
+    MODES_AND_P,
+    ModeFormula,
+    mode_forgotten,
+    outcome,
+    two_states_assumed,
+)
+from relwidgets.course.sheets.structures import SWAPPED, bridge, drawn, swapped
+from relwidgets.systems.building import parallel, series
+from relwidgets.systems.structure import ALWAYS
+
+MODES_SWAPPED = "q_z and q_p swapped"
+
+
+DIODE = (
+    "Each diode, independently, is short with probability $q_z$, open with probability $q_p$, "
+    "and otherwise works. The circuit works while it is neither open nor short."
+)
+
+
+SWAPPED_DIODES = (
+    "Series and parallel have changed places. Trace the current: how many diodes must be {} "
+    "before the whole circuit is?"
+)
+
+
+ONE_WAY = {
+    "course": series(bridge("b", "a", ALWAYS, "c", "d", one_way=True), "e"),
+    "e in the link": bridge("b", "a", "e", "c", "d", one_way=True),
+    "e after c": bridge("b", "a", ALWAYS, series("c", "e"), "d", one_way=True),
+    "e after d": bridge("b", "a", ALWAYS, "c", series("d", "e"), one_way=True),
+    "e beside d": bridge("b", "a", ALWAYS, "c", parallel("d", "e"), one_way=True),
+    "e beside c": bridge("b", "a", ALWAYS, parallel("c", "e"), "d", one_way=True),
+}
+
+
+def exactly(counts: Iterable[int], n: int, p: float) -> float:
+    """The probability that the number of working elements, out of n, is one of ``counts``."""
+    return sum(comb(n, k) * p**k * (1 - p) ** (n - k) for k in counts)
+
+
+def at_least(m: int, n: int, p: float) -> float:
+    return exactly(range(m, n + 1), n, p)
+
+
+def counting_slips() -> list[Mistake]:
+    """Each value is a function of (m, n, p)."""
+    return [
+        Mistake(lambda m, n, p: exactly([m], n, p), "exactly m for at least m"),
+        Mistake(
+            lambda m, n, p: at_least(m + 1, n, p),
+            "more than m for at least m",
+            "That leaves out the case in which just enough elements work.",
+        ),
+        Mistake(
+            lambda m, n, p: exactly(range(m, n), n, p),
+            "last term left out",
+            "That leaves out the case in which all work. Python's range(a, b) stops before b.",
+        ),
+        Mistake(
+            lambda m, n, p: sum(p**k * (1 - p) ** (n - k) for k in range(m, n + 1)),
+            "binomial coefficient left out",
+            "In how many ways can the working elements be chosen? You counted one.",
+        ),
+    ]
+
+
+def extreme_case(m: str, answer: str, other: str, hint: str) -> Exercise:
+    neither = "It is one of the two. Say in words when this system works."
+    return Exercise(
+        "A system works while at least $m$ of its $n$ elements do.",
+        Choice(
+            f"Which kind of system is it when $m = {m}$?",
+            answer,
+            ["series", "parallel", "neither"],
+            mistakes=[Mistake(other, SWAPPED), Mistake("neither", "special case missed", neither)],
+            hints=[hint, f"Put $m = {m}$ in the sum of 3.1 and compare it with lecture 4's rules."],
+        ),
+    )
+
+
+def identical_diodes(n: int, arrangement: str, slip: Mistake | None = None) -> Exercise:
+    in_series = arrangement == "series"
+    system = (series if in_series else parallel)(*(f"D{i + 1}" for i in range(n)))
+    one, every = "One {0} diode is enough", "It takes every diode to be {0}"
+    rule = {
+        one: "Find the probability that no diode is {0}, and take it from 1.",
+        every: "The diodes are independent: multiply their probabilities of being {0}.",
+    }
+
+    def failure(symbol: str, mode: str, needs: str) -> Formula:
+        return ModeFormula(
+            f"Find ${symbol}$, the probability that the circuit is {mode}.",
+            outcome(system, mode),
+            MODES,
+            mistakes=[
+                Mistake(outcome(system, mode, exchange=True), MODES_SWAPPED),
+                Mistake(outcome(swapped(system), mode), SWAPPED, SWAPPED_DIODES.format(mode)),
+            ],
+            hints=[
+                f"Does one {mode} diode make the whole circuit {mode}, or must they all be?",
+                f"{needs}. {rule[needs]}".format(mode),
+            ],
+        )
+
+    return Exercise(
+        f"A circuit has {n} identical diodes in {arrangement}. {DIODE}",
+        failure("Q_p", "open", one if in_series else every),
+        failure("Q_z", "short", every if in_series else one),
+        ModeFormula(
+            "Find its reliability $R$. You may write $p$ for $1 - q_z - q_p$.",
+            outcome(system, "reliability"),
+            MODES_AND_P,
+            mistakes=[
+                Mistake(
+                    outcome(swapped(system), "reliability"),
+                    MODES_SWAPPED,
+                    "Either q_z (short) and q_p (open) have changed places, or series and "
+                    "parallel have: both slips give this formula.",
+                ),
+                two_states_assumed(system.reliability),
+                mode_forgotten(f"(1 - {'q_p' if in_series else 'q_z'})^{n}"),
+                slip,
+            ],
+            hints=[
+                "The circuit is open, short or working, and never two of these at once.",
+                "$R = 1 - Q_p - Q_z$, with your answers to (a) and (b).",
+            ],
+        ),
+        figure=drawn(system, symbol="diode"),
+    )
+
+
+def total(works: Callable[[Any], Any], fails: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """R(p) by decomposition, from the reliabilities given a working and a failed pivot."""
+    return lambda p: p * works(p) + (1 - p) * fails(p)

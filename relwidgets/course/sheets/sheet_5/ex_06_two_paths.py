@@ -1,0 +1,27 @@
+"""Exercise 5.6: Find the slip: two paths."""
+
+from functools import partial
+
+from relwidgets.checking import Exercise, Pick
+from relwidgets.course.sheets import slips
+from relwidgets.course.sheets.sheet_5 import sheet
+from relwidgets.course.sheets.structures import listed
+from relwidgets.systems.building import parallel, series
+
+
+@sheet.exercise("5.6", "Find the slip: two paths", reread=(7, "Inclusion and exclusion"))
+def two_paths(pick: Pick) -> Exercise:
+    p = {"a": pick("a", [0.8, 0.7, 0.75]), "b": pick("b", [0.6, 0.5, 0.65])}
+    p["c"] = pick("c", [0.55, 0.45, 0.4])
+    return slips.find_the_slip(
+        rf"These independent elements have {listed(p)}, and $q = 1 - p$. Find $R$ from the minimal "
+        r"paths $T_1 = \{a, b\}$ and $T_2 = \{a, c\}$.",
+        partial(slips.paths, p["a"], p["b"], p["c"]),
+        slips.PATHS,
+        pick("slip", list(slips.PATHS)),
+        (
+            "Which elements must work for one path, and which for both? Is a state counted twice?",
+            "Check by reduction: b and c are in parallel, and a is in series with them.",
+        ),
+        figure=series("a", parallel("b", "c")),
+    )

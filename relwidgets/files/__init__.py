@@ -1,0 +1,1 @@
+"""Text encodings and tables, as people save them."""

@@ -1,0 +1,261 @@
+"""Reading a CSV, TSV or xlsx table as people save it: for failure data and for class rosters."""
+
+import csv
+import io
+import os
+import re
+import unicodedata
+import warnings
+import zipfile
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from relwidgets.files.decoding import decode
+
+MAX_BYTES = 30_000_000
+MAX_UNPACKED_BYTES = 200_000_000
+MAX_ROWS = 1_048_576  # as in Excel
+MAX_CELLS = 10_000_000
+_TOP = 50  # the headings are looked for in this many filled rows
+_DELIMITERS = "\t;|,"  # the comma comes last: it may be a decimal comma
+_BLANKS = " \t\r\n\xa0\u2009\u202f\u200b\u200e\u200f\u2060\u3000\ufeff"
+
+Source = str | os.PathLike[str] | bytes | bytearray | memoryview
+IsHeading = Callable[[str], object]
+
+
+class TableError(ValueError):
+    """A file cannot be read as it is. The message names the file, the cause and the remedy."""
+
+
+class NumberCell(str):
+    """A cell that a workbook stores as a number, so that its point is surely a decimal point."""
+
+
+class Row(NamedTuple):
+    number: int  # as a spreadsheet shows it, from 1, with empty rows counted
+    cells: tuple[str, ...]  # trimmed, and without the empty cells at the end
+
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+
+@dataclass
+class FileTable:
+    """The rows of a file that hold anything, split at the row of headings if there is one."""
+
+    name: str
+    title: list[Row]
+    header: Row | None
+    rows: list[Row]
+    delimiter: str | None = None  # None for a workbook or a single column
+    notes: list[str] = field(default_factory=list)  # guesses that the user should hear of
+
+
+def fold(text: str) -> str:
+    """Text for comparing: lower case, no accents, and single spaces for all punctuation.
+
+    >>> fold(" Čas_do-poruchy [h] ")
+    'cas do poruchy h'
+    """
+    plain = (c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+    return " ".join(re.findall(r"[^\W_]+", "".join(plain).casefold()))
+
+
+def read_table(
+    source: Source,
+    is_heading: IsHeading,
+    *,
+    name: str | None = None,
+    encoding: str | None = None,
+    delimiter: str | None = None,
+    worksheet: str | None = None,
+) -> FileTable:
+    """Read a path, or the bytes of an upload. The content tells the format, not the suffix.
+
+    ``is_heading(cell)`` says whether a cell is a heading that the caller knows. The header is
+    the row near the top with most of those; it also decides the delimiter and the worksheet.
+
+    >>> table = read_table(b"Ward 3\\n\\nid;Time\\nA;1,5\\n", lambda cell: fold(cell) == "time")
+    >>> table.header.cells, table.rows
+    (('id', 'Time'), [Row(number=4, cells=('A', '1,5'))])
+    """
+    name = name or (Path(source).name if isinstance(source, str | os.PathLike) else "The file")
+    try:
+        data = _content(source)
+        if data.startswith(b"PK\x03\x04"):
+            table = _read_workbook(data, is_heading, worksheet)
+        else:
+            table = _read_text(data, is_heading, encoding, delimiter)
+    except ValueError as error:
+        raise TableError(f"{name}: {error}") from None
+    if not (table.header or table.rows):
+        raise TableError(f"{name} is empty.")
+    table.name = name
+    return table
+
+
+def _content(source: Source) -> bytes:
+    if isinstance(source, bytes | bytearray | memoryview):
+        data = bytes(source)
+    elif isinstance(source, str | os.PathLike):
+        path = Path(source).expanduser().absolute()
+        try:
+            with path.open("rb") as file:
+                data = file.read(MAX_BYTES + 1)
+        except FileNotFoundError:
+            raise ValueError(f"there is no such file in {path.parent}.") from None
+        except OSError as error:
+            raise ValueError(f"it cannot be opened ({error.strerror}).") from None
+    else:
+        raise ValueError(f"give its name in quotes, or its bytes, not {type(source).__name__}.")
+    if len(data) > MAX_BYTES:
+        raise ValueError(f"it is larger than the limit of {MAX_BYTES // 10**6} MB.")
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise ValueError("it is an old .xls workbook or has a password. Save it as .xlsx or CSV.")
+    return data
+
+
+def _filled(records: Iterable[Sequence[str]]) -> Iterator[Row]:
+    size = 0
+    for number, record in enumerate(records, 1):
+        size += len(record)
+        if number > MAX_ROWS or size > MAX_CELLS:
+            raise TableError(f"it is over the limit of {MAX_ROWS:,} rows or {MAX_CELLS:,} cells.")
+        cells = [cell if type(cell) is NumberCell else cell.strip(_BLANKS) for cell in record]
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells:
+            yield Row(number, tuple(cells))
+
+
+def _headings(row: Row | None, is_heading: IsHeading) -> int:
+    return sum(bool(cell and is_heading(cell)) for cell in row.cells) if row else 0
+
+
+def _split(rows: list[Row], is_heading: IsHeading) -> FileTable:
+    ranks = [(_headings(row, is_heading), len(row.cells) > 1) for row in rows[:_TOP]]
+    if not ranks or max(ranks)[0] == 0:
+        return FileTable("", [], None, rows)
+    at = ranks.index(max(ranks))
+    while ranks[at] == (1, False) and ranks[at + 1 : at + 2] == [ranks[at]]:
+        at += 1  # a title such as "Failure times" above the lone heading "hours"
+    return FileTable("", rows[:at], rows[at], rows[at + 1 :])
+
+
+def _read_text(
+    data: bytes, is_heading: IsHeading, encoding: str | None, delimiter: str | None
+) -> FileTable:
+    text, encodings = decode(data, encoding)
+    if re.search(r"[\x00-\x08]", text):
+        raise ValueError("it is neither text nor an .xlsx workbook. Save it as CSV or .xlsx.")
+    if delimiter is not None and not (isinstance(delimiter, str) and len(delimiter) == 1):
+        raise ValueError(f"delimiter must be one character, such as ';', not {delimiter!r}.")
+    text = unicodedata.normalize("NFC", re.sub(r"\r*\n|\r", "\n", text))
+    if declared := re.match(r'"?sep=(.)"?[,;\t ]*(?=\n)', text, re.IGNORECASE):
+        text, delimiter = text[declared.end() :], delimiter or declared[1]
+    delimiter = delimiter or _find_delimiter(text[:100_000], is_heading)
+    table = _split(list(_filled(_records(text, delimiter, strict=True))), is_heading)
+    table.delimiter = delimiter
+    if len(encodings) > 1:
+        table.notes.append(
+            f"The file does not say how its letters are encoded, and was read as {encodings[0]}. "
+            f"If accents look wrong, give encoding='{encodings[1]}' or save it as CSV UTF-8."
+        )
+    return table
+
+
+def _records(text: str, delimiter: str | None, strict: bool) -> Iterator[list[str]]:
+    delimiter = delimiter or "\x01"  # never present, so that each row is one cell
+    if delimiter != " ":
+        text = re.sub(rf'" +(?={re.escape(delimiter)}|\n|$)', '"', text)
+    reader = csv.reader(
+        io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=strict
+    )
+    done = 0
+    try:
+        for record in reader:
+            done += 1
+            yield record
+    except csv.Error as error:
+        # Read leniently, an unclosed quotation mark would swallow the rows below it.
+        if strict:
+            cause = "is too long" if "limit" in str(error) else "is not closed by a quotation mark"
+            raise ValueError(f"row {done + 1} has a cell that {cause}. Mend that row.") from None
+
+
+def _find_delimiter(text: str, is_heading: IsHeading) -> str | None:
+    """The one that reveals most headings, then the first that splits most rows; or none."""
+
+    def rank(delimiter: str | None) -> tuple[int, bool]:
+        records = list(islice(filter(any, _records(text, delimiter, strict=False)), 4 * _TOP))
+        table = _split(list(_filled(records)), is_heading)
+        body = [records[row.number - 1] for row in table.rows]
+        if delimiter == "\t":  # a tab at the end of a line is only white space
+            body = [list(row.cells) for row in table.rows]
+        splits = 2 * sum(len(record) > 1 for record in body) >= max(len(body), 1)
+        if delimiter and table.header and len(records[table.header.number - 1]) == 1:
+            return -1, False
+        if delimiter and not table.header and not splits:
+            return -1, False
+        return _headings(table.header, is_heading), splits
+
+    return max([None, *_DELIMITERS], key=rank)
+
+
+def _read_workbook(data: bytes, is_heading: IsHeading, worksheet: str | None) -> FileTable:
+    sheets = _worksheets(data, worksheet)
+    tables = {title: _split(rows, is_heading) for title, rows in sheets.items() if rows}
+    chosen = [title for title, table in tables.items() if table.header] or list(tables)
+    if len(chosen) > 1:
+        raise ValueError(
+            f"it has several worksheets with data: {', '.join(map(repr, chosen))}. "
+            f"Choose one, as in worksheet={chosen[0]!r}."
+        )
+    table = tables[chosen[0]] if chosen else FileTable("", [], None, [])
+    if len(tables) > 1:
+        table.notes.append(f"Only worksheet {chosen[0]!r} was read; worksheet= chooses another.")
+    return table
+
+
+def _worksheets(data: bytes, wanted: str | None) -> dict[str, list[Row]]:
+    """The rows of the wanted worksheet, or else of every visible one."""
+    import openpyxl
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            if sum(item.file_size for item in archive.infolist()) > MAX_UNPACKED_BYTES:
+                raise TableError(
+                    f"it unpacks to over the limit of {MAX_UNPACKED_BYTES // 10**6} MB."
+                )
+        with warnings.catch_warnings(action="ignore"):  # about styles, which are not read
+            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+            sheets = [s for s in book.worksheets if s.sheet_state == "visible"]
+            if wanted is not None:
+                sheets = [
+                    s for s in book.worksheets if s.title.casefold() == str(wanted).casefold()
+                ]
+                if not sheets:
+                    raise TableError(f"worksheet must be one of {book.sheetnames}, not {wanted!r}.")
+            return {sheet.title: list(_filled(_values(sheet))) for sheet in sheets}
+    except TableError:
+        raise
+    except Exception as error:  # a damaged archive can fail anywhere in zipfile or openpyxl
+        raise ValueError(
+            "it is damaged, or not an .xlsx workbook. Save it as .xlsx or CSV."
+        ) from error
+
+
+def _values(sheet: Any) -> Iterator[list[str]]:
+    sheet.reset_dimensions()  # some programs record a wrong size, which would cut rows off
+    for values in sheet.iter_rows(values_only=True):
+        yield [_text(value) for value in values]
+
+
+def _text(value: object) -> str:
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return NumberCell(repr(value).removesuffix(".0"))
+    return "" if value is None else unicodedata.normalize("NFC", str(value))

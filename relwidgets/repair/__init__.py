@@ -1,0 +1,1 @@
+"""Spares and repair: standby groups and Markov chains."""

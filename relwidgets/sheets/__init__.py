@@ -1,1 +1,0 @@
-"""The exercises, one sheet a file."""

@@ -1,0 +1,1 @@
+"""The machinery of everything live: figures, answer forms, the tutor and the editor."""

@@ -1,0 +1,110 @@
+"""A live figure: some controls, and a function from their values to a scene."""
+
+import inspect
+import threading
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from relwidgets.drawing import lettering, png
+from relwidgets.drawing.scene import Scene
+from relwidgets.drawing.shapes import Hotspot, flatten
+from relwidgets.widgets.controls import Control
+
+Draw = Callable[..., Scene]
+# Given all the values and the name of the one that moved, the values that must give way to it.
+Adjust = Callable[[Mapping[str, Any], str], Mapping[str, Any]]
+
+
+class Explorer:
+    """Shows as sliders and a picture in a notebook; ``set`` moves them from Python.
+
+    ``draw`` takes the controls' values by name, and nothing from the notebook. The first
+    paragraph of its docstring is the picture's text alternative.
+    """
+
+    def __init__(
+        self,
+        title: str,
+        draw: Draw,
+        controls: Mapping[str, Control],
+        start: Mapping[str, Any] | None = None,
+        adjust: Adjust | None = None,
+    ) -> None:
+        self.title, self.draw, self.controls, self.adjust = title, draw, controls, adjust
+        self.description = " ".join((inspect.getdoc(draw) or title).split("\n\n")[0].split())
+        self.values = {name: control.start for name, control in controls.items()}
+        self.watchers: list[Callable[[], None]] = []
+        self.lock = threading.RLock()  # a slider's callback may run beside a cell's code
+        self._take(start or {})
+        self.start = dict(self.values)
+        self._redraw(None)
+
+    def set(self, **values: Any) -> None:
+        """Move controls, as in ``figure.set(m=3)``."""
+        with self.lock:
+            self._take(values)
+            self._redraw(self.scene)
+
+    def reset(self) -> None:
+        with self.lock:
+            self.values = dict(self.start)
+            self._redraw(None)
+
+    def hotspots(self) -> dict[str, Hotspot]:
+        return {s.key: s for s in flatten(self.picture.shapes) if isinstance(s, Hotspot)}
+
+    def click(self, key: str) -> None:
+        """Do what a click on that part of the picture does."""
+        with self.lock:
+            spots = self.hotspots()
+            if key not in spots:
+                raise ValueError(f"key must be one of {list(spots)}, not {key!r}.")
+            self.set(**spots[key].sets)
+
+    def _take(self, values: Mapping[str, Any]) -> None:
+        new = dict(self.values)
+        for name, value in values.items():
+            if name not in self.controls:
+                raise ValueError(f"This figure has no {name!r}; it has {', '.join(self.controls)}.")
+            new[name] = self.controls[name].checked(name, value)
+        if self.adjust:
+            for name in values:
+                new.update(self.adjust(new, name))
+        self.values = new
+
+    def _redraw(self, before: Scene | None) -> None:
+        self.scene: Scene = self.draw(**self.values).settled(before)
+        self.picture = self.scene.picture()
+        for watcher in self.watchers:
+            watcher()
+
+    def _settings(self) -> str:
+        return "; ".join(c.describe(self.values[name]) for name, c in self.controls.items())
+
+    def __repr__(self) -> str:
+        return lettering.as_plain(f"{self.title} ({self._settings()}): ") + self.scene.summary()
+
+    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        """The widgets, and beside them a still and a line of text for readers with no kernel."""
+        from relwidgets.widgets.view import View
+
+        with self.lock:
+            footnote = f"{self._settings()}. A still picture: run the cell to bring it to life."
+            data, metadata = png.bundle(self.scene.still(self.title, footnote), repr(self))
+            return {**View(self).box._repr_mimebundle_(), **data}, metadata
+
+
+def explorer(
+    title: str, adjust: Adjust | None = None, **controls: Control
+) -> Callable[[Draw], Callable[..., Explorer]]:
+    """Turn a drawing function into one that opens a live figure, at any starting values."""
+
+    def declare(draw: Draw) -> Callable[..., Explorer]:
+        def open_figure(**start: Any) -> Explorer:
+            return Explorer(title, draw, controls, start, adjust)
+
+        open_figure.__name__, open_figure.__module__ = draw.__name__, draw.__module__
+        open_figure.__doc__ = f"{inspect.getdoc(draw)}\n\nStarting values: {', '.join(controls)}."
+        return open_figure
+
+    return declare

@@ -1,0 +1,158 @@
+"""The widgets of an explorer: its controls above, and one screen that shows each frame."""
+
+from collections.abc import Callable
+from importlib.resources import files
+from typing import Any
+
+import anywidget
+import ipywidgets as widgets
+import traitlets
+
+from relwidgets.drawing.lettering import as_html, as_plain
+from relwidgets.drawing.svg import colour_variables, svg
+from relwidgets.widgets.controls import Control, Selector, Slider, Switch, Typed, Upload
+from relwidgets.widgets.explorer import Explorer
+
+
+def _asset(name: str) -> str:
+    return files("relwidgets.widgets").joinpath(name).read_text(encoding="utf-8")
+
+
+class Screen(anywidget.AnyWidget):
+    """Picture and numbers arrive in one message, so they always agree. Clicks come back."""
+
+    frame = traitlets.Unicode().tag(sync=True)
+    problem = traitlets.Unicode().tag(sync=True)
+    _esm = _asset("screen.js")
+    _css = (
+        f".rw-explorer{{{colour_variables()}}}"
+        f"[data-jp-theme-light=false] .rw-explorer{{{colour_variables(dark=True)}}}"
+        + _asset("screen.css")
+    )
+
+
+class Track(widgets.SelectionSlider):
+    """A slider that does not echo each move back to the browser, ahead of the frame."""
+
+    index = traitlets.Int(0).tag(sync=True, echo_update=False)
+
+
+class View:
+    def __init__(self, explorer: Explorer) -> None:
+        self.explorer = explorer
+        self.followers: list[Callable[[], None]] = []  # each brings one widget up to date
+        self.showing = False
+        self.screen = Screen()
+        self.screen.on_msg(lambda _, message, __: self.attempt(explorer.click, message["key"]))
+        reset = widgets.Button(description="Reset", icon="undo", tooltip="Back to the start")
+        reset.on_click(lambda _: self.attempt(explorer.reset))
+        rows = [self._row(name, control) for name, control in explorer.controls.items()]
+        self.box = _box(
+            "rw-explorer",
+            _box("rw-head", widgets.HTML(as_html(explorer.title)), reset),
+            _box("rw-controls", *filter(None, rows)),
+            self.screen,
+        )
+        explorer.watchers.append(self.show)
+        self.show()
+
+    def show(self) -> None:
+        scene = self.explorer.scene
+        results = "".join(
+            f"<div><span>{as_html(name)}</span> <b>{as_html(value)}</b></div>"
+            for name, value in scene.results.items()
+        )
+        picture = svg(self.explorer.picture, as_plain(self.explorer.description))
+        self.screen.frame = (
+            f'<div class="rw-picture">{picture}</div><div class="rw-results">{results}</div>'
+            + (f'<p class="rw-note">{as_html(scene.note)}</p>' if scene.note else "")
+        )
+        self.screen.problem = ""
+        self.showing = True
+        try:
+            for follow in self.followers:
+                follow()
+        finally:
+            self.showing = False
+
+    def attempt(self, action: Callable[..., None], *arguments: Any) -> None:
+        """Answer the student's move. An error is shown in place: no student reads the log."""
+        with self.explorer.lock:
+            if self.showing:  # only a widget catching up with the explorer
+                return
+            try:
+                action(*arguments)
+            except ValueError as error:
+                self.screen.problem = str(error)
+            except Exception as error:
+                self.screen.problem = f"This cannot be drawn ({type(error).__name__}: {error})."
+
+    def _link(
+        self,
+        widget: widgets.Widget,
+        name: str,
+        read: Callable[[Any], Any] = lambda value: value,
+        write: Callable[[Any], Any] = lambda value: value,
+    ) -> widgets.Widget:
+        def move(value: Any) -> None:
+            self.explorer.set(**{name: read(value)})
+
+        widget.observe(lambda change: self.attempt(move, change.new), "value")
+        self.followers.append(lambda: widget.set_trait("value", write(self.explorer.values[name])))
+        return widget
+
+    def _row(self, name: str, control: Control) -> widgets.Box | None:
+        match control:
+            case Slider():
+                return self._slider(name, control)
+            case Selector():
+                short = sum(len(option) + 3 for option in control.options) <= 40
+                kind = widgets.ToggleButtons if short else widgets.Dropdown
+                parts = [widgets.HTML(as_html(control.label))]
+                parts.append(self._link(kind(options=control.options), name))
+            case Switch():
+                tick = widgets.Checkbox(description=as_plain(control.label), indent=False)
+                parts = [self._link(tick, name)]
+            case Typed():
+                line = widgets.Text(placeholder=control.example, continuous_update=False)
+                line.layout.flex = "1 1 0"
+                parts = [widgets.HTML(as_html(control.label)), self._link(line, name)]
+            case Upload():
+                parts = [self._upload(name, control)]
+            case _:
+                return None
+        return _box("rw-control", *parts)
+
+    def _slider(self, name: str, slider: Slider) -> widgets.Box:
+        def nearest(value: float) -> float:
+            return min(slider.stops, key=lambda stop: abs(stop - value))
+
+        # The sliders' own read-outs would take a typed "0,5" for 0, so each has a text box.
+        track = Track(options=slider.stops, readout=False)
+        typed = widgets.Text(continuous_update=False, tooltip="Type a value and press Enter")
+        return _box(
+            "rw-control",
+            widgets.HTML(f"<span>{as_html(slider.meaning)}</span> <b>{as_html(slider.label)}</b>"),
+            self._link(track, name, write=nearest),
+            self._link(typed, name, slider.read, lambda x: f"{x:.10g}".replace("e-0", "e-")),
+            widgets.HTML(as_html(slider.unit)),
+        )
+
+    def _upload(self, name: str, upload: Upload) -> widgets.Widget:
+        button = widgets.FileUpload(description=upload.label, accept=upload.accept)
+
+        def take(chosen: Any) -> None:
+            for file in chosen:  # one, or none after Reset
+                self.explorer.set(**{name: (file["name"], bytes(file["content"]))})
+
+        def forget() -> None:  # or the same file could not be chosen again after Reset
+            if self.explorer.values[name] is None:
+                button.value = ()
+
+        self.followers.append(forget)
+        button.observe(lambda change: self.attempt(take, change.new), "value")
+        return button
+
+
+def _box(css_class: str, *children: widgets.Widget) -> widgets.Box:
+    return widgets.Box(children, _dom_classes=[css_class])
