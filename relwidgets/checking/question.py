@@ -1,7 +1,7 @@
 """What every kind of question shares."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, ClassVar, NamedTuple
 
@@ -25,7 +25,9 @@ class Section(NamedTuple):
 class Question(ABC):
     """One thing to answer. A kind of question supplies ``_judge``.
 
-    ``mistakes`` may hold None, for a mistake that applies to some numbers only.
+    ``mistakes`` may hold None, for a mistake that applies to some numbers only. ``solution``
+    is the working as Markdown, or a function that returns it. ``follows`` gives this answer from
+    those of the earlier parts that its arguments name, as in ``lambda a, b: 1 - a - b``.
     """
 
     text: str
@@ -34,6 +36,8 @@ class Question(ABC):
     mistakes: Sequence[Mistake | None] = ()
     hints: Sequence[str] = ()
     reread: tuple[int, str] | None = None
+    solution: str | Callable[[], str] = ""
+    follows: Callable[..., Any] | None = None
 
     expects: ClassVar[str]
 
@@ -44,6 +48,10 @@ class Question(ABC):
     def prompt(self) -> str:
         """The question as Markdown, with whatever the student must know about the form."""
         return self.text
+
+    def worked(self) -> str:
+        """The worked solution as Markdown; empty if the sheet's author wrote none."""
+        return self.solution() if callable(self.solution) else self.solution
 
     def encode(self, value: Any) -> Answer:
         """The form in which ``value`` is stored and judged."""

@@ -3,6 +3,10 @@
 An output's ``data[MIME]`` is {"sheet", "student", "exercise", "answer"}; ``answers`` describes the
 last. Opening a sheet leaves a record without an exercise or an answer. The time of the run is in
 the output's ``metadata[MIME]``, where it does not make equal runs differ.
+
+Three more fields may be there, and a record without them means what it always did: "numbers", the
+fingerprint of what was shown; "form", if the answer was typed in a form and so is not in the cell's
+source; and "revealed", if the student saw their own solution before answering rightly.
 """
 
 import re
@@ -35,16 +39,18 @@ class Record(NamedTuple):
     exercise: str | None = None
     answer: Answer | None = None
     time: int | None = None
+    numbers: str | None = None
+    form: bool = False
+    revealed: bool = False
 
 
 def as_output(record: Record) -> tuple[dict[str, Any], dict[str, Any]]:
-    """The data and the metadata that store ``record``, stamped with the present time."""
+    """The data and the metadata that store ``record``, with its own time or else the present one."""
     global _last_time
     # A coarse clock, as on Windows, must not give two runs the same time.
     _last_time = max(time.time_ns() // 1000, _last_time + 1)
-    fields = record._asdict()
-    del fields["time"]
-    return {MIME: fields}, {MIME: {"time": _last_time}}
+    fields = {k: v for k, v in record._asdict().items() if v or k in Record._fields[:4]}
+    return {MIME: fields}, {MIME: {"time": fields.pop("time", _last_time)}}
 
 
 def read_record(output: Mapping[str, Any]) -> Record | None:
@@ -73,6 +79,9 @@ def read_record(output: Mapping[str, Any]) -> Record | None:
         exercise and printable(exercise),
         fields.get("answer"),
         _time(output),
+        numbers if isinstance(numbers := fields.get("numbers"), str) else None,
+        bool(fields.get("form")),
+        bool(fields.get("revealed")),
     )
 
 

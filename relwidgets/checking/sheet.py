@@ -1,7 +1,7 @@
 """Declaring exercises and collecting them on a sheet."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from string import ascii_lowercase
 from typing import Any
@@ -14,15 +14,26 @@ class Exercise:
     """A Markdown statement and its questions. Several questions become parts a, b, c.
 
     ``figure`` is anything that a notebook can display, such as a system, or a function that
-    returns such a thing, which is then called only when the exercise is shown.
+    returns such a thing, which is then called only when the exercise is shown. ``tutor`` holds
+    the arguments of ``rw.tutor`` for this exercise's system, as in ``{"system": s, "p": 0.9}``.
+    ``topic`` is the topic of ``rw.practice`` that has more problems like it.
     """
 
-    def __init__(self, statement: str, *questions: Question, figure: Any = None) -> None:
+    def __init__(
+        self,
+        statement: str,
+        *questions: Question,
+        figure: Any = None,
+        tutor: Mapping[str, Any] | None = None,
+        topic: str | None = None,
+    ) -> None:
         if not 0 < len(questions) <= 26 or not all(isinstance(q, Question) for q in questions):
             raise ValueError("An Exercise takes a statement and then 1 to 26 questions.")
         self.statement = statement
         self.questions = questions
         self.figure = figure
+        self.tutor = tutor
+        self.topic = topic
 
 
 @dataclass
