@@ -1,13 +1,51 @@
 """Checks on arguments. Each error names the argument, its value and what is allowed."""
 
 import math
+import sys
+import warnings
 from collections.abc import Callable
+from functools import lru_cache
+from types import FrameType
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
+
+
+class Caution(UserWarning):
+    """A call has worked, but it may not mean what its author thinks."""
+
+
+def caller() -> FrameType:
+    """The frame of the user's code that has called into the library."""
+    frame = sys._getframe()
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("relwidgets."):
+        frame = frame.f_back
+    return frame
+
+
+def warn(sentence: str) -> None:
+    """Issue a ``Caution`` at the user's line. A notebook shows the sentence alone, once a run."""
+    frame = caller()
+    shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
+    place = (frame.f_code.co_filename, frame.f_lineno, frame.f_globals.get("__name__", ""))
+    usual = warnings.formatwarning
+    if shell is not None and hasattr(shell, "kernel"):
+        said = _said_in_run(shell.execution_count)
+        warnings.formatwarning = lambda message, *_, **__: f"{message}\n"
+    else:
+        said = frame.f_globals.setdefault("__warningregistry__", {})
+    try:
+        warnings.warn_explicit(sentence, Caution, *place, registry=said)
+    finally:
+        warnings.formatwarning = usual
+
+
+@lru_cache(maxsize=1)
+def _said_in_run(run: int) -> dict[Any, Any]:
+    return {}
 
 
 def _refuse(name: str, allowed: str, value: object) -> ValueError:
