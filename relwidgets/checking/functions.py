@@ -168,6 +168,17 @@ class Formula(_Sampled):
                 raise unknown_variable(parameter.name, self.variables)
         return lambda point: function(**{key: point[name] for key, name in keywords.items()})
 
+    def preview(self, text: str) -> str:
+        return rf"\text{{{parse(text, self.variables).text}}}"
+
+    def _value(self, answer: Answer) -> Callable[..., float]:
+        if "text" not in answer and "number" not in answer:
+            raise self._wrong_type(answer)
+        expression = parse(str(answer.get("text", answer.get("number"))), self.variables)
+        return lambda *values, **named: expression.compute(
+            dict(zip(self.variables, values, strict=False)) | named
+        )
+
     def _values(self, model: Any) -> Values:
         if callable(model):
             call = self._by_name(model)

@@ -23,6 +23,12 @@ class Number(Question):
     def prompt(self) -> str:
         return f"{self.text} *(Unit: {self.unit})*" if self.unit else self.text
 
+    def preview(self, text: str) -> str:
+        return rf"\text{{{self._read({'text': text})[1]}}}".replace("%", r"\%")
+
+    def _value(self, answer: Answer) -> float:
+        return self._read(answer)[0]
+
     def _read(self, answer: Answer) -> tuple[float, str]:
         if "text" in answer:
             value = number(read_number(answer["text"], self.unit))
@@ -35,10 +41,13 @@ class Number(Question):
     def _judge(self, answer: Answer) -> Result:
         value, read_as = self._read(answer)
         true = float(self.answer)
+        mistakes = self._nearest_mistakes(value)
         if tolerance.close(value, true, self.is_probability):
+            for mistake in mistakes:
+                if tolerance.betrays(value, float(mistake.value), true):
+                    return named(mistake, read_as)
             return Result("correct", "", read_as)
         # A mistake made to full precision is surer evidence than a rounding; a rounded one is not.
-        mistakes = self._nearest_mistakes(value)
         for mistake in mistakes:
             if tolerance.close(value, float(mistake.value), self.is_probability):
                 return named(mistake, read_as)

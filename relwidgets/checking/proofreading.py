@@ -6,7 +6,7 @@ from typing import Any
 
 from relwidgets.checking import tolerance
 from relwidgets.checking.choices import Design
-from relwidgets.checking.mistakes import COMMON
+from relwidgets.checking.mistakes import COMMON, Mistake
 from relwidgets.checking.numeric import Count, Number, Probability
 from relwidgets.checking.question import Question
 from relwidgets.checking.result import Result
@@ -58,7 +58,8 @@ def _faults(question: Question) -> Iterator[str]:
     for mistake in question.known_mistakes:
         result = judge(mistake.value)
         if result:
-            yield f"the mistake {mistake.name!r} gives the right answer"
+            if not _near_miss(question, mistake):
+                yield f"the mistake {mistake.name!r} gives the right answer"
         elif result.mistake != mistake.name:
             yield f"the mistake {mistake.name!r} is taken for {result.mistake or result.message!r}"
         if not (mistake.message or isinstance(question, Design)):
@@ -67,9 +68,17 @@ def _faults(question: Question) -> Iterator[str]:
         yield from _look_alikes(question)
 
 
+def _near_miss(question: Question, mistake: Mistake) -> bool:
+    """Whether a mistake's number differs from the answer, though by less than the tolerance."""
+    if not isinstance(question, Number):
+        return False
+    error = tolerance.error(float(mistake.value), float(question.answer), question.is_probability)
+    return 1e-9 < error <= tolerance.TOLERANCE
+
+
 def _look_alikes(question: Number) -> Iterator[str]:
     """Mistakes that differ, but by less than a student's rounding."""
-    mistakes = question.known_mistakes
+    mistakes = [m for m in question.known_mistakes if not _near_miss(question, m)]
     for index, a in enumerate(mistakes):
         for b in mistakes[:index]:
             if a.name != b.name and tolerance.close(

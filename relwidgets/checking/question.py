@@ -68,6 +68,25 @@ class Question(ABC):
         except Unreadable as problem:
             return Result("unreadable", str(problem))
 
+    def preview(self, text: str) -> str:
+        """How typed text is read, as LaTeX without dollar signs; "" if there is nothing to show.
+
+        It tells nothing of the verdict: text with two readings shows both. Raises ``Unreadable``.
+        """
+        return ""
+
+    def value(self, answer: Answer) -> Any:
+        """What a stored answer says, right or wrong, in the form that ``follows`` takes.
+
+        That is a number, a function of a formula's variables, an option, or a set of sets.
+        Raises ``Unreadable`` if the answer is blank or has no single meaning.
+        """
+        answers.validate(answer)
+        return self._value(answer)
+
+    def _value(self, answer: Answer) -> Any:
+        raise Unreadable("This kind of answer has no value to go on with.")
+
     def _encode(self, value: Any) -> Answer:
         if callable(value) and not hasattr(value, "free_symbols"):
             raise Unreadable(f"This is a function, not its result. Give {self.expects}.")

@@ -36,6 +36,25 @@ def rounds_to(true: float, given: float, digits: int = 1) -> bool:
     return abs(given - true) <= 0.5 * 10.0 ** min(last_written, last_needed) * (1 + 1e-9)
 
 
+def last_place(value: float) -> float:
+    """What the last digit of a number is worth, trailing zeros aside."""
+    return 10.0 ** int(Decimal(f"{value:.14g}").normalize().as_tuple().exponent)
+
+
+def betrays(given: float, slip: float, true: float) -> bool:
+    """Do the digits of a value inside the tolerance show that it came from ``slip``?
+
+    It takes four of them, and they must not be the true value's, rounded or cut short.
+
+    >>> [betrays(given, 0.8549536, 0.854596) for given in (0.85495, 0.855, 0.8545, 0.8548)]
+    [True, False, False, False]
+    """
+    place = last_place(given)
+    if abs(given) < 999.5 * place or abs(given - true) <= max(place, 1e-9 * abs(true)):
+        return False
+    return abs(given - slip) <= max(place * 0.500001, abs(slip - true) / 20)
+
+
 def written(value: float) -> str:
     """Seven digits of a number, or more where they would hide its distance from 1.
 
