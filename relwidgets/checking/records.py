@@ -11,10 +11,11 @@ source; and "revealed", if the student saw their own solution before answering r
 
 import re
 import time
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from relwidgets.checking.answers import Answer, printable
+from relwidgets.checking.variants import normalise_id
 
 VERSION = 1
 MIME = f"application/vnd.relwidgets.answer.v{VERSION}+json"
@@ -42,6 +43,48 @@ class Record(NamedTuple):
     numbers: str | None = None
     form: bool = False
     revealed: bool = False
+
+    @property
+    def is_answer(self) -> bool:
+        """False for the opening of a sheet, a blank check, and a mere look at the solution."""
+        return bool(self.exercise) and self.answer not in (None, {"blank": None})
+
+
+def standing(records: Iterable[Record], sheet: str, student: str | None) -> dict[str, Record]:
+    """The record that stands for each part. The score, progress and grading all go by this.
+
+    The latest answer stands, and a blank check erases none. Once any record of a part is
+    ``revealed``, so is the one that stands: that part earns no point, whatever the answer.
+
+    Parameters
+    ----------
+    records
+        In any order, repeats allowed. Of equal times, or where there are none, the last wins.
+    sheet, student
+        The sheet's name, and the id in any spelling. Records of others are passed over.
+
+    Returns
+    -------
+    dict
+        By part. A part that was revealed and never answered has a record that is no answer.
+
+    Examples
+    --------
+    >>> first = Record("3", "S1", "3.4", {"number": 0.99}, time=1)
+    >>> blank = Record("3", "s1", "3.4", {"blank": None}, time=2)
+    >>> standing([blank, first], "3", "s1") == {"3.4": first}
+    True
+    """
+    records = [record for record in records if record.sheet == sheet]
+    key = normalise_id(student)
+    spellings = {id for id in {record.student for record in records} if normalise_id(id) == key}
+    stands: dict[str, Record] = {}
+    for record in sorted(records, key=lambda record: (record.is_answer, record.time or 0)):
+        part = record.exercise
+        if part and record.student in spellings and (record.is_answer or record.revealed):
+            seen = part in stands and stands[part].revealed
+            stands[part] = record._replace(revealed=True) if seen else record
+    return stands
 
 
 def as_output(record: Record) -> tuple[dict[str, Any], dict[str, Any]]:
