@@ -7,11 +7,15 @@ the output's ``metadata[MIME]``, where it does not make equal runs differ.
 Three more fields may be there, and a record without them means what it always did: "numbers", the
 fingerprint of what was shown; "form", if the answer was typed in a form and so is not in the cell's
 source; and "revealed", if the student saw their own solution before answering rightly.
+
+An output may also keep copies of other records, each with its "time", in the list
+``metadata[MIME]["kept"]``, so that deleting a form's cell loses no answer.
 """
 
 import re
 import time
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from relwidgets.checking.answers import Answer, printable
@@ -87,12 +91,39 @@ def standing(records: Iterable[Record], sheet: str, student: str | None) -> dict
     return stands
 
 
+def as_fields(record: Record) -> dict[str, Any]:
+    """A record as JSON, with its time. The optional fields are there only if they are set."""
+    return {k: v for k, v in record._asdict().items() if v or k in Record._fields[:4]}
+
+
+def from_fields(fields: Any) -> Record:
+    """The record that ``as_fields`` stored. Raises ``RecordError`` if it is damaged."""
+    fields = fields if isinstance(fields, Mapping) else {}
+    sheet, student, exercise = map(fields.get, ("sheet", "student", "exercise"))
+    if not (
+        isinstance(sheet, str)
+        and isinstance(student, str | None)
+        and isinstance(exercise, str | None)
+    ):
+        raise RecordError("A stored answer is damaged: its sheet, student or exercise is not text.")
+    return Record(
+        printable(sheet),
+        student and printable(student),
+        exercise and printable(exercise),
+        fields.get("answer"),
+        _time(fields.get("time")),
+        numbers if isinstance(numbers := fields.get("numbers"), str) else None,
+        bool(fields.get("form")),
+        bool(fields.get("revealed")),
+    )
+
+
 def as_output(record: Record) -> tuple[dict[str, Any], dict[str, Any]]:
-    """The data and the metadata that store ``record``, with its own time or else the present one."""
+    """The data and the metadata that store ``record``, with its own time or else the present."""
     global _last_time
     # A coarse clock, as on Windows, must not give two runs the same time.
     _last_time = max(time.time_ns() // 1000, _last_time + 1)
-    fields = {k: v for k, v in record._asdict().items() if v or k in Record._fields[:4]}
+    fields = as_fields(record)
     return {MIME: fields}, {MIME: {"time": fields.pop("time", _last_time)}}
 
 
@@ -108,28 +139,28 @@ def read_record(output: Mapping[str, Any]) -> Record | None:
                 f"version {VERSION}. Upgrade relwidgets."
             )
         return None
-    fields = data[MIME] if isinstance(data[MIME], Mapping) else {}
-    sheet, student, exercise = map(fields.get, ("sheet", "student", "exercise"))
-    if not (
-        isinstance(sheet, str)
-        and isinstance(student, str | None)
-        and isinstance(exercise, str | None)
-    ):
-        raise RecordError("A stored answer is damaged: its sheet, student or exercise is not text.")
-    return Record(
-        printable(sheet),
-        student and printable(student),
-        exercise and printable(exercise),
-        fields.get("answer"),
-        _time(output),
-        numbers if isinstance(numbers := fields.get("numbers"), str) else None,
-        bool(fields.get("form")),
-        bool(fields.get("revealed")),
-    )
+    return from_fields(data[MIME])._replace(time=_time(_noted(output, "time")))
 
 
-def _time(output: Mapping[str, Any]) -> int | None:
+def read_records(output: Mapping[str, Any]) -> list[Record]:
+    """The copies that an output keeps, less any that are damaged, and last its own record."""
+    own, kept = read_record(output), _noted(output, "kept")
+    records = []
+    for fields in kept if isinstance(kept, list) else []:
+        with suppress(RecordError):
+            records.append(from_fields(fields))
+    return [*records, own] if own else records
+
+
+def _noted(output: Mapping[str, Any], name: str) -> Any:
     try:
-        return int(output["metadata"][MIME]["time"])
-    except (LookupError, TypeError, ValueError, OverflowError):
+        return output["metadata"][MIME].get(name)
+    except (LookupError, TypeError, AttributeError):
+        return None
+
+
+def _time(value: Any) -> int | None:
+    try:
+        return int(value)
+    except (TypeError, ValueError, OverflowError):
         return None
