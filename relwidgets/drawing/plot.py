@@ -30,6 +30,9 @@ class Plot(Panel):
         peak = max((mark.peak() for mark in marks), default=0.0)
         return replace(self, x=x, y=self.y.settled(old_y, 1.04 * peak), marks=marks)
 
+    def veiled(self) -> "Plot":
+        return replace(self, marks=())
+
     def shapes(self, width: float) -> list[Shape]:
         legend, top = self._legend(width)
         frame = Frame(self.x, self.y, width - LEFT - RIGHT, self.height - top - BOTTOM)

@@ -41,7 +41,9 @@ def png(picture: Picture) -> bytes:
 def bundle(picture: Picture, description: str) -> tuple[dict[str, Any], dict[str, Any]]:
     """The data and the metadata of a notebook output."""
     data = {"image/png": base64.b64encode(png(picture)).decode("ascii"), "text/plain": description}
-    return data, {"image/png": {"width": round(picture.width), "alt": description}}
+    look = {"width": round(picture.width), "alt": description}
+    # JupyterLab turns the background into a class, by which our extension finds what to darken.
+    return data, {"image/png": look, "needs_background": "light"}
 
 
 def paint(

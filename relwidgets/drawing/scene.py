@@ -20,8 +20,21 @@ class Panel(Displayable):
         """This panel ready to draw, given the one that stood here in the last frame."""
         return self
 
+    def veiled(self) -> "Panel":
+        """What stands in this panel's place until the student has made a guess."""
+        return Veil(self.height)
+
     def shapes(self, width: float) -> list[Shape]:
         raise NotImplementedError
+
+
+@dataclass
+class Veil(Panel):
+    height: float
+
+    def shapes(self, width: float) -> list[Shape]:
+        edge = Line(box(8, 4, width - 16, self.height - 8), "grey", 1, "dotted")
+        return [edge, Text(width / 2, self.height / 2, "?", "middle", "grey", 22)]
 
 
 @dataclass
@@ -42,6 +55,11 @@ class Scene(Displayable):
     def settled(self, before: "Scene | None" = None) -> "Scene":
         old = iter([panel for row in before.grid() for panel in row] if before else [])
         return replace(self, rows=[[p.settled(next(old, None)) for p in r] for r in self.grid()])
+
+    def veiled(self) -> "Scene":
+        """A settled scene at the same size, with nothing that would answer a question about it."""
+        rows = [[panel.veiled() for panel in row] for row in self.grid()]
+        return Scene(rows, dict.fromkeys(self.results, "?"), self.note and " ")
 
     def picture(self) -> Picture:
         """The panels of a settled scene."""

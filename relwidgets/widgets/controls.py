@@ -25,6 +25,10 @@ class Control:
     def describe(self, value: Any) -> str:
         return f"{self.label}: {lettering.literal(value)}"
 
+    def help(self) -> str:
+        """What it takes, for the figure's docstring."""
+        return self.label
+
 
 @dataclass
 class Slider(Control):
@@ -86,6 +90,23 @@ class Slider(Control):
     def describe(self, value: float) -> str:
         return f"{self.label} = {lettering.amount(value, self.unit, 6)}"
 
+    def help(self) -> str:
+        return f"{self.meaning} {self.label}, from {self.low:g} to {self.high:g} {self.unit}"
+
+
+@dataclass
+class Seed(Control):
+    """Which random numbers a figure uses. Its button, "Draw again", moves on to the next."""
+
+    start: int = 0
+    label: str = "draw"
+
+    def checked(self, name: str, value: Any) -> int:
+        return arguments.count(name, value)
+
+    def help(self) -> str:
+        return "a whole number; each gives another random draw"
+
 
 @dataclass
 class Selector(Control):
@@ -103,6 +124,9 @@ class Selector(Control):
             raise ValueError(f"{name} must be one of {list(self.options)}, not {value!r}.")
         return value
 
+    def help(self) -> str:
+        return f"{self.label}: one of {', '.join(map(repr, self.options))}"
+
 
 @dataclass
 class Switch(Control):
@@ -116,6 +140,9 @@ class Switch(Control):
 
     def describe(self, value: bool) -> str:
         return f"{self.label}: {'yes' if value else 'no'}"
+
+    def help(self) -> str:
+        return f"{self.label}: True or False"
 
 
 @dataclass
@@ -163,6 +190,9 @@ class Clicked(Control):
 
     def describe(self, value: tuple[str, ...]) -> str:
         return super().describe(", ".join(value) or "none")
+
+    def help(self) -> str:
+        return f"{self.label}: a list of some of {', '.join(map(repr, self.names))}"
 
 
 def toggled(names: tuple[str, ...], name: str) -> tuple[str, ...]:

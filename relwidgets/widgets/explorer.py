@@ -3,11 +3,11 @@
 import inspect
 import threading
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, Self
 
 from relwidgets.drawing import lettering, png
 from relwidgets.drawing.scene import Scene
-from relwidgets.drawing.shapes import Hotspot, flatten
+from relwidgets.drawing.shapes import Hotspot, Picture, flatten
 from relwidgets.widgets.controls import Control
 
 Draw = Callable[..., Scene]
@@ -35,6 +35,8 @@ class Explorer:
         self.values = {name: control.start for name, control in controls.items()}
         self.watchers: list[Callable[[], None]] = []
         self.lock = threading.RLock()  # a slider's callback may run beside a cell's code
+        self.guesses: tuple[str, ...] | None = None  # on offer, once ``predict`` is called
+        self.guessed: str | None = None
         self._take(start or {})
         self.start = dict(self.values)
         self._redraw(None)
@@ -49,6 +51,24 @@ class Explorer:
         with self.lock:
             self.values = dict(self.start)
             self._redraw(None)
+
+    def predict(self, *guesses: str) -> Self:
+        """Veil the figure until the student has picked one of ``guesses``, or has skipped.
+
+        With none to pick from, the student types a guess.
+        """
+        self.guesses, self.guessed = guesses, None
+        return self
+
+    def guess(self, text: str = "") -> None:
+        """Commit to a guess, or with no text skip it, and lift the veil."""
+        with self.lock:
+            self.guessed = text.strip()
+            self._redraw(self.scene)
+
+    @property
+    def awaits_guess(self) -> bool:
+        return self.guesses is not None and self.guessed is None
 
     def hotspots(self) -> dict[str, Hotspot]:
         return {s.key: s for s in flatten(self.picture.shapes) if isinstance(s, Hotspot)}
@@ -81,8 +101,16 @@ class Explorer:
     def _settings(self) -> str:
         return "; ".join(c.describe(self.values[name]) for name, c in self.controls.items())
 
+    def visible(self) -> tuple[Scene, Picture]:
+        """What the student sees: the scene, or its veil while a guess is awaited."""
+        if not self.awaits_guess:
+            return self.scene, self.picture
+        veiled = self.scene.veiled()
+        return veiled, veiled.picture()
+
     def __repr__(self) -> str:
-        return lettering.as_plain(f"{self.title} ({self._settings()}): ") + self.scene.summary()
+        shown = "make a guess first" if self.awaits_guess else self.scene.summary()
+        return lettering.as_plain(f"{self.title} ({self._settings()}): ") + shown
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         """The widgets, and beside them a still and a line of text for readers with no kernel."""
@@ -90,7 +118,9 @@ class Explorer:
 
         with self.lock:
             footnote = f"{self._settings()}. A still picture: run the cell to bring it to life."
-            data, metadata = png.bundle(self.scene.still(self.title, footnote), repr(self))
+            if self.awaits_guess:
+                footnote = "Run the cell and make your guess, and the picture will appear."
+            data, metadata = png.bundle(self.visible()[0].still(self.title, footnote), repr(self))
             return {**View(self).box._repr_mimebundle_(), **data}, metadata
 
 
@@ -103,8 +133,30 @@ def explorer(
         def open_figure(**start: Any) -> Explorer:
             return Explorer(title, draw, controls, start, adjust)
 
-        open_figure.__name__, open_figure.__module__ = draw.__name__, draw.__module__
-        open_figure.__doc__ = f"{inspect.getdoc(draw)}\n\nStarting values: {', '.join(controls)}."
+        open_figure.__name__ = open_figure.__qualname__ = draw.__name__
+        open_figure.__module__ = draw.__module__
+        open_figure.__doc__ = _help(title, draw, controls)
+        parameters = [
+            inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=control.start)
+            for name, control in controls.items()
+        ]
+        vars(open_figure)["__signature__"] = inspect.Signature(parameters)
         return open_figure
 
     return declare
+
+
+def _help(title: str, draw: Draw, controls: Mapping[str, Control]) -> str:
+    """A figure's docstring. The lecture that shows it is named by the docstring of its file."""
+    lines = [f"A live figure: {title}", "", inspect.getdoc(draw) or "", ""]
+    lines += ["Parameters", "----------"]
+    for name, control in controls.items():
+        lines += [name, "    " + lettering.as_plain(control.help()).strip()]
+    lines += ["", "Returns", "-------", "Explorer", "    The figure, opened at those values."]
+    if draw.__module__.startswith("relwidgets."):
+        name, control = next(iter(controls.items()), ("", None))
+        call = f"{name}={control.start!r}" if control else ""
+        lines += ["", "Notes", "-----", inspect.getdoc(inspect.getmodule(draw)) or "", ""]
+        lines += ["Examples", "--------", ">>> import relwidgets as rw"]
+        lines += [f">>> rw.explorers.{draw.__name__}({call}).title", repr(title)]
+    return "\n".join(lines)

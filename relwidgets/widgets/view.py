@@ -1,6 +1,6 @@
 """The widgets of an explorer: its controls above, and one screen that shows each frame."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from importlib.resources import files
 from typing import Any
 
@@ -10,7 +10,7 @@ import traitlets
 
 from relwidgets.drawing.lettering import as_html, as_plain
 from relwidgets.drawing.svg import colour_variables, svg
-from relwidgets.widgets.controls import Control, Selector, Slider, Switch, Typed, Upload
+from relwidgets.widgets.controls import Control, Seed, Selector, Slider, Switch, Typed, Upload
 from relwidgets.widgets.explorer import Explorer
 
 
@@ -47,9 +47,11 @@ class View:
         reset = widgets.Button(description="Reset", icon="undo", tooltip="Back to the start")
         reset.on_click(lambda _: self.attempt(explorer.reset))
         rows = [self._row(name, control) for name, control in explorer.controls.items()]
+        again = [self._again(name) for name, c in explorer.controls.items() if isinstance(c, Seed)]
         self.box = _box(
             "rw-explorer",
-            _box("rw-head", widgets.HTML(as_html(explorer.title)), reset),
+            _box("rw-head", widgets.HTML(as_html(explorer.title)), *again, reset),
+            *([] if explorer.guesses is None else [self._guess_row(explorer.guesses)]),
             _box("rw-controls", *filter(None, rows)),
             self.screen,
         )
@@ -57,12 +59,15 @@ class View:
         self.show()
 
     def show(self) -> None:
-        scene = self.explorer.scene
+        scene, visible = self.explorer.visible()
         results = "".join(
             f"<div><span>{as_html(name)}</span> <b>{as_html(value)}</b></div>"
             for name, value in scene.results.items()
         )
-        picture = svg(self.explorer.picture, as_plain(self.explorer.description))
+        description = (
+            "Make a guess first." if self.explorer.awaits_guess else self.explorer.description
+        )
+        picture = svg(visible, as_plain(description))
         self.screen.frame = (
             f'<div class="rw-picture">{picture}</div><div class="rw-results">{results}</div>'
             + (f'<p class="rw-note">{as_html(scene.note)}</p>' if scene.note else "")
@@ -122,6 +127,38 @@ class View:
             case _:
                 return None
         return _box("rw-control", *parts)
+
+    def _again(self, name: str) -> widgets.Button:
+        def draw() -> None:
+            self.explorer.set(**{name: self.explorer.values[name] + 1})
+
+        button = widgets.Button(description="Draw again", icon="random")
+        button.on_click(lambda _: self.attempt(draw))
+        return button
+
+    def _guess_row(self, guesses: Sequence[str]) -> widgets.Box:
+        """The guesses on offer. The row stays afterwards, to show the one that was made."""
+        explorer = self.explorer
+        typed = widgets.Text(placeholder="Type a guess, and press Enter", continuous_update=False)
+        typed.observe(lambda change: self.attempt(explorer.guess, change.new), "value")
+        buttons = {text: widgets.Button(description=text or "Skip") for text in [*guesses, ""]}
+        for text, button in buttons.items():
+            button.on_click(lambda _, text=text: self.attempt(commit, text))
+
+        def commit(text: str) -> None:
+            if explorer.awaits_guess:
+                explorer.guess(text)
+
+        def follow() -> None:
+            for text, button in buttons.items():
+                chosen = text == explorer.guessed
+                button.button_style = "primary" if chosen else ""
+                # The chosen one stays enabled, so that it keeps the keyboard's focus.
+                button.disabled = not (chosen or explorer.awaits_guess)
+
+        self.followers.append(follow)
+        label = widgets.HTML("<b>Your guess</b>")
+        return _box("rw-guess", label, *([] if guesses else [typed]), *buttons.values())
 
     def _slider(self, name: str, slider: Slider) -> widgets.Box:
         def nearest(value: float) -> float:

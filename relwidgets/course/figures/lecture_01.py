@@ -13,7 +13,7 @@ from relwidgets.drawing.plot import Plot
 from relwidgets.drawing.scene import Scene
 from relwidgets.lifetimes.families import Exponential, Weibull
 from relwidgets.widgets.common import RELIABILITY, percent, years
-from relwidgets.widgets.controls import Slider
+from relwidgets.widgets.controls import Seed, Slider
 from relwidgets.widgets.explorer import explorer
 
 PUMP = Weibull(m=2, t0=25)  # R(t) = exp(−t²/25), t in years
@@ -46,11 +46,12 @@ def first_look(mean: float, t: float) -> Scene:
     "A fleet of pumps grows old",
     t=_age("t", "time", 3),
     n=Slider("N", "pumps", 10, 1000, 100, step=1, log=True),
+    seed=Seed(4),
 )
-def population(t: float, n: int) -> Scene:
+def population(t: float, n: int, seed: int) -> Scene:
     """A fleet of pumps as dots that turn into crosses as they fail. Beside it, the share still
     working falls in steps around the smooth curve R(t)."""
-    lives = PUMP.sample(n, seed=4)
+    lives = PUMP.sample(n, seed)
     failed = np.sort(lives[lives <= t])
     share = 1 - failed.size / n
     steps = Curve(

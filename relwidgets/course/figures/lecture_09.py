@@ -16,7 +16,7 @@ from relwidgets.systems.building import parallel, series
 from relwidgets.systems.limits import TooLarge
 from relwidgets.systems.system import System
 from relwidgets.widgets.common import RELIABILITY, time_axis
-from relwidgets.widgets.controls import Clicked, Slider
+from relwidgets.widgets.controls import Clicked, Seed, Slider
 from relwidgets.widgets.explorer import Explorer, explorer
 from relwidgets.widgets.system_parts import (
     BRIDGE,
@@ -99,7 +99,7 @@ def simulation(system: System = BRIDGE, **start: Any) -> Explorer:
     controls = {
         "p": p_slider(),
         "trials": Slider("N", "trials", 10, MOST_TRIALS, 1000, step=1, log=True),
-        "seed": Slider("seed", "another run", 0, 40, 1, step=1),
+        "seed": Seed(1),
     }
     return Explorer("A simulation closes in", draw, controls, start)
 

@@ -1,7 +1,7 @@
 """Finds every live figure, and the moves that a student can make on it."""
 
 import relwidgets as rw
-from relwidgets.widgets.controls import Selector, Slider, Switch, Upload
+from relwidgets.widgets.controls import Seed, Selector, Slider, Switch, Upload
 from relwidgets.widgets.system_parts import BRIDGE
 
 OWN_SYSTEM = {
@@ -29,6 +29,8 @@ def settings(control):
             return list(control.options)
         case Switch():
             return [False, True]
+        case Seed():
+            return [control.start, control.start + 1, control.start + 2]
         case Upload():
             return FILES
     return []
