@@ -146,3 +146,16 @@ def test_bad_arguments_are_named():
         rw.Diagram(BRIDGE, symbol="triode")
     with pytest.raises(ValueError, match="labels names '7'"):
         rw.Diagram(BRIDGE, labels={7: "x"})
+
+
+@pytest.mark.parametrize("symbol", ["block", "diode"])
+def test_each_copy_of_a_shared_element_is_marked_and_a_key_says_why(symbol):
+    def corners(diagram):
+        shapes = list(flatten(diagram.shapes(600)))
+        key = [x.text for x in shapes if "several places" in getattr(x, "text", "")]
+        return sum(getattr(x, "fill", None) == "purple" for x in shapes) - len(key), len(key)
+
+    shared = rw.Diagram(rw.from_paths([["a", "c"], ["c", "d"], ["c", "e"]]), symbol=symbol)
+    assert corners(shared) == (3, 1)
+    assert shared.description().endswith("drawn in several places: c")
+    assert corners(rw.Diagram(rw.parallel("a", "b"), symbol=symbol)) == (0, 0)

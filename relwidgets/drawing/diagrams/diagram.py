@@ -1,5 +1,6 @@
 """A system as a block diagram, with the route of the signal lit."""
 
+from collections import Counter
 from collections.abc import Collection, Mapping
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, get_args
@@ -20,6 +21,7 @@ from relwidgets.systems.system import System
 
 MOST_BLOCKS = 80
 MARGIN = 22  # for the terminals
+KEY = "one element in several places"  # beside the mark of a shared element
 
 
 @dataclass
@@ -67,21 +69,33 @@ class Diagram(Panel):
             simpler = self.system.simplified()
             if simpler.elements == names and lay_out(simpler, room).width < self._block.width:
                 self.system, self._block = simpler, lay_out(simpler, room)
-        self._top = 26 if self.caption else 0
-        self.width = max(self._block.width + 2 * MARGIN, lettering.width(self.caption, 13) + 16)
+        drawn = Counter(piece.name for piece in self._block.pieces if isinstance(piece, Unit))
+        self._shared = [name for name in names if drawn[name] > 1]
+        self._top, self._foot = 26 if self.caption else 0, 16 if self._shared else 0
+        self.width = max(
+            self._block.width + 2 * MARGIN,
+            lettering.width(self.caption, 13) + 16,
+            lettering.width(KEY, SMALL) + 32 if self._shared else 0,
+        )
         self._tall = self._block.above + self._block.below + 20
-        self.height = self.height or self._top + self._tall
+        self.height = self.height or self._top + self._tall + self._foot
 
     def description(self) -> str:
         labels = "".join(f"; {name}: {label}" for name, label in self.labels.items())
+        if self._shared:
+            labels += f"; drawn in several places: {lettering.literal(', '.join(self._shared))}"
         return f"{self.caption or 'Block diagram'}: {lettering.literal(self.system)}{labels}"
 
     def shapes(self, width: float) -> list[Shape]:
-        block, room = self._block, self.height - self._top
+        block, room = self._block, self.height - self._top - self._foot
         scale = min(1.25, width / (block.width + 2 * MARGIN), room / self._tall)
         x = (width - scale * block.width) / 2
         y = self._top + room / 2 + scale * (block.above - block.below) / 2
-        return [Text(8, 12, self.caption), Group(self._drawn(), x, y, scale)]
+        shapes: list[Shape] = [Text(8, 12, self.caption), Group(self._drawn(), x, y, scale)]
+        if self._shared:
+            x, y = (width - lettering.width(KEY, SMALL)) / 2, y + scale * (block.below + 10) + 6
+            shapes += [symbols.corner(x - 8, y - 6), Text(x + 8, y, KEY, colour="grey", size=SMALL)]
+        return shapes
 
     def _route(self) -> tuple[Collection[Position], Colour]:
         """A short circuit all the way through, if there is one; else all that carries signal."""
@@ -123,7 +137,8 @@ class Diagram(Panel):
     def _unit(self, unit: Unit, wire: tuple[Colour, float]) -> list[Shape]:
         name, state = unit.name, (self.states or {}).get(unit.name, "works")
         symbol, marked = self._symbols.get(name, "block"), name in self.highlight
-        shapes = symbols.element(unit, symbol, state, marked, self.labels.get(name, ""), wire)
+        label, shared = self.labels.get(name, ""), name in self._shared
+        shapes = symbols.element(unit, symbol, state, label, wire, marked=marked, shared=shared)
         if name in self.clicks:
             label = f"{name}, {state}{', chosen' if marked else ''}"
             area = (unit.x - unit.width / 2 - 4, unit.y - HALF - 4, unit.width + 8, 2 * HALF + 8)

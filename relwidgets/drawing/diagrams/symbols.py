@@ -13,6 +13,7 @@ from relwidgets.drawing.style import FONT, SMALL, Colour
 Symbol = Literal["block", "diode", "resistor", "valve"]
 State = Literal["works", "failed", "short", "open"]
 
+CORNER = 11  # its sides
 _LIFT = complex("nan+nanj")  # lifts the pen
 # Outlines as complex numbers x + iy, so that multiplying by a heading turns them.
 _OUTLINES: dict[str, list[complex]] = {
@@ -27,8 +28,20 @@ def outline(points: list[complex], x: float, y: float, heading: complex) -> np.n
     return np.column_stack([turned.real + x, turned.imag + y])
 
 
+def corner(x: float, y: float) -> Line:
+    """The mark of a shared element: a filled corner, with its right angle at (x, y)."""
+    return Line([(x, y), (x + CORNER, y), (x, y + CORNER)], None, fill="purple")
+
+
 def element(
-    unit: Unit, symbol: Symbol, state: State, marked: bool, label: str, wire: tuple[Colour, float]
+    unit: Unit,
+    symbol: Symbol,
+    state: State,
+    label: str,
+    wire: tuple[Colour, float],
+    *,
+    marked: bool,
+    shared: bool,
 ) -> list[Shape]:
     """No state is told by colour alone: a failure is crossed out or broken, a short bridged."""
     x, y, upright = unit.x, unit.y, bool(unit.heading.imag)
@@ -50,6 +63,7 @@ def element(
             clear = width(name, FONT) + 6
             shapes.append(Line(box(x - clear / 2, y - 7, clear, 14), None, fill="paper"))
         shapes.append(Text(x, y, name, "middle"))
+        tag = edge[0]
     else:
         body = outline(_OUTLINES[symbol], x, y, unit.heading)
         if state == "works":
@@ -61,6 +75,9 @@ def element(
         name += "" if state == "works" else f" {state}"
         at = Text(side, y - 7, name) if upright else Text(x, y - 22, name, "middle")
         shapes.append(replace(at, colour=colour))
+        tag = (side, y - 26) if upright else (x - width(name, FONT) / 2 - CORNER, y - 28)
+    if shared:
+        shapes.append(corner(*tag))
     if label:
         place = (side, y + 7) if upright else (x, y + HALF + 9)
         anchor: Literal["start", "middle"] = "start" if upright else "middle"
