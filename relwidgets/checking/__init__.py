@@ -10,6 +10,7 @@ from relwidgets.checking.numeric import Count, Number, Probability
 from relwidgets.checking.proofreading import verify
 from relwidgets.checking.sets import Cuts, Paths
 from relwidgets.checking.sheet import Exercise, Sheet, tex
+from relwidgets.checking.structures import Structure
 from relwidgets.checking.variants import Pick
 
 __all__ = [
@@ -26,6 +27,7 @@ __all__ = [
     "Pick",
     "Probability",
     "Sheet",
+    "Structure",
     "tex",
     "verify",
 ]
