@@ -7,7 +7,9 @@ first cell of a notebook does not wait for scipy, sympy or matplotlib.
 import lazy_loader
 
 from relwidgets import aliases
+from relwidgets.drawing import hook
 
 __version__ = "1.1.0"
 aliases.install()
+hook.install()
 __getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

@@ -29,6 +29,7 @@ MOVED = {
     "explorers.systems_in_time": "course.figures.lecture_06",
     "explorers.upload": "course.figures.upload",
     "explorers.view": "widgets.view",
+    "lifetimes.survivor": "lifetimes.law",
     "sheets": "course.sheets",
     "sheets.diodes": "course.sheets.diodes",
     "sheets.loader": "course.sheets.loader",

@@ -1,10 +1,12 @@
-"""The one door from the mathematics to the notebook's screen."""
+"""The one hook from the mathematics to the screen. ``drawing.hook`` supplies what hangs on it."""
+
+from collections.abc import Callable
+
+show: Callable[[object], None] = print
 
 
 class Displayable:
-    """Shows itself in a notebook, without knowing how: ``drawing.notebook.show`` does."""
+    """Shows itself in a notebook, without knowing how."""
 
     def _ipython_display_(self) -> None:
-        from relwidgets.drawing.notebook import show
-
         show(self)

@@ -4,16 +4,16 @@ from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 
 from relwidgets import arguments
-from relwidgets.systems.names import known, listing, name_of, natural
+from relwidgets.systems.names import known, listing, natural
 from relwidgets.systems.structure import (
     ALWAYS,
     NEVER,
-    Element,
     Link,
     MOfN,
     Network,
     Parallel,
     Series,
+    as_system,
 )
 from relwidgets.systems.system import System
 
@@ -106,10 +106,6 @@ def check_ends(source: Any, sink: Any, nodes: Iterable[Hashable]) -> None:
             raise ValueError(f"{role} must be one of the nodes ({listing(nodes)}), not {node!r}.")
     if source == sink:
         raise ValueError(f"source and sink must be different nodes, but both are {source!r}.")
-
-
-def as_system(part: Any) -> System:
-    return part if isinstance(part, System) else Element(name_of(part))
 
 
 def _several(value: Any) -> bool:

@@ -12,12 +12,19 @@ import numpy as np
 from relwidgets.systems import limits
 from relwidgets.systems.decision import DecisionDiagram, Layer
 from relwidgets.systems.frontier import network_diagram
+from relwidgets.systems.logic import Fixed, InSeries, Linked, Logic, Single, Voting
 from relwidgets.systems.simplify import rebuilt
-from relwidgets.systems.structure import Constant, Element, MOfN, Network, Series
-from relwidgets.systems.system import System
 
 
-def compile_system(system: System) -> DecisionDiagram:
+def diagram_of(system: Logic) -> DecisionDiagram:
+    """Compiled on first use, and kept with the system."""
+    kept = vars(system)
+    if "diagram" not in kept:
+        kept["diagram"] = _compile_or_simplify(system)
+    return kept["diagram"]
+
+
+def _compile_or_simplify(system: Logic) -> DecisionDiagram:
     try:
         return _compile(system)
     except limits.TooLarge as error:
@@ -31,22 +38,23 @@ def compile_system(system: System) -> DecisionDiagram:
     raise refusal
 
 
-def _links(system: System) -> int:
-    return sum(len(part.links) for part in system.walk() if isinstance(part, Network))
+def _links(system: Logic) -> int:
+    return sum(len(part.links) for part in system.walk() if isinstance(part, Linked))
 
 
-def _compile(system: System) -> DecisionDiagram:
-    if isinstance(system, Element):
+def _compile(system: Logic) -> DecisionDiagram:
+    if isinstance(system, Single):
         return DecisionDiagram([Layer(system.name, np.array([0]), np.array([1]))])
-    if isinstance(system, Constant):
+    if isinstance(system, Fixed):
         return DecisionDiagram([], int(system.value))
     outlines: dict[int, DecisionDiagram] = {}
 
-    def outline(part: System, sizes: list[int]) -> int:
-        if isinstance(part, Network):
+    def outline(part: Logic, sizes: list[int]) -> int:
+        if isinstance(part, Linked):
             outlines[id(part)] = network_diagram(part)
         elif part.parts:
-            m = part.m if isinstance(part, MOfN) else len(sizes) if isinstance(part, Series) else 1
+            m = len(sizes) if isinstance(part, InSeries) else 1
+            m = part.m if isinstance(part, Voting) else m
             outlines[id(part)] = _at_least(m, sorted(range(len(sizes)), key=sizes.__getitem__))
         return sum(sizes) or 1
 
@@ -58,15 +66,15 @@ def _compile(system: System) -> DecisionDiagram:
         return DecisionDiagram(layers, top.root)
     table = _Table(_element_order(system, outlines))
 
-    def substitute(part: System, nodes: list[int]) -> int:
-        if isinstance(part, Element):
+    def substitute(part: Logic, nodes: list[int]) -> int:
+        if isinstance(part, Single):
             return table.node(table.level[part.name], 0, 1)
-        if isinstance(part, Constant):
+        if isinstance(part, Fixed):
             return int(part.value)
-        if not isinstance(part, Network):  # any order will do, and the table's own is quickest
+        if not isinstance(part, Linked):  # any order will do, and the table's own is quickest
             ranked = sorted(nodes, key=table.nodes.__getitem__)
-            if not isinstance(part, MOfN):
-                return table.gate(ranked, series=isinstance(part, Series))
+            if not isinstance(part, Voting):
+                return table.gate(ranked, series=isinstance(part, InSeries))
             nodes = [0] * len(nodes)
             for layer, node in zip(outlines[id(part)].layers, ranked, strict=False):
                 nodes[layer.name] = node
@@ -101,12 +109,12 @@ def _at_least(m: int, order: list[int]) -> DecisionDiagram:
     return DecisionDiagram(layers, 2 if m else 1)
 
 
-def _element_order(system: System, outlines: dict[int, DecisionDiagram]) -> list[str]:
+def _element_order(system: Logic, outlines: dict[int, DecisionDiagram]) -> list[str]:
     """Elements in the order of the outlines; where names repeat, a tighter order if one exists."""
     met, seen, stack = [], set(), [system]
     while stack:
         part = stack.pop()
-        if isinstance(part, Element):
+        if isinstance(part, Single):
             met.append(part.name)
         elif part.parts and id(part) not in seen:
             seen.add(id(part))
@@ -124,14 +132,14 @@ def _element_order(system: System, outlines: dict[int, DecisionDiagram]) -> list
     return min(order, once, _by_affinity(once[::-1], groups), key=spread)
 
 
-def _groups(system: System) -> list[set[str]]:
+def _groups(system: Logic) -> list[set[str]]:
     """Sets of elements that act together: those of one part, or those at one junction."""
     groups: list[set[str]] = []
 
-    def gather(part: System, inner: list[set[str]]) -> set[str]:
-        names = {part.name} if isinstance(part, Element) else set().union(*inner)
+    def gather(part: Logic, inner: list[set[str]]) -> set[str]:
+        names = {part.name} if isinstance(part, Single) else set().union(*inner)
         groups.append(names)
-        if isinstance(part, Network):
+        if isinstance(part, Linked):
             meeting: defaultdict[object, set[str]] = defaultdict(set)
             for link, own in zip(part.links, inner, strict=True):
                 meeting[link.tail] |= own

@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 
 from relwidgets.systems import limits
 from relwidgets.systems.decision import DecisionDiagram, Layer, Nodes
-from relwidgets.systems.structure import ALWAYS, Network
+from relwidgets.systems.logic import WIRE, Linked
 from relwidgets.systems.sweep import link_order
 
 States = NDArray[Any]
@@ -23,7 +23,7 @@ Arcs = list[tuple[Hashable, Hashable]]
 _SINK = 1  # its bit
 
 
-def network_diagram(network: Network) -> DecisionDiagram:
+def network_diagram(network: Linked) -> DecisionDiagram:
     """Each layer is named by the index of its link."""
     arcs = {}
     for index in link_order(network):
@@ -35,7 +35,7 @@ def network_diagram(network: Network) -> DecisionDiagram:
     for index, some in arcs.items():
         states = frontier.open(states, some)
         joined = frontier.join(states, some)
-        wire = network.links[index].part is ALWAYS
+        wire = network.links[index].part == WIRE
         outcomes = joined if wire else np.concatenate([states, joined], axis=1)
         count = joined.shape[1]
         states, nodes = frontier.close(outcomes, some)
@@ -51,7 +51,7 @@ def network_diagram(network: Network) -> DecisionDiagram:
 class _Frontier:
     """Which junction has which row of a state, and which bit of a mask."""
 
-    def __init__(self, network: Network, arcs: Arcs) -> None:
+    def __init__(self, network: Linked, arcs: Arcs) -> None:
         self.sink = network.sink
         self.exits = Counter(tail for tail, _ in arcs)  # undecided arcs out of each junction
         self.entries = Counter(head for _, head in arcs)

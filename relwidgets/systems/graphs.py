@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Hashable
 from typing import Any
 
-from relwidgets.systems.building import as_system, check_ends
-from relwidgets.systems.structure import ALWAYS, Link, Network
+from relwidgets.systems.building import check_ends
+from relwidgets.systems.structure import ALWAYS, Link, Network, as_system
 
 
 def from_graph(graph: Any, source: Hashable = "s", sink: Hashable = "t") -> Network:

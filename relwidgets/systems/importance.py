@@ -1,21 +1,18 @@
 """Birnbaum importance, ∂R/∂p: how much the system gains from one element."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
+from relwidgets.systems.compiler import diagram_of
 from relwidgets.systems.decision import DecisionDiagram
+from relwidgets.systems.logic import Logic
 from relwidgets.systems.values import Values
 
-if TYPE_CHECKING:
-    from relwidgets.systems.system import System
 
-
-def birnbaum(system: System, values: Values) -> dict[str, Any]:
+def birnbaum(system: Logic, values: Values) -> dict[str, Any]:
     """Over the element's layer, sum P(reaching a node) × (R if it works − R if it has failed)."""
-    diagram = system._diagram
+    diagram = diagram_of(system)
     found = {name: p * 0 for name, p in values.p.items()}
     if values.shape is None:
         values.raw_chance(diagram, works=True)  # refuses a formula that would be too long

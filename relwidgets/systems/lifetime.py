@@ -1,10 +1,8 @@
 """The life of a system: R_i(t) in the place of each p_i."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,9 +11,8 @@ from relwidgets.arguments import Array
 from relwidgets.lifetimes import numerics
 from relwidgets.lifetimes.law import Law, _at_times
 from relwidgets.systems import values
-
-if TYPE_CHECKING:
-    from relwidgets.systems.system import System
+from relwidgets.systems.compiler import diagram_of
+from relwidgets.systems.logic import Logic
 
 
 class SystemLaw(Law):
@@ -26,8 +23,8 @@ class SystemLaw(Law):
     15.0
     """
 
-    def __init__(self, system: System, laws: Law | Mapping[Any, Law]) -> None:
-        self.system = system
+    def __init__(self, system: Logic, laws: Law | Mapping[Any, Law]) -> None:
+        self.system: Any = system  # as it was given, and so a System
         self.laws: dict[str, Law] = values.by_name("laws", laws, system.elements)
         for name, law in self.laws.items():
             if not isinstance(law, Law):
@@ -35,7 +32,7 @@ class SystemLaw(Law):
                     "laws must give each element a lifetime law, such as rw.Exponential(0.01), "
                     f"but {name!r} has {law!r}."
                 )
-        self._diagram = system._diagram
+        self._diagram = diagram_of(system)
         self._distinct = {id(law): law for law in self.laws.values()}
 
     def _each(self, function: Callable[[Law], Any]) -> dict[str, Any]:

@@ -1,19 +1,16 @@
 """Minimal paths and cuts, and the bounds on R that they give."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from relwidgets.systems import limits
+from relwidgets.systems.compiler import diagram_of
+from relwidgets.systems.logic import Logic
 from relwidgets.systems.values import Values, check_size
 
-if TYPE_CHECKING:
-    from relwidgets.systems.system import System
 
-
-def sets(system: System, kind: str) -> list[frozenset[str]]:
+def sets(system: Logic, kind: str) -> list[frozenset[str]]:
     """The minimal "paths" or "cuts". While they are being found, a set is a bit mask."""
-    diagram = system._diagram if kind == "paths" else system._diagram.dual()
+    diagram = diagram_of(system) if kind == "paths" else diagram_of(system).dual()
     bits = {name: 1 << k for k, name in enumerate(system.elements)}
     refusal = limits.TooLarge(
         f"This system has too many minimal {kind} to list (the limit is {limits.MINIMAL_SETS:,}, "
@@ -48,7 +45,7 @@ def _places(mask: int) -> list[int]:
     return places
 
 
-def bounds(system: System, values: Values, method: str) -> tuple[Any, Any]:
+def bounds(system: Logic, values: Values, method: str) -> tuple[Any, Any]:
     if method not in ("sum", "product"):
         raise ValueError(f'method must be "sum" or "product", not {method!r}.')
 
@@ -66,6 +63,6 @@ def bounds(system: System, values: Values, method: str) -> tuple[Any, Any]:
             check_size(any_of)
         return any_of, none_of
 
-    _, lower = some(system.minimal_cuts(), values.q)
-    upper, _ = some(system.minimal_paths(), values.p)
+    _, lower = some(sets(system, "cuts"), values.q)
+    upper, _ = some(sets(system, "paths"), values.p)
     return values.finish(lower), values.finish(upper)

@@ -4,9 +4,8 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
+from relwidgets.systems.logic import Link, Linked, Logic
 from relwidgets.systems.names import known
-from relwidgets.systems.structure import Link, Network
-from relwidgets.systems.system import System
 
 Arc = tuple[Hashable, Hashable]
 
@@ -44,7 +43,7 @@ def unavoidable(arcs: set[Arc], start: Hashable) -> dict[Hashable, set[Hashable]
     return passed
 
 
-def carrying(system: System, working: Iterable[Any]) -> dict[tuple[int, ...], int]:
+def carrying(system: Logic, working: Iterable[Any]) -> dict[tuple[int, ...], int]:
     """The parts that carry the signal while these elements work; nothing if the system has failed.
 
     A key is a position: ``(1, 0)`` is ``system.parts[1].parts[0]`` and ``()`` the system itself.
@@ -60,18 +59,18 @@ def carrying(system: System, working: Iterable[Any]) -> dict[tuple[int, ...], in
         name, inner = part._own_name(), [passes[id(x)] for x in part.parts]
         passes[id(part)] = int(name in up) if name else part._passes(inner, 1)
     found: dict[tuple[int, ...], int] = {}
-    stack: list[tuple[tuple[int, ...], System, int]] = [((), system, 1)] * passes[id(system)]
+    stack: list[tuple[tuple[int, ...], Logic, int]] = [((), system, 1)] * passes[id(system)]
     while stack:
         position, part, direction = stack.pop()
         found[position] = direction
         lit = {k: 1 for k, inner_part in enumerate(part.parts) if passes[id(inner_part)]}
-        if isinstance(part, Network):
+        if isinstance(part, Linked):
             lit = _directions(part, list(lit))
         stack += [((*position, k), part.parts[k], way) for k, way in lit.items()]
     return found
 
 
-def _directions(network: Network, working: list[int]) -> dict[int, int]:
+def _directions(network: Linked, working: list[int]) -> dict[int, int]:
     """Where either way is possible, the signal runs away from the source."""
     arcs = useful_arcs([network.links[k] for k in working], network.source, network.sink)
     depth, wave = {network.source: 0}, 0

@@ -2,44 +2,27 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from contextlib import suppress
 from typing import Any
 
-from relwidgets.systems.limits import TooLarge
-from relwidgets.systems.names import known, listing
-from relwidgets.systems.routes import unavoidable, useful_arcs
-from relwidgets.systems.structure import (
-    ALWAYS,
-    NEVER,
-    Element,
+from relwidgets.systems.logic import (
+    GAP,
+    WIRE,
+    InParallel,
+    InSeries,
     Link,
-    MOfN,
-    Network,
-    Parallel,
-    Series,
+    Linked,
+    Logic,
+    Single,
+    Voting,
 )
-from relwidgets.systems.system import System
+from relwidgets.systems.routes import unavoidable, useful_arcs
 
-Gate = type[Series] | type[Parallel]
-
-
-def given(system: System, working: Iterable[Any], failed: Iterable[Any]) -> System:
-    up, down = known("working", working, system.elements), known("failed", failed, system.elements)
-    if both := [name for name in up if name in down]:
-        raise ValueError(f"{listing(both)} cannot be both working and failed.")
-    result = rebuilt(system, dict.fromkeys(up, ALWAYS) | dict.fromkeys(down, NEVER))
-    # A repeated name or a one-way link can make an element needless in a way that no rule sees.
-    links = (link for part in result.walk() if isinstance(part, Network) for link in part.links)
-    if repeated(result) or any(link.directed for link in links):
-        with suppress(TooLarge):
-            relevant = {layer.name for layer in result._diagram.layers}
-            result = rebuilt(result, {x: NEVER for x in result.elements if x not in relevant})
-    return result
+Gate = type[InSeries] | type[InParallel]
 
 
-def occurrences(system: System) -> Counter[str]:
-    def count(part: System, inner: list[Counter[str]]) -> Counter[str]:
-        total = Counter([part.name] if isinstance(part, Element) else [])
+def occurrences(system: Logic) -> Counter[str]:
+    def count(part: Logic, inner: list[Counter[str]]) -> Counter[str]:
+        total = Counter([part.name] if isinstance(part, Single) else [])
         for counts in inner:
             total.update(counts)
         return total
@@ -47,30 +30,29 @@ def occurrences(system: System) -> Counter[str]:
     return system.fold(count)
 
 
-def repeated(system: System) -> list[str]:
+def repeated(system: Logic) -> list[str]:
     counts = occurrences(system)
     return [name for name in system.elements if counts[name] > 1]
 
 
-def rebuilt(system: System, fixed: Mapping[str, System]) -> System:
+def rebuilt(system: Logic, fixed: Mapping[str, Logic]) -> Logic:
     """The system with some elements replaced, and every part simplified from the inside out."""
 
-    def rebuild(part: System, inner: list[System]) -> System:
-        if isinstance(part, Series | Parallel):
-            return _factored(gate(type(part), inner))
-        if isinstance(part, MOfN):
+    def rebuild(part: Logic, inner: list[Logic]) -> Logic:
+        if isinstance(part, InSeries | InParallel):
+            return _factored(gate(kind_of(part), inner))
+        if isinstance(part, Voting):
             return _voting(part.m, inner)
-        if isinstance(part, Network):
-            links = [x._replace(part=new) for x, new in zip(part.links, inner, strict=True)]
-            return _network(links, part.source, part.sink)
+        if isinstance(part, Linked):
+            return _network(list(part.relinked(inner)), part.source, part.sink)
         return fixed.get(part._own_name() or "", part)
 
     return system.fold(rebuild)
 
 
-def gate(kind: Gate, parts: Iterable[System]) -> System:
+def gate(kind: Gate, parts: Iterable[Logic]) -> Logic:
     """A flat series or parallel, without wires, gaps, doubles, or branches that add nothing."""
-    neutral, decisive = (ALWAYS, NEVER) if kind is Series else (NEVER, ALWAYS)
+    neutral, decisive = (WIRE, GAP) if kind is InSeries else (GAP, WIRE)
     flat = dict.fromkeys(x for part in parts for x in _members(part, kind) if x != neutral)
     if decisive in flat:
         return decisive
@@ -86,19 +68,23 @@ def gate(kind: Gate, parts: Iterable[System]) -> System:
     return kind(tuple(kept)) if len(kept) > 1 else kept[0] if kept else neutral
 
 
-def _members(part: System, kind: Gate) -> Sequence[System]:
+def _members(part: Logic, kind: Gate) -> Sequence[Logic]:
     return part.parts if isinstance(part, kind) else (part,)
 
 
+def kind_of(group: Logic) -> Gate:
+    return InSeries if isinstance(group, InSeries) else InParallel
+
+
 def _other(kind: Gate) -> Gate:
-    return Parallel if kind is Series else Series
+    return InParallel if kind is InSeries else InSeries
 
 
-def _factored(system: System, depth: int = 0) -> System:
+def _factored(system: Logic, depth: int = 0) -> Logic:
     """Take shared parts out of the brackets, ab ∥ ac = a(b ∥ c), if that ends their repeats."""
-    if not isinstance(system, Series | Parallel) or depth > 30:
+    if not isinstance(system, InSeries | InParallel) or depth > 30:
         return system
-    outer, inner = type(system), _other(type(system))
+    outer, inner = kind_of(system), _other(kind_of(system))
     branches = [_members(part, inner) for part in system.parts]
     shared, times = Counter(x for branch in branches for x in branch).most_common(1)[0]
     if times == 1:
@@ -118,23 +104,23 @@ def _factored(system: System, depth: int = 0) -> System:
     return system if repeated(result) else result
 
 
-def _voting(m: int, parts: list[System]) -> System:
-    m -= parts.count(ALWAYS)
-    parts = [part for part in parts if part not in (ALWAYS, NEVER)]
+def _voting(m: int, parts: list[Logic]) -> Logic:
+    m -= parts.count(WIRE)
+    parts = [part for part in parts if part not in (WIRE, GAP)]
     if not 0 < m <= len(parts):
-        return ALWAYS if m <= 0 else NEVER
+        return WIRE if m <= 0 else GAP
     if m in (1, len(parts)):
-        return _factored(gate(Parallel if m == 1 else Series, parts))
-    return MOfN(m, tuple(parts))
+        return _factored(gate(InParallel if m == 1 else InSeries, parts))
+    return Voting(m, tuple(parts))
 
 
-def _network(links: list[Link], source: Hashable, sink: Hashable) -> System:
+def _network(links: list[Link], source: Hashable, sink: Hashable) -> Logic:
     while True:
-        links = [link for link in links if link.part != NEVER]
+        links = [link for link in links if link.part != GAP]
         arcs = useful_arcs(links, source, sink)
         links = [link for link in links if arcs.intersection(link.arcs())]
-        if any(x.part == ALWAYS and {x.tail, x.head} == {source, sink} for x in links):
-            return ALWAYS
+        if any(x.part == WIRE and {x.tail, x.head} == {source, sink} for x in links):
+            return WIRE
         simpler = (
             _join_ends(links, source, sink) or _merge(links, arcs, source, sink) or _bypassed(links)
         )
@@ -143,20 +129,20 @@ def _network(links: list[Link], source: Hashable, sink: Hashable) -> System:
         links = simpler
     if len(links) > 1:
         return _in_stages(links, arcs, source, sink)
-    return _factored(links[0].part) if links else NEVER
+    return _factored(links[0].part) if links else GAP
 
 
-def _in_stages(links: list[Link], arcs: set[Any], source: Hashable, sink: Hashable) -> System:
+def _in_stages(links: list[Link], arcs: set[Any], source: Hashable, sink: Hashable) -> Logic:
     """Junctions that every route passes divide a network into stages, which are in series."""
     before = unavoidable(arcs, source)
     gates = sorted(before[sink], key=lambda junction: len(before[junction]))
     if len(gates) == 2:
-        return Network(tuple(links), source, sink)
+        return Linked(tuple(links), source, sink)
     stages: list[list[Link]] = [[] for _ in gates[1:]]
     for link in links:
         tail = next(u for u, v in link.arcs() if (u, v) in arcs)
         stages[len(before[tail] & before[sink]) - 1].append(link)
-    return _factored(gate(Series, map(_network, stages, gates, gates[1:])))
+    return _factored(gate(InSeries, map(_network, stages, gates, gates[1:])))
 
 
 def _join_ends(links: list[Link], source: Hashable, sink: Hashable) -> list[Link] | None:
@@ -165,9 +151,9 @@ def _join_ends(links: list[Link], source: Hashable, sink: Hashable) -> list[Link
     exits, entries = Counter(u for u, _ in arcs), Counter(v for _, v in arcs)
     for link in links:
         part, u, v, directed = link
-        if part != ALWAYS:
+        if part != WIRE:
             continue
-        two_way = not directed or Link(ALWAYS, v, u, True) in links
+        two_way = not directed or Link(WIRE, v, u, True) in links
         if two_way or u == source or v == sink or exits[u] == 1 or entries[v] == 1:
             new = {u: v} if v in (source, sink) else {v: u}
             return [
@@ -179,10 +165,10 @@ def _join_ends(links: list[Link], source: Hashable, sink: Hashable) -> list[Link
 
 def _bypassed(links: list[Link]) -> list[Link] | None:
     """Drop a one-way link if other wires lead from its tail to its head anyway."""
-    wires = [link for link in links if link.part == ALWAYS]
+    wires = [link for link in links if link.part == WIRE]
     for link in links if wires else []:
         others = tuple(wire for wire in wires if wire is not link)
-        if link.directed and Network(others, link.tail, link.head).works([]):
+        if link.directed and Linked(others, link.tail, link.head).works([]):
             return [x for x in links if x is not link]
     return None
 
@@ -198,7 +184,7 @@ def _merge(
         meeting[link.tail].append(k)
         meeting[link.head].append(k)
 
-    def replace(group: list[int], part: System, new: list[Any]) -> None:
+    def replace(group: list[int], part: Logic, new: list[Any]) -> None:
         directed = len(new) == 1 and any(links[k].directed for k in group)
         merged[min(group)] = Link(part, new[0][0], new[0][1], directed)
         used.update(group)
@@ -207,7 +193,7 @@ def _merge(
     used: set[int] = set()
     for group in alongside.values():
         if len(group) > 1:
-            replace(group, gate(Parallel, (links[k].part for k in group)), ways[group[0]])
+            replace(group, gate(InParallel, (links[k].part for k in group)), ways[group[0]])
     for junction, group in meeting.items():
         if len(group) == 2 and junction not in (source, sink) and used.isdisjoint(group):
             through = [
@@ -217,7 +203,7 @@ def _merge(
                 for middle, w in ways[j]
                 if v == junction == middle
             ]
-            chain = gate(Series, (links[k].part for k in through[0][2:]))
+            chain = gate(InSeries, (links[k].part for k in through[0][2:]))
             replace(group, chain, through)
     kept = [merged.get(k, link) for k, link in enumerate(links) if k in merged or k not in used]
     return kept if merged else None

@@ -1,9 +1,7 @@
 """Estimating R by drawing the states of the elements at random."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -11,9 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 from relwidgets import arguments
 from relwidgets.arguments import Array
 from relwidgets.systems import limits, values
-
-if TYPE_CHECKING:
-    from relwidgets.systems.system import System
+from relwidgets.systems.logic import Logic
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -77,9 +73,7 @@ class Simulation:
         )
 
 
-def simulate(
-    system: System, p: Any, trials: int, seed: int | None, confidence: float
-) -> Simulation:
+def simulate(system: Logic, p: Any, trials: int, seed: int | None, confidence: float) -> Simulation:
     chances = {
         name: arguments.probability(f"p for element {name!r}", value)
         for name, value in values.by_name("p", p, system.elements).items()
@@ -101,7 +95,7 @@ def simulate(
     return Simulation(np.concatenate(outcomes), confidence)
 
 
-def outcomes_of(system: System, states: NDArray[np.bool_]) -> NDArray[np.bool_]:
+def outcomes_of(system: Logic, states: NDArray[np.bool_]) -> NDArray[np.bool_]:
     """Whether the system works in each row of a table with one column for each element."""
     packed = np.packbits(states.T, axis=1, bitorder="little")
     bits = (int.from_bytes(row.tobytes(), "little") for row in packed)

@@ -8,12 +8,12 @@ from collections import Counter
 from collections.abc import Hashable
 
 from relwidgets.systems import limits
-from relwidgets.systems.structure import Network
+from relwidgets.systems.logic import Linked
 
 Neighbours = dict[int, set[int]]
 
 
-def link_order(network: Network) -> list[int]:
+def link_order(network: Linked) -> list[int]:
     """Indices of the links that are connected to the source, in the best order found."""
     number: dict[Hashable, int] = {network.source: 0, network.sink: 1}
     ends = [[number.setdefault(end, len(number)) for end in x[1:3]] for x in network.links]

@@ -2,25 +2,30 @@
 
 from __future__ import annotations
 
-from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import cached_property
-from typing import TYPE_CHECKING, Any, TypeVar
+from abc import abstractmethod
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any
 
 from relwidgets.displayable import Displayable
-from relwidgets.systems import importance, minimal, simulation, three_state, values
+from relwidgets.lifetimes.law import Law
+from relwidgets.systems import conditioning, importance, minimal, simulation, three_state, values
+from relwidgets.systems.compiler import diagram_of
+from relwidgets.systems.decision import DecisionDiagram
 from relwidgets.systems.lifetime import SystemLaw
-from relwidgets.systems.names import known, natural
+from relwidgets.systems.logic import Logic
+from relwidgets.systems.methods import (
+    decomposition,
+    enumeration,
+    inclusion_exclusion,
+    pivots,
+    reduction,
+)
+from relwidgets.systems.methods.working import Working
+from relwidgets.systems.names import known
 
-if TYPE_CHECKING:
-    from relwidgets.lifetimes.law import Law
-    from relwidgets.systems.decision import DecisionDiagram
-    from relwidgets.systems.methods.working import Working
 
-T = TypeVar("T")
-
-
-class System(Displayable, ABC):
+class System(Logic, Displayable):
     """Independent elements, joined so that a signal may pass from the input to the output.
 
     Build one with ``series``, ``parallel``, ``m_of_n``, ``network``, ``from_graph`` or
@@ -33,60 +38,19 @@ class System(Displayable, ABC):
     parts: tuple[System, ...]
 
     @abstractmethod
-    def _passes(self, parts: list[int], everywhere: int) -> int:
-        """Whether the signal passes, from whether the parts pass it: one bit for each trial."""
+    def _system_of(self, logic: Logic) -> System:
+        """What the mathematics has built, as a system. The kinds of system know how."""
 
-    @abstractmethod
-    def _call(self, parts: list[str]) -> str:
-        """The call that builds this system, from the text of its parts."""
+    def _written(self, working: Working) -> Working:
+        steps = (
+            step if step.system is None else replace(step, system=self._system_of(step.system))
+            for step in working.steps
+        )
+        return replace(working, steps=tuple(steps))
 
-    def _own_name(self) -> str | None:
-        return None
-
-    def walk(self) -> Iterator[System]:
-        """Every nested part once, each after its own parts, and last the system itself."""
-        seen, stack = {id(self)}, [(self, iter(self.parts))]
-        while stack:
-            for part in stack[-1][1]:
-                if id(part) not in seen:
-                    seen.add(id(part))
-                    stack.append((part, iter(part.parts)))
-                    break
-            else:
-                yield stack.pop()[0]
-
-    def fold(self, combine: Callable[[Any, list[T]], T]) -> T:
-        """Work from the inside out, at any depth: ``combine(part, results of its parts)``."""
-        done: dict[int, T] = {}
-        for system in self.walk():
-            done[id(system)] = combine(system, [done[id(part)] for part in system.parts])
-        return done[id(self)]
-
-    @cached_property
-    def elements(self) -> tuple[str, ...]:
-        """The names of the elements, in natural order: "x2" comes before "x10"."""
-        names = {name for part in self.walk() if (name := part._own_name())}
-        return tuple(sorted(names, key=natural))
-
-    @cached_property
+    @property
     def _diagram(self) -> DecisionDiagram:
-        from relwidgets.systems.compiler import compile_system
-
-        return compile_system(self)
-
-    def _outcomes(self, states: Mapping[str, int], trials: int = 1) -> int:
-        """Many trials at once: bit k of each integer says "works in trial k"."""
-        everywhere = (1 << trials) - 1
-
-        def passes(system: System, parts: list[int]) -> int:
-            name = system._own_name()
-            return states.get(name, 0) if name else system._passes(parts, everywhere)
-
-        return self.fold(passes)
-
-    def works(self, working: Iterable[Any]) -> bool:
-        """Whether the system works when these elements work and all others have failed."""
-        return bool(self._outcomes(dict.fromkeys(known("working", working, self.elements), 1)))
+        return diagram_of(self)
 
     def reliability(self, p: Any = None, *, q: Any = None) -> Any:
         """R, the probability that the system works. Give either p or q = 1 − p.
@@ -155,9 +119,7 @@ class System(Displayable, ABC):
         >>> from_paths([{"A", "D"}, {"B", "C", "D"}]).given(working="C")
         series(parallel("A", "B"), "D")
         """
-        from relwidgets.systems.simplify import given
-
-        return given(self, working, failed)
+        return self._system_of(conditioning.given(self, working, failed))
 
     def simplified(self) -> System:
         """The same logic without dead ends, and as series and parallel groups where it has them."""
@@ -165,56 +127,24 @@ class System(Displayable, ABC):
 
     def reduce(self, p: Any = None) -> Working:
         """Series and parallel reduction, step by step. Without p, every method works in symbols."""
-        from relwidgets.systems.methods.reduction import reduce
-
-        return reduce(self, p)
+        return self._written(reduction.reduce(self, p))
 
     def decompose(self, pivot: Any = None, p: Any = None) -> Working:
         """Decomposition, step by step, on one element, a list of two, or the suggested one."""
-        from relwidgets.systems.methods.decomposition import decompose
-
-        return decompose(self, pivot, p)
+        return self._written(decomposition.decompose(self, pivot, p))
 
     def suggest_pivot(self) -> str:
         """The element whose two cases come closest to series and parallel."""
-        from relwidgets.systems.methods.pivots import suggest
-
-        return suggest(self)
+        return pivots.suggest(self)
 
     def enumerate(self, p: Any = None) -> Working:
         """The table of all states, and R as the sum over those in which the system works."""
-        from relwidgets.systems.methods.enumeration import enumerate_states
-
-        return enumerate_states(self, p)
+        return enumeration.enumerate_states(self, p)
 
     def by_paths(self, p: Any = None) -> Working:
         """R from the minimal paths by inclusion–exclusion, step by step."""
-        from relwidgets.systems.methods.inclusion_exclusion import by_sets
-
-        return by_sets(self, p, "paths")
+        return inclusion_exclusion.by_sets(self, p, "paths")
 
     def by_cuts(self, p: Any = None) -> Working:
         """Q from the minimal cuts by inclusion–exclusion, step by step, and so R."""
-        from relwidgets.systems.methods.inclusion_exclusion import by_sets
-
-        return by_sets(self, p, "cuts")
-
-    @cached_property
-    def _text(self) -> str:
-        # The parts' own texts are cached first, innermost first, so that nothing recurses.
-        missing = [self]
-        for system in missing:
-            missing += (part for part in system.parts if "_text" not in vars(part) and part.parts)
-        for system in reversed(missing):
-            vars(system)["_text"] = system._call([part._text for part in system.parts])
-        return vars(self)["_text"]
-
-    def __repr__(self) -> str:
-        return self._text
-
-    def __eq__(self, other: object) -> bool:
-        """Equal systems are built alike. To compare their logic, compare their minimal paths."""
-        return isinstance(other, System) and self._text == other._text
-
-    def __hash__(self) -> int:
-        return hash(self._text)
+        return inclusion_exclusion.by_sets(self, p, "cuts")

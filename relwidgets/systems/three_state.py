@@ -1,19 +1,16 @@
 """Elements that work, fail short (q_z) or fail open (q_p), and the best number of them."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from relwidgets import arguments
 from relwidgets.systems import values
-
-if TYPE_CHECKING:
-    from relwidgets.systems.system import System
+from relwidgets.systems.compiler import diagram_of
+from relwidgets.systems.logic import Logic
 
 
 @dataclass(frozen=True)
@@ -25,13 +22,13 @@ class ThreeState:
     open: Any
 
 
-def evaluate(system: System, q_z: Any, q_p: Any) -> ThreeState:
+def evaluate(system: Logic, q_z: Any, q_p: Any) -> ThreeState:
     """The system is short if shorted elements form a path, and open if open ones form a cut."""
     shorted, opened = values.read_all(system.elements, q_z=q_z, q_p=q_p)
     for name in system.elements:
         _check_sum(shorted.finish(shorted.p[name]), opened.finish(opened.p[name]), name)
     opened.p, opened.q = opened.q, opened.p  # an element conducts unless it is open
-    diagram = system._diagram
+    diagram = diagram_of(system)
     short, gap = shorted.raw_chance(diagram, True), opened.raw_chance(diagram, False)
     working = opened.raw_chance(diagram, True) - short
     if shorted.shape is not None:  # subtract the smaller numbers, and keep more digits

@@ -7,9 +7,9 @@ from itertools import count
 from typing import Any
 
 from relwidgets.systems import values
+from relwidgets.systems.logic import Logic
 from relwidgets.systems.methods import formulas
 from relwidgets.systems.methods.formulas import Expression, Written, join, sign
-from relwidgets.systems.system import System
 
 Writer = Callable[[str], Written]
 MOST_TERMS = 40  # of a sum that is worth writing out
@@ -19,7 +19,7 @@ _ROMAN = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"]
 class Board:
     """Without p, each element's probability is its own symbol, and no numbers are put in."""
 
-    def __init__(self, system: System, p: Any) -> None:
+    def __init__(self, system: Logic, p: Any) -> None:
         self.numbers = p is not None
         self.symbols = {name: formulas.symbol("p", name) for name in system.elements}
         self._own: dict[Any, Written] = {}

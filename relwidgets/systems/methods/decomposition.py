@@ -5,17 +5,17 @@ from itertools import product
 from typing import Any
 
 from relwidgets.systems import limits
+from relwidgets.systems.conditioning import given
+from relwidgets.systems.logic import WIRE, Fixed, Linked, Logic, Single, Voting
 from relwidgets.systems.methods import formulas, reduction
 from relwidgets.systems.methods.board import Board, opposite
 from relwidgets.systems.methods.formulas import Expression, Written, bold, join, sign
 from relwidgets.systems.methods.pivots import suggest, tangle
 from relwidgets.systems.methods.working import Step, Working
 from relwidgets.systems.names import known
-from relwidgets.systems.structure import ALWAYS, Constant, Element, MOfN, Network
-from relwidgets.systems.system import System
 
 
-def decompose(system: System, pivot: Any, p: Any) -> Working:
+def decompose(system: Logic, pivot: Any, p: Any) -> Working:
     reduction.check_length(system)
     if isinstance(pivot, float | dict):
         raise ValueError(
@@ -41,7 +41,7 @@ class _Decomposition:
         self.board = board
         self.steps: list[Step] = []
 
-    def split(self, system: System, pivots: list[str], case: str, suggested: bool = False) -> Any:
+    def split(self, system: Logic, pivots: list[str], case: str, suggested: bool = False) -> Any:
         """Write the cases of these pivots, work each one out, and put them together."""
         board = self.board
         states = list(product([True, False], repeat=len(pivots)))
@@ -75,10 +75,10 @@ class _Decomposition:
         self.steps.append(Step(text, formulas.equation(_symbol(case), rule, numbers, *ending)))
         return value
 
-    def work_out(self, whole: System, state: dict[str, bool], case: str) -> Any:
+    def work_out(self, whole: Logic, state: dict[str, bool], case: str) -> Any:
         """R of one case: by reduction, and where that stalls by another decomposition."""
         up, down = [x for x in state if state[x]], [x for x in state if not state[x]]
-        system, board, left = whole.given(up, down), self.board, _symbol(case)
+        system, board, left = given(whole, up, down), self.board, _symbol(case)
         if len(self.steps) > limits.WORKED_STEPS or tangle(system) > 30:
             raise limits.TooLarge(
                 f"This decomposition is too long to write (the limit is {limits.WORKED_STEPS} "
@@ -90,7 +90,7 @@ class _Decomposition:
         caption = f"Case {case}: {formulas.unmarked(condition)}"
         lines: tuple[Written, ...] = ()
         rest = system
-        if isinstance(system, Constant):
+        if isinstance(system, Fixed):
             value = board.one * int(system.value)
             text = f"{text} {reduction.verdict(system)}"
             lines = formulas.equation(left, board.write(value))
@@ -107,7 +107,7 @@ class _Decomposition:
                 text += f" Merge its one simple group into block {bold(merged)}."
             elif merged:
                 text += f" Merge its groups one by one, naming the blocks {bold(merged)}."
-            if not isinstance(rest, Element):
+            if not isinstance(rest, Single):
                 self.steps.append(Step(text, lines, system, caption))
                 return self.split(rest, [suggest(rest)], case)
             value = board.p[rest.name]
@@ -123,13 +123,13 @@ def _symbol(case: str) -> Written:
     return formulas.symbol("R", f"case {case}") if case else sign("R")
 
 
-def _fits_one_line(system: System, board: Board) -> bool:
-    if tangle(system) or any(isinstance(part, MOfN) for part in system.walk()):
+def _fits_one_line(system: Logic, board: Board) -> bool:
+    if tangle(system) or any(isinstance(part, Voting) for part in system.walk()):
         return False
     return join(reduction.written(system, board.symbols.__getitem__)).width <= 60
 
 
-def _opening(system: System, pivots: list[str], case: str, suggested: bool) -> str:
+def _opening(system: Logic, pivots: list[str], case: str, suggested: bool) -> str:
     if case:
         return f"Case {case} still does not reduce, so decompose it in turn, on {bold(pivots)}."
     if len(pivots) == 2:
@@ -144,18 +144,18 @@ def _opening(system: System, pivots: list[str], case: str, suggested: bool) -> s
     )
 
 
-def _changes(whole: System, system: System, up: list[str], down: list[str]) -> str:
+def _changes(whole: Logic, system: Logic, up: list[str], down: list[str]) -> str:
     """What became of the diagram, and why."""
-    if any(isinstance(part, MOfN) and {*up, *down} & {*part.elements} for part in whole.walk()):
+    if any(isinstance(part, Voting) and {*up, *down} & {*part.elements} for part in whole.walk()):
         sentences = ["Count that in, and see how many of the others must still work."]
     elif len(up + down) == 1:
         sentences = ["Put a wire in its place." if up else "Leave a gap in its place."]
     else:
         sentences = ["A working pivot becomes a wire, and a failed one a gap."]
-    links = (x for part in system.walk() if isinstance(part, Network) for x in part.links)
-    if up and any(link.part == ALWAYS for link in links):
+    links = (x for part in system.walk() if isinstance(part, Linked) for x in part.links)
+    if up and any(link.part == WIRE for link in links):
         sentences.append("A one-way wire stays an arrow: joining its ends could invent a path.")
     idle = [name for name in whole.elements if name not in (*system.elements, *up, *down)]
-    if idle and not isinstance(system, Constant):
+    if idle and not isinstance(system, Fixed):
         sentences.append(f"Now {bold(idle)} no longer matter{'s' * (len(idle) == 1)}.")
     return " ".join(sentences)

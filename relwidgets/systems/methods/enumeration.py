@@ -7,17 +7,17 @@ from typing import Any
 import numpy as np
 
 from relwidgets.systems import limits
+from relwidgets.systems.logic import Logic
 from relwidgets.systems.methods import formulas
 from relwidgets.systems.methods.board import MOST_TERMS, Board, opposite
 from relwidgets.systems.methods.formulas import Expression, Written, join, sign
 from relwidgets.systems.methods.working import StateTable, Step, Working
 from relwidgets.systems.simulation import outcomes_of
-from relwidgets.systems.system import System
 
 State = tuple[bool, ...]
 
 
-def enumerate_states(system: System, p: Any) -> Working:
+def enumerate_states(system: Logic, p: Any) -> Working:
     names, n = system.elements, len(system.elements)
     if n > limits.TABLE_ELEMENTS:
         raise limits.TooLarge(

@@ -7,12 +7,12 @@ from itertools import combinations
 from typing import Any
 
 from relwidgets.systems import limits, minimal
+from relwidgets.systems.logic import Logic
 from relwidgets.systems.methods import formulas
 from relwidgets.systems.methods.board import MOST_TERMS, Board
 from relwidgets.systems.methods.formulas import Expression, Written, join, sign, symbol
 from relwidgets.systems.methods.working import Step, Working
 from relwidgets.systems.names import natural
-from relwidgets.systems.system import System
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ _WORDING = {
 }  # fmt: skip
 
 
-def by_sets(system: System, p: Any, kind: str) -> Working:
+def by_sets(system: Logic, p: Any, kind: str) -> Working:
     sets, say = minimal.sets(system, kind), _WORDING[kind]
     if len(sets) > limits.WORKED_SETS:
         raise limits.TooLarge(

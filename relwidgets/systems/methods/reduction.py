@@ -3,42 +3,41 @@
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import partial
 from itertools import combinations
 from typing import Any
 
 from relwidgets.systems import limits
+from relwidgets.systems.conditioning import simplified
+from relwidgets.systems.logic import WIRE, InParallel, InSeries, Linked, Logic, Single, Voting
 from relwidgets.systems.methods import formulas
 from relwidgets.systems.methods.board import Board, Writer, opposite
 from relwidgets.systems.methods.formulas import Expression, Written, bold, join, sign
 from relwidgets.systems.methods.pivots import suggest
 from relwidgets.systems.methods.working import Step, Working
-from relwidgets.systems.simplify import occurrences, repeated
-from relwidgets.systems.structure import ALWAYS, Element, MOfN, Network, Parallel, Series
-from relwidgets.systems.system import System
+from relwidgets.systems.simplify import kind_of, occurrences, repeated
 
 
-def reduce(system: System, p: Any) -> Working:
+def reduce(system: Logic, p: Any) -> Working:
     check_length(system)
-    board, current = Board(system, p), system.simplified()
+    board, current = Board(system, p), simplified(system)
     steps = _redrawing(system, current)
     for step, after in merges(current, board):
         steps.append(step)
         current = after
     if current.parts:
         return Working("Reduction", (*steps, _stall(current, system)), None)
-    if isinstance(current, Element):
+    if isinstance(current, Single):
         value, text = board.p[current.name], "One block is left. Its reliability is the system's."
         symbol = [board.symbols[current.name]]
     else:
-        value, text, symbol = board.one * int(current == ALWAYS), verdict(current), None
+        value, text, symbol = board.one * int(current == WIRE), verdict(current), None
     lines = formulas.equation(sign("R"), symbol, *board.answer(value))
     steps.append(Step(text, lines, current, "The whole system", frozenset(current.elements)))
     return Working("Reduction", tuple(steps), board.finish(value))
 
 
-def check_length(system: System) -> None:
+def check_length(system: Logic) -> None:
     if len(system.elements) > limits.WORKED_ELEMENTS:
         raise limits.TooLarge(
             f"Steps are written out for up to {limits.WORKED_ELEMENTS} elements, and this system "
@@ -46,13 +45,13 @@ def check_length(system: System) -> None:
         )
 
 
-def verdict(constant: System) -> str:
-    if constant == ALWAYS:
+def verdict(constant: Logic) -> str:
+    if constant == WIRE:
         return "A plain wire joins the input to the output, so the system is sure to work."
     return "No route leads from the input to the output, so the system cannot work."
 
 
-def _redrawing(system: System, simpler: System) -> list[Step]:
+def _redrawing(system: Logic, simpler: Logic) -> list[Step]:
     """Say what has been rubbed out, if anything, before the first group is merged."""
     before, after = occurrences(system), occurrences(simpler)
     idle = [name for name in system.elements if name not in after]
@@ -71,40 +70,40 @@ def _redrawing(system: System, simpler: System) -> list[Step]:
     return [Step(" ".join(sentences), (), system, "As given", marked)] if marked else []
 
 
-def merges(system: System, board: Board) -> Iterator[tuple[Step, System]]:
+def merges(system: Logic, board: Board) -> Iterator[tuple[Step, Logic]]:
     """Each merge that is possible, with the system that it leaves."""
     while found := _next_group(system):
         holder, group = found
         names = [part._own_name() or "" for part in group.parts]
         p, q = chances(group, board)
         block = board.block(p, q)
-        if isinstance(group, MOfN):
+        if isinstance(group, Voting):
             rule = f"At least {group.m} of {bold(names)} must work, so add up the ways they can."
             lines = _voting_lines(group.m, names, block, board)
         else:
-            rule = f"Blocks {bold(names)} are in " + _RULES[type(group)].format(
+            rule = f"Blocks {bold(names)} are in " + _RULES[kind_of(group)].format(
                 "both" if len(names) == 2 else "all"
             )
             lines = board.equation(board.symbols[block], partial(written, group), p)
         text = f"{rule} Replace them by one block, {bold([block])}."
         step = Step(text, lines, system, f"The marked group becomes {block}", frozenset(names))
-        system = _replaced(system, holder, group, Element(block))
+        system = _replaced(system, holder, group, Single(block))
         yield step, system
 
 
 _RULES: dict[type, str] = {
-    Series: "series: {} must work, so multiply their reliabilities.",
-    Parallel: "parallel: the group fails only if {} fail, so multiply their chances of failing.",
+    InSeries: "series: {} must work, so multiply their reliabilities.",
+    InParallel: "parallel: the group fails only if {} fail, so multiply their chances of failing.",
 }
 
 
-def _next_group(system: System) -> tuple[System, System] | None:
+def _next_group(system: Logic) -> tuple[Logic, Logic] | None:
     """A part, and its members that may be merged: single blocks that stand nowhere else.
 
     A part that is drawn several times may be merged in all its places at once.
     """
     counts = occurrences(system)
-    copies: Counter[System] = Counter([system])
+    copies: Counter[Logic] = Counter([system])
     stack = [system]
     while stack:
         inner = [part for part in stack.pop().parts if part.parts]
@@ -113,39 +112,40 @@ def _next_group(system: System) -> tuple[System, System] | None:
     partly = None
     for part in system.walk():
         free = tuple(
-            x for x in part.parts if isinstance(x, Element) and counts[x.name] == copies[part]
+            x for x in part.parts if isinstance(x, Single) and counts[x.name] == copies[part]
         )
-        if isinstance(part, Series | Parallel | MOfN) and free == part.parts:
+        if isinstance(part, InSeries | InParallel | Voting) and free == part.parts:
             return part, part
-        if isinstance(part, Series | Parallel) and len(free) > 1:
-            partly = partly or (part, type(part)(free))
+        if isinstance(part, InSeries | InParallel) and len(free) > 1:
+            partly = partly or (part, kind_of(part)(free))
     return partly
 
 
-def _replaced(system: System, holder: System, group: System, block: Element) -> System:
-    def rebuild(part: Any, inner: list[System]) -> System:
+def _replaced(system: Logic, holder: Logic, group: Logic, block: Single) -> Logic:
+    def rebuild(part: Logic, inner: list[Logic]) -> Logic:
         if part == holder:
             if holder == group:
                 return block
             inner = [block if x == group.parts[0] else x for x in inner if x not in group.parts[1:]]
-        if isinstance(part, Network):
-            links = (x._replace(part=new) for x, new in zip(part.links, inner, strict=True))
-            return replace(part, links=tuple(links))
-        return replace(part, parts=tuple(inner)) if inner else part
+        if isinstance(part, Linked):
+            return Linked(part.relinked(inner), part.source, part.sink)
+        if isinstance(part, Voting):
+            return Voting(part.m, tuple(inner))
+        return kind_of(part)(tuple(inner)) if inner else part
 
     return system.fold(rebuild)
 
 
-def chances(system: System, board: Board) -> tuple[Any, Any]:
+def chances(system: Logic, board: Board) -> tuple[Any, Any]:
     """R and Q of independent blocks in series, in parallel or m-of-n."""
 
-    def combine(part: System, inner: list[tuple[Any, Any]]) -> tuple[Any, Any]:
-        if isinstance(part, Element):
+    def combine(part: Logic, inner: list[tuple[Any, Any]]) -> tuple[Any, Any]:
+        if isinstance(part, Single):
             return board.p[part.name], board.q[part.name]
-        if isinstance(part, MOfN):
+        if isinstance(part, Voting):
             exactly = _exactly(inner, board)
             return board.add(exactly[part.m :]), board.add(exactly[: part.m])
-        side = 1 if isinstance(part, Series) else -1  # parallel is series with R and Q exchanged
+        side = 1 if isinstance(part, InSeries) else -1  # parallel is series with R and Q exchanged
         every, not_every = board.one, board.one * 0
         for yes, no in (pair[::side] for pair in inner):
             every, not_every = board.multiply([every, yes]), not_every + every * no
@@ -165,16 +165,16 @@ def _exactly(pairs: Sequence[tuple[Any, Any]], board: Board) -> list[Any]:
     return exactly
 
 
-def written(system: System, write: Writer) -> Expression:
+def written(system: Logic, write: Writer) -> Expression:
     """The formula of a series-parallel system."""
 
-    def combine(part: System, inner: list[Expression]) -> Expression:
-        if isinstance(part, Element):
+    def combine(part: Logic, inner: list[Expression]) -> Expression:
+        if isinstance(part, Single):
             return [write(part.name)]
-        if isinstance(part, Parallel):
+        if isinstance(part, InParallel):
             return formulas.complement(formulas.product(opposite(join(x)) for x in inner))
         return formulas.product(
-            join(formulas.bracket(x) if isinstance(member, Parallel) else x)
+            join(formulas.bracket(x) if isinstance(member, InParallel) else x)
             for member, x in zip(part.parts, inner, strict=True)
         )
 
@@ -207,7 +207,7 @@ def _voting_lines(m: int, names: list[str], block: str, board: Board) -> tuple[W
     return board.equation(left, states, result)
 
 
-def obstacle(stalled: System) -> tuple[str, list[str]]:
+def obstacle(stalled: Logic) -> tuple[str, list[str]]:
     """Why no more can be merged, and the blocks that are in the way."""
     if twice := repeated(stalled):
         return (
@@ -215,7 +215,7 @@ def obstacle(stalled: System) -> tuple[str, list[str]]:
             "place, so the branches do not fail independently, and the series and parallel rules "
             "would give a wrong R."
         ), twice
-    network = next(part for part in stalled.walk() if isinstance(part, Network))
+    network = next(part for part in stalled.walk() if isinstance(part, Linked))
     inner = [x for x in network.links if not {x.tail, x.head} & {network.source, network.sink}]
     text = (
         "No two blocks are in series, since the signal can branch or join at every junction "
@@ -230,7 +230,7 @@ def obstacle(stalled: System) -> tuple[str, list[str]]:
     return text, list(network.elements)
 
 
-def _stall(stalled: System, original: System) -> Step:
+def _stall(stalled: Logic, original: Logic) -> Step:
     reason, names = obstacle(stalled)
     pivot = suggest(original)
     advice = f"Decomposition gets past this: try the pivot {bold([pivot])}."

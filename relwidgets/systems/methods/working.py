@@ -5,7 +5,6 @@ from typing import Any
 
 from relwidgets.displayable import Displayable
 from relwidgets.systems.methods.formulas import Written, unmarked
-from relwidgets.systems.system import System
 
 
 @dataclass(frozen=True)
@@ -28,7 +27,7 @@ class Step:
 
     text: str
     lines: tuple[Written, ...] = ()
-    system: System | None = None
+    system: Any = None  # a System, in the steps that a System hands out
     caption: str = ""
     highlight: frozenset[str] = field(default_factory=frozenset)
     table: StateTable | None = None
