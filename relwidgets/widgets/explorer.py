@@ -42,12 +42,27 @@ class Explorer:
         self._redraw(None)
 
     def set(self, **values: Any) -> None:
-        """Move controls, as in ``figure.set(m=3)``."""
+        """Move controls, as a student would.
+
+        Parameters
+        ----------
+        **values
+            New values, by the names in ``figure.values``.
+
+        Examples
+        --------
+        >>> import relwidgets as rw
+        >>> figure = rw.explorers.weibull()
+        >>> figure.set(m=1, t=250)
+        >>> figure.scene.results["R(t)"]
+        '0.3679'
+        """
         with self.lock:
             self._take(values)
             self._redraw(self.scene)
 
     def reset(self) -> None:
+        """Put every control back where it started."""
         with self.lock:
             self.values = dict(self.start)
             self._redraw(None)
@@ -55,7 +70,21 @@ class Explorer:
     def predict(self, *guesses: str) -> Self:
         """Veil the figure until the student has picked one of ``guesses``, or has skipped.
 
-        With none to pick from, the student types a guess.
+        Parameters
+        ----------
+        *guesses : str
+            A few words each. With none to pick from, the student types a guess.
+
+        Returns
+        -------
+        Explorer
+            This figure. Its saved still is veiled too.
+
+        Examples
+        --------
+        >>> import relwidgets as rw
+        >>> rw.explorers.mean_life().predict("more than half", "fewer than half")
+        The mean life and the guaranteed life (β = 0.9): make a guess first
         """
         self.guesses, self.guessed = guesses, None
         return self
@@ -71,6 +100,7 @@ class Explorer:
         return self.guesses is not None and self.guessed is None
 
     def hotspots(self) -> dict[str, Hotspot]:
+        """The parts of the picture that can be clicked, by their keys."""
         return {s.key: s for s in flatten(self.picture.shapes) if isinstance(s, Hotspot)}
 
     def click(self, key: str) -> None:

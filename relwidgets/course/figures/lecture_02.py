@@ -118,16 +118,16 @@ def log_normal(mu: float, sigma: float, t: float) -> Scene:
 def poisson(rate: float, t: float, spares: int) -> Scene:
     """Bars give the chance of each number of failures. The dark bars, up to the number of spares,
     add up to the chance that the spares last."""
-    mean, k = rate * t, np.arange(60)
-    chances = math.exp(-mean) * np.cumprod(np.r_[1, mean / k[1:]])
-    enough = k <= spares
+    mean, i = rate * t, np.arange(60)
+    chances = math.exp(-mean) * np.cumprod(np.r_[1, mean / i[1:]])
+    enough = i <= spares
     marks = [
-        Bars(k[enough], chances[enough], opacity=1, label="spares last"),
-        Bars(k[~enough], chances[~enough], colour="red", opacity=0.45, label="spares run out"),
+        Bars(i[enough], chances[enough], opacity=1, label="spares last"),
+        Bars(i[~enough], chances[~enough], colour="red", opacity=0.45, label="spares run out"),
         Rule(x=spares + 0.5, text="s"),
     ]
-    count = Axis("number of failures k", -0.6, reach=max(mean + 3 * mean**0.5, 7), whole=True)
-    up = Axis("probability P(k)", high=1 if chances.max() > 0.5 else math.nan)
+    count = Axis("number of failures i", -0.6, reach=max(mean + 3 * mean**0.5, 7), whole=True)
+    up = Axis("probability P(i)", high=1 if chances.max() > 0.5 else math.nan)
     return Scene(
         [Plot(count, up, marks)],
         {

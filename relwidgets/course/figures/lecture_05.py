@@ -29,8 +29,30 @@ NESTED = series("a", parallel(series("b", parallel("c", "d")), series("e", "f"))
 TELEMETRY = series(parallel("A", series("B", "C")), "D")
 
 
-def reduction(system: System = NESTED, p: Any = 0.9, **start: Any) -> Explorer:
-    """Step through the reduction of a system. ``p`` is a number, or a mapping by name."""
+def reduction(system: System = NESTED, p: Any = 0.9, *, step: int = 0) -> Explorer:
+    """Step through the reduction of a system.
+
+    Parameters
+    ----------
+    system : System
+        Your own system; the lecture's if left out.
+    p : float or mapping
+        The reliability of every element, or of each by its name.
+    step : int
+        The step to open at; 0 is the system as given.
+
+    Returns
+    -------
+    Explorer
+        The live figure. Lecture 5 teaches what it shows.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> figure = rw.explorers.reduction(rw.series("a", "b"), 0.9, step=2)
+    >>> figure.scene.results["R of the system"]
+    '0.81'
+    """
     system = parts.own_system(system)
     each = parts.slider_chances(system, _starts(parts.chance_sliders(system, p)))
     opening = Step("Look for blocks that are purely in series or in parallel.", system=system)
@@ -58,7 +80,7 @@ def reduction(system: System = NESTED, p: Any = 0.9, **start: Any) -> Explorer:
         )
 
     slider = Slider("step", "", 0, len(steps) - 1, 0, step=1)
-    return Explorer("Reduction, step by step", draw, {"step": slider}, start)
+    return Explorer("Reduction, step by step", draw, {"step": slider}, {"step": step})
 
 
 def _starts(sliders: Mapping[str, Slider]) -> dict[str, float]:
@@ -66,9 +88,35 @@ def _starts(sliders: Mapping[str, Slider]) -> dict[str, float]:
 
 
 def decomposition(
-    system: System = TELEMETRY, p: Any = 0.9, most: int = 1, **start: Any
+    system: System = TELEMETRY, p: Any = 0.9, most: int = 1, *, pivots: Any = None, **start: float
 ) -> Explorer:
-    """Click a pivot and see its cases. With ``most=2``, the last two clicked are both pivots."""
+    """Click a pivot, and see the diagrams that remain when it works and when it has failed.
+
+    Parameters
+    ----------
+    system : System
+        Your own system; the lecture's if left out.
+    p : float or mapping
+        The reliability of every element, or of each by its name.
+    most : int
+        1, or 2 to make the last two elements clicked both pivots.
+    pivots : name or list of names
+        The pivot to open with; a good one if left out.
+    **start
+        With a mapping ``p``, other starting values for its sliders, by their names.
+
+    Returns
+    -------
+    Explorer
+        The live figure. Lecture 5 teaches what it shows.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> figure = rw.explorers.decomposition(rw.parallel("a", "b"), 0.9, pivots="a")
+    >>> figure.scene.results["R given a failed"]
+    '0.9'
+    """
     system = parts.own_system(system)
     most = int(arguments.number("most", most, "1 or 2 pivots", lambda x: x in {1, 2}))
     height = max(parts.height_of(system), 110) + 10
@@ -82,9 +130,10 @@ def decomposition(
         each = parts.slider_chances(system, values)
         return parts.decomposition_scene(system, pivots, each, most, heights, across)
 
-    pivots = Clicked("pivot", system.elements, (system.suggest_pivot(),))
-    controls = {**parts.chance_sliders(system, p), "pivots": pivots}
-    return Explorer("Click an element to make it a pivot", draw, controls, start)
+    clicked = Clicked("pivot", system.elements, (system.suggest_pivot(),))
+    controls = {**parts.chance_sliders(system, p), "pivots": clicked}
+    first = start if pivots is None else {**start, "pivots": pivots}
+    return Explorer("Click an element to make it a pivot", draw, controls, first)
 
 
 def _m_at_most_n(values: Mapping[str, Any], moved: str) -> Mapping[str, Any]:
@@ -132,8 +181,34 @@ def voting(m: int, n: int, p: float) -> Scene:
     )
 
 
-def state_table(system: System = TELEMETRY, p: Any = 0.9, **start: Any) -> Explorer:
-    """The table of all states, with the chosen row shown on the diagram."""
+def state_table(
+    system: System = TELEMETRY, p: Any = 0.9, *, row: int = 1, **start: float
+) -> Explorer:
+    """The table of all states, with the chosen row shown on the diagram.
+
+    Parameters
+    ----------
+    system : System
+        Your own system; the lecture's if left out.
+    p : float or mapping
+        The reliability of every element, or of each by its name.
+    row : int
+        The row to open at, from 1.
+    **start
+        With a mapping ``p``, other starting values for its sliders, by their names.
+
+    Returns
+    -------
+    Explorer
+        The live figure. Lecture 5 teaches what it shows.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> figure = rw.explorers.state_table(rw.parallel("a", "b"), 0.9, row=4)
+    >>> figure.scene.results["this row's probability"]
+    '0.01'
+    """
     system = parts.own_system(system)
     names, table = system.elements, system.enumerate(0.5).steps[0].table
     assert table is not None
@@ -175,4 +250,4 @@ def state_table(system: System = TELEMETRY, p: Any = 0.9, **start: Any) -> Explo
 
     slider = Slider("row", "", 1, len(states), 1, step=1)
     controls = {**parts.chance_sliders(system, p), "row": slider}
-    return Explorer("Every state: click a row or an element", draw, controls, start)
+    return Explorer("Every state: click a row or an element", draw, controls, {**start, "row": row})

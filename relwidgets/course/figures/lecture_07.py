@@ -35,8 +35,27 @@ def _judged(system: System, chosen: list[str], kind: str) -> tuple[str, str]:
     return "yes, minimal", f"A minimal {kind}: take any element out, and it is a {kind} no longer."
 
 
-def path_or_cut(system: System = BRIDGE, **start: Any) -> Explorer:
-    """Click a set of a system's elements, and learn whether it is a path or a cut."""
+def path_or_cut(system: System = BRIDGE, *, chosen: Any = None) -> Explorer:
+    """Click a set of a system's elements, and learn whether it is a path or a cut.
+
+    Parameters
+    ----------
+    system : System
+        Your own system; the lecture's if left out.
+    chosen : list of names
+        The set to open with.
+
+    Returns
+    -------
+    Explorer
+        The live figure. Lecture 7 teaches what it shows.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> rw.explorers.path_or_cut(chosen=[1, 4]).scene.results["a path?"]
+    'yes, minimal'
+    """
     names, tall = own_system(system).elements, min(height_of(system), 240)
     side_by_side = 0.8 * Diagram(system).width <= WIDTH / 2
 
@@ -63,6 +82,7 @@ def path_or_cut(system: System = BRIDGE, **start: Any) -> Explorer:
         )
 
     first = ("1", "3", "4") if system == BRIDGE else ()
+    start = {} if chosen is None else {"chosen": chosen}
     return Explorer("A path, or a cut?", draw, {"chosen": Clicked("chosen", names, first)}, start)
 
 
@@ -83,8 +103,27 @@ def bracket_results(exact: float, lower: float, upper: float) -> dict[str, str]:
     }
 
 
-def sum_bounds(system: System = BRIDGE, **start: Any) -> Explorer:
-    """A system's R against p, between the bounds 1 − ΣQ(cut) and ΣP(path)."""
+def sum_bounds(system: System = BRIDGE, *, p: float = 0.9) -> Explorer:
+    """A system's R against p, between the bounds 1 − ΣQ(cut) and ΣP(path).
+
+    Parameters
+    ----------
+    system : System
+        Your own system; the lecture's if left out.
+    p : float
+        The reliability of every element, at the start.
+
+    Returns
+    -------
+    Explorer
+        The live figure. Lecture 7 teaches what it shows.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> rw.explorers.sum_bounds(p=0.9).scene.results["so R lies in"]
+    '0.978 to 1'
+    """
     grid = np.linspace(0, 1, 101)
     curves = bracket(grid, own_system(system).reliability(grid), *system.bounds(grid))
     scenery = [
@@ -106,4 +145,4 @@ def sum_bounds(system: System = BRIDGE, **start: Any) -> Explorer:
         known = f"{chance(max(round(lower, 14), 0), 6)} to {chance(min(upper, 1), 6)}"
         return Scene([plot], {**bracket_results(r, lower, upper), "so R lies in": known})
 
-    return Explorer("Bounds from plain sums", draw, {"p": p_slider()}, start)
+    return Explorer("Bounds from plain sums", draw, {"p": p_slider()}, {"p": p})

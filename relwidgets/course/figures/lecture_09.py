@@ -1,7 +1,6 @@
 """Lecture 9: product bounds over a mission, simulation, and where to put redundancy."""
 
 import math
-from typing import Any
 
 import numpy as np
 
@@ -31,8 +30,29 @@ CHAINS = parallel(series("A", "C"), series("B", "D"))
 MOST_TRIALS = 100_000
 
 
-def product_bounds(system: System = BRIDGE, **start: Any) -> Explorer:
-    """A system of exponential elements over a mission, between its Esary–Proschan bounds."""
+def product_bounds(system: System = BRIDGE, *, rate: float = 0.01, t: float = 10) -> Explorer:
+    """A system of exponential elements over a mission, between its Esary–Proschan bounds.
+
+    Parameters
+    ----------
+    system : System
+        Your own system; the lecture's if left out.
+    rate : float
+        The failure rate of every element, per hour.
+    t : float
+        The length of the mission, in hours.
+
+    Returns
+    -------
+    Explorer
+        The live figure. Lecture 9 teaches what it shows.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> rw.explorers.product_bounds(rate=0.01, t=10).scene.results["exact R"]
+    '0.980559'
+    """
     exposure = np.r_[np.geomspace(1e-4, 0.1, 30), np.linspace(0.12, 4, 80), 5, 7, 10, 1000]  # λt
     p = np.exp(-exposure)
     curves = np.array([own_system(system).reliability(p), *system.bounds(p, "product")])
@@ -53,10 +73,10 @@ def product_bounds(system: System = BRIDGE, **start: Any) -> Explorer:
         return Scene([plots], {"each element, p = e^{−λt}": chance(each, 6), **bounds})
 
     controls = {
-        "rate": Slider("λ", "failure rate", 1e-4, 0.1, 0.01, unit="h⁻¹", log=True),
-        "t": Slider("t", "mission time", 1, 1000, 10, unit="h", log=True),
+        "rate": Slider("λ", "failure rate", 1e-4, 0.1, rate, unit="h⁻¹", log=True),
+        "t": Slider("t", "mission time", 1, 1000, t, unit="h", log=True),
     }
-    return Explorer("Product bounds over a mission", draw, controls, start)
+    return Explorer("Product bounds over a mission", draw, controls, {"rate": rate, "t": t})
 
 
 def _window(r: float) -> Axis:
@@ -65,8 +85,33 @@ def _window(r: float) -> Axis:
     return Axis("reliability R", low, 1)
 
 
-def simulation(system: System = BRIDGE, **start: Any) -> Explorer:
-    """A simulation of a system closing in on R. It also takes one too tangled for an exact R."""
+def simulation(
+    system: System = BRIDGE, *, p: float = 0.9, trials: int = 1000, seed: int = 1
+) -> Explorer:
+    """A simulation of a system closing in on R. It also takes one too tangled for an exact R.
+
+    Parameters
+    ----------
+    system : System
+        Your own system; the lecture's if left out.
+    p : float
+        The reliability of every element, at the start.
+    trials : int
+        From 10 to 100 000.
+    seed : int
+        Each gives another run.
+
+    Returns
+    -------
+    Explorer
+        The live figure. Lecture 9 teaches what it shows.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> rw.explorers.simulation(trials=100).scene.results["exact R"]
+    '0.97848'
+    """
     try:
         solvable = own_system(system).reliability(1) is not None
     except TooLarge:
@@ -98,9 +143,10 @@ def simulation(system: System = BRIDGE, **start: Any) -> Explorer:
 
     controls = {
         "p": p_slider(),
-        "trials": Slider("N", "trials", 10, MOST_TRIALS, 1000, step=1, log=True),
-        "seed": Seed(1),
+        "trials": Slider("N", "trials", 10, MOST_TRIALS, trials, step=1, log=True),
+        "seed": Seed(seed),
     }
+    start = {"p": p, "trials": trials, "seed": seed}
     return Explorer("A simulation closes in", draw, controls, start)
 
 

@@ -77,8 +77,31 @@ def _rankings(pump: InfusionPump, p: dict[str, float]) -> dict[str, dict[str, fl
     return {BIRNBAUM: shown, POTENTIAL: {name: i * (1 - p[name]) for name, i in shown.items()}}
 
 
-def weak_element(pump: InfusionPump | None = None, **start: Any) -> Explorer:
-    """The Birnbaum importance of a pump's elements. Starting values: t, chosen."""
+def weak_element(
+    pump: InfusionPump | None = None, *, t: float = MISSION, chosen: Any = "mains"
+) -> Explorer:
+    """The Birnbaum importance and the improvement potential of a pump's elements.
+
+    Parameters
+    ----------
+    pump : InfusionPump
+        The design to start from; the prototype if left out.
+    t : float
+        The length of the mission, in hours.
+    chosen : name
+        The element to open with.
+
+    Returns
+    -------
+    Explorer
+        The live figure. Lecture 11 teaches what it shows.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> rw.explorers.weak_element(chosen="M1").scene.results["difference I"]
+    '0.897'
+    """
     device = _own_pump(pump)
     system = device.system
     clicks = {name: {"chosen": (name,)} for name in system.elements}
@@ -103,7 +126,7 @@ def weak_element(pump: InfusionPump | None = None, **start: Any) -> Explorer:
         "t": Slider("t", "mission", 100, 8000, MISSION, step=100, unit="h"),
         "chosen": Clicked("chosen", system.elements, ("mains",)),
     }
-    return Explorer("Which element matters most?", draw, controls, start)
+    return Explorer("Which element matters most?", draw, controls, {"t": t, "chosen": chosen})
 
 
 def design(
@@ -112,11 +135,43 @@ def design(
     t: float = MISSION,
     target: float = 0.95,
     budget: float = 450,
-    **start: Any,
+    battery: int | None = None,
+    controller: int | None = None,
+    sensor: int | None = None,
+    motor: int | None = None,
+    valve: int | None = None,
+    common_cause: float | None = None,
+    rank: str = BIRNBAUM,
 ) -> Explorer:
-    """Change a pump until it reaches ``target`` over ``t`` hours within ``budget``.
+    """Change a pump until it reaches a target within a budget.
 
-    The sliders start at ``pump``, whose ``laws`` are kept.
+    Parameters
+    ----------
+    pump : InfusionPump
+        The design to start from; the prototype if left out. Its ``laws`` are kept.
+    t : float
+        The length of the mission, in hours.
+    target : float
+        The reliability to reach.
+    budget : float
+        In euros.
+    battery, controller, sensor, motor, valve : int
+        How many of each to open with; as in ``pump`` if left out.
+    common_cause : float
+        The share β of failures that strike all copies of a part; as in ``pump`` if left out.
+    rank : str
+        "importance I" or "potential I·q".
+
+    Returns
+    -------
+    Explorer
+        The live figure. Lecture 11 teaches what it shows.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> rw.explorers.design(motor=2).scene.results["cost"]
+    '€370'
     """
     first = _own_pump(pump)
     t, budget = arguments.positive("t", t), arguments.positive("budget", budget)
@@ -162,7 +217,8 @@ def design(
         for part, n in first.counts.items()
     }
     beta = Slider("β", "common cause", 0, max(0.5, first.common_cause), first.common_cause)
-    rank = Selector("rank by", [BIRNBAUM, POTENTIAL])
-    return Explorer(
-        "Design the pump", draw, {**controls, "common_cause": beta, "rank": rank}, start
-    )
+    more = {"common_cause": beta, "rank": Selector("rank by", [BIRNBAUM, POTENTIAL])}
+    given: dict[str, Any] = {"battery": battery, "controller": controller, "sensor": sensor}
+    given |= {"motor": motor, "valve": valve, "common_cause": common_cause, "rank": rank}
+    start = {name: value for name, value in given.items() if value is not None}
+    return Explorer("Design the pump", draw, {**controls, **more}, start)
