@@ -11,7 +11,7 @@ import traitlets
 from relwidgets.drawing.lettering import as_html, as_plain
 from relwidgets.drawing.svg import colour_variables, svg
 from relwidgets.widgets.controls import Control, Seed, Selector, Slider, Switch, Typed, Upload
-from relwidgets.widgets.explorer import Explorer
+from relwidgets.widgets.figure import LiveFigure
 
 
 def _asset(name: str) -> str:
@@ -38,7 +38,7 @@ class Track(widgets.SelectionSlider):
 
 
 class View:
-    def __init__(self, explorer: Explorer) -> None:
+    def __init__(self, explorer: LiveFigure) -> None:
         self.explorer = explorer
         self.followers: list[Callable[[], None]] = []  # each brings one widget up to date
         self.showing = False
