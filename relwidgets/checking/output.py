@@ -11,19 +11,31 @@ def shell() -> Any:
     return ipython.get_ipython() if ipython else None
 
 
-def publish(bundle: dict[str, Any], metadata: dict[str, Any] | None = None) -> None:
-    """Show one output, given in several forms by MIME type."""
+def publish(bundle: dict[str, Any], metadata: dict[str, Any] | None = None, **how: Any) -> None:
+    """Show one output, given in several forms by MIME type. ``how`` is for IPython's display."""
     if shell() is None:
         encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
         print(bundle["text/plain"].encode(encoding, "backslashreplace").decode(encoding))
     else:
         from IPython.display import display
 
-        display(bundle, raw=True, metadata=metadata)
+        display(bundle, raw=True, metadata=metadata, **how)
+
+
+def as_markdown(text: str) -> dict[str, Any]:
+    return {"text/markdown": text, "text/plain": text}
 
 
 def publish_markdown(text: str) -> None:
-    publish({"text/markdown": text, "text/plain": text})
+    publish(as_markdown(text))
+
+
+def publish_figure(figure: Any) -> None:
+    """Show an exercise's ``figure``, if it has one and this is a notebook."""
+    if figure is not None and shell() is not None:
+        from IPython.display import display
+
+        display(figure() if callable(figure) else figure)
 
 
 def panel(html: str, colour: str = "#888888") -> str:
@@ -47,11 +59,17 @@ class ShownOnce:
     def html(self) -> str:
         raise NotImplementedError
 
+    def _bundle(self) -> dict[str, Any]:
+        return {"text/plain": self.text(), "text/html": self.html()}
+
     def _show(
-        self, extra: dict[str, Any] | None = None, metadata: dict[str, Any] | None = None
+        self,
+        extra: dict[str, Any] | None = None,
+        metadata: dict[str, Any] | None = None,
+        **how: Any,
     ) -> None:
         self._shown_in = getattr(shell(), "execution_count", None)
-        publish({"text/plain": self.text(), "text/html": self.html(), **(extra or {})}, metadata)
+        publish(self._bundle() | (extra or {}), metadata, **how)
 
     def _ipython_display_(self) -> None:
         if self._shown_in != shell().execution_count:

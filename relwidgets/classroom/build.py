@@ -18,6 +18,7 @@ from relwidgets.classroom.notebooks import (
     tidy,
     write_atomically,
 )
+from relwidgets.widgets.forms import journal
 
 FOLDERS = ("lectures", "solutions", "exercises")
 SIZE_LIMIT = 512_000  # bytes
@@ -96,6 +97,7 @@ def _run(notebook: Notebook, folder: Path) -> Notebook:
     )
     # On a hub the login is the default student id, and handouts must not carry the teacher's.
     environment = {key: value for key, value in os.environ.items() if key != "JUPYTERHUB_USER"}
+    environment[journal.SWITCH] = "off"  # nor what the teacher typed in a form
     try:
         return client.execute(cwd=str(folder), env=environment, cleanup_kc=True)
     except CellExecutionError as error:

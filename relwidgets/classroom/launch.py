@@ -12,17 +12,18 @@ from relwidgets.classroom.notebooks import WIDGET_VIEW, bundles
 START_PAGE = "lectures/00_start_here.ipynb"
 NEWS_PLUGIN = "@jupyterlab/apputils-extension:announcements"
 BUSY_ICON_PLUGIN = "@jupyterlab/application-extension:faviconbusy"
+STILLS = {"image/png", "text/markdown", "text/html"}
 
 
 def keep_stills(model: dict[str, Any], **_: Any) -> None:
-    """A Jupyter pre-save hook: store each live figure as its still picture.
+    """A Jupyter pre-save hook: store each live figure or form as the still that is beside it.
 
     A saved widget outlives its kernel and reopens as "model not found". JupyterHub
     configurations name this function, so it must stay where it is.
     """
     if model.get("type") == "notebook" and model.get("content"):
         for data in bundles(model["content"]):
-            if "image/png" in data:
+            if data.keys() & STILLS:
                 data.pop(WIDGET_VIEW, None)
 
 

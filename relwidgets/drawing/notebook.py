@@ -2,13 +2,13 @@
 
 import re
 from functools import singledispatch
+from typing import Any
 
 from IPython.display import publish_display_data
 
 from relwidgets.drawing import lettering
 from relwidgets.drawing.diagrams.diagram import Diagram
 from relwidgets.drawing.plot import Plot
-from relwidgets.drawing.png import bundle
 from relwidgets.drawing.scene import Panel, Scene
 from relwidgets.drawing.shapes import Picture
 from relwidgets.systems.limits import TooLarge
@@ -21,28 +21,36 @@ def show(thing: object) -> None:
     publish_display_data({"text/plain": repr(thing)})
 
 
-def _publish(picture: Picture, description: str) -> None:
-    data, metadata = bundle(picture, lettering.as_plain(description))
-    publish_display_data(data, metadata)
-
-
-@show.register
-def _scene(scene: Scene) -> None:
+def pictured(thing: object) -> tuple[Picture, str] | None:
+    """A scene, a panel or a system as one picture, with its text alternative; else None."""
+    if isinstance(thing, System):
+        try:
+            thing = Diagram(thing)
+        except TooLarge:
+            return None
+    if isinstance(thing, Diagram):
+        picture = Picture(thing.shapes(thing.width), thing.width, thing.height)
+        return picture, lettering.as_plain(thing.description())
+    scene = Scene([thing]) if isinstance(thing, Panel) else thing
+    if not isinstance(scene, Scene):
+        return None
     plots = [panel for row in scene.grid() for panel in row if isinstance(panel, Plot)]
     parts = [f"{plot.y.label} against {plot.x.label}" for plot in plots]
     description = ". ".join(filter(None, [*parts, scene.summary(), scene.note]))
-    _publish(scene.settled().still(), description or "A figure")
+    return scene.settled().still(), lettering.as_plain(description or "A figure")
+
+
+def still(thing: object) -> tuple[dict[str, Any], dict[str, Any]] | None:
+    """What is ``pictured``, as the data and the metadata of an output."""
+    from relwidgets.drawing.png import bundle
+
+    return bundle(*drawn) if (drawn := pictured(thing)) else None
 
 
 @show.register
-def _panel(panel: Panel) -> None:
-    show(Scene([panel]))
-
-
-@show.register
-def _diagram(diagram: Diagram) -> None:
-    picture = Picture(diagram.shapes(diagram.width), diagram.width, diagram.height)
-    _publish(picture, diagram.description())
+def _picture(thing: Scene | Panel) -> None:
+    if drawn := still(thing):
+        publish_display_data(*drawn)
 
 
 @show.register

@@ -11,21 +11,48 @@ from typing import Any
 from relwidgets.checking.answers import printable
 from relwidgets.checking.sheet import Sheet
 from relwidgets.checking.variants import normalise_id
-from relwidgets.checking.worksheet import Worksheet
+from relwidgets.widgets.forms import place
+from relwidgets.widgets.forms.memory import Memory
+from relwidgets.widgets.forms.sheet import FormSheet, in_notebook
 
 PRACTICE = "0"
 """The sheet of lecture 0, which counts for nothing."""
 
 
-def sheet(number: int | str | os.PathLike[str], student: str | int | None = None) -> Worksheet:
-    """Open a sheet, given its number or the path of a teacher's own .py file.
+def sheet(number: int | str | os.PathLike[str], student: str | int | None = None) -> FormSheet:
+    """Open an exercise sheet, show its header, and bring back the answers given so far.
 
-    A student's id gives that student's numbers. Without one, the JupyterHub login is used if
-    there is one, and otherwise the common numbers. ``student=False`` always gives those.
+    Parameters
+    ----------
+    number
+        The sheet's number, or the path of a teacher's own .py file.
+    student
+        An id, which gives that student's numbers. Without one, the id typed in the header is
+        used, or the JupyterHub login, or else the common numbers. False always gives those.
+
+    Returns
+    -------
+    FormSheet
+        ``ask`` shows an exercise as a form; see also ``check``, ``solution`` and ``score``.
+        Lecture 0 shows their use.
+
+    Examples
+    --------
+    >>> sheet(3, student="s-17").ids[:5]
+    ['3.1', '3.2', '3.3', '3.4', '3.5a']
     """
-    worksheet = Worksheet(load(number), _student(student))
-    worksheet.announce()
-    return worksheet
+    declared, given = load(number), _student(student)
+    is_common = student is False  # as in the solutions, whose answers are nobody's own
+    book = f"{'common' if is_common else 'sheet'}-{declared.name}"
+    memory = Memory(declared.name, book, neighbours=not is_common) if in_notebook() else None
+    has_solutions = memory.has_solutions if memory else place.has_solutions()
+    solutions = "withheld" if has_solutions is False else "free" if is_common else "confirm"
+    login = None if is_common else os.environ.get("JUPYTERHUB_USER")
+    opened = FormSheet(declared, given or login, solutions, memory=memory)
+    if not (given or is_common):
+        opened.accept_id()
+    opened.announce()
+    return opened
 
 
 def builtin_names() -> list[str]:
@@ -68,4 +95,4 @@ def _student(student: Any) -> str | None:
     if student is True or not isinstance(student, str | Integral):
         raise ValueError(f"student must be an id in quotes, not {student!r}.")
     student = printable(str(student))
-    return student if normalise_id(student) else os.environ.get("JUPYTERHUB_USER")
+    return student if normalise_id(student) else None

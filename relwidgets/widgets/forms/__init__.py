@@ -1,0 +1,1 @@
+"""Answer forms, and the keeping of what is typed in them. Start reading at ``sheet.py``."""

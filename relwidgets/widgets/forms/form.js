@@ -1,0 +1,122 @@
+// An exercise's form. Python holds the state; this shows it, and sends what the student does.
+
+function partView(model, part) {
+  const send = (action, more) => model.send({ do: action, part: part.id, ...more });
+  let state = {};
+  let sent, waiting;
+
+  function check() {
+    sent = input.get();
+    input.checked?.();
+    send("check", { text: sent });
+    clearTimeout(waiting);
+    waiting = setTimeout(() => say("Waiting for Python, which is busy or has stopped…"), 1500);
+  }
+  function say(note) {
+    clearTimeout(waiting);
+    feedback.replaceChildren(h("span", { class: "rw-aside" }, note));
+    root.dataset.status = "blank";
+  }
+  function showVerdict() {
+    clearTimeout(waiting);
+    root.dataset.status = state.status;
+    const warning = state.warning && h("span", { class: "rw-aside" }, ` ${state.warning}`);
+    feedback.replaceChildren(h("b", {}, state.verdict), ` ${state.message}`, warning || "");
+  }
+  // A verdict is for the text that was checked, and must not seem to be for a newer one.
+  function edited() {
+    if (input.get() === state.text) showVerdict();
+    else if (!feedback.querySelector(".rw-unchecked")) {
+      root.dataset.status = "blank";
+      const note = h("span", { class: "rw-aside rw-unchecked" }, "Press Enter to check.");
+      feedback.replaceChildren(note, state.message && h("div", { class: "rw-aside", "aria-hidden": "true" }, state.message));
+    }
+  }
+
+  const input = INPUTS[part.kind](model, part, check);
+  const feedback = h("div", { class: "rw-feedback", role: "status", "aria-live": "polite" });
+  const hints = h("div", { class: "rw-prose rw-panel rw-hints", "aria-live": "polite" });
+  const working = h("div", { class: "rw-prose" });
+  const title = h("div", { class: "rw-label" });
+  const offer = h("div", { class: "rw-row" });
+  const panel = h("div", { class: "rw-panel", role: "region", tabindex: -1, "aria-label": `Solution of ${part.id}` }, title, working, offer);
+  const hint = button("rw-quiet", () => state.hints_left && send("hint"), "Hint");
+  const solution = button("rw-quiet", () => send("solution"), "Solution");
+  const buttons = [part.kind !== "cell" && button("rw-primary", check, "Check"), part.has_hints && hint, part.has_solution && solution];
+  const root = h(
+    "div",
+    { class: `rw-part rw-${input.preview ? "split" : "wide"}`, role: "group", "aria-label": `Part ${part.id}`, "data-part": part.id, oninput: edited },
+    part.letter && h("b", { class: "rw-letter" }, `(${part.letter})`),
+    fill(model, h("div", { class: "rw-prose" }), part.prompt),
+    input.above,
+    h("div", { class: "rw-answer" }, input.field, h("div", { class: "rw-row" }, buttons), input.preview, feedback),
+    hints,
+    panel,
+  );
+
+  function showSolution(shown) {
+    const choose = (which) => () => {
+      panel.focus({ preventScroll: true }); // this button is about to go
+      send("solution", { which });
+    };
+    const cancel = () => {
+      solution.focus();
+      send("solution");
+    };
+    panel.hidden = !shown;
+    solution.setAttribute("aria-expanded", Boolean(shown));
+    title.textContent = shown?.title ?? "";
+    fill(model, working, shown?.html ?? "");
+    offer.hidden = !shown?.offer;
+    const choices = [
+      shown?.offer?.other && button("rw-primary", choose("other"), "Show it for other numbers"),
+      button("", choose("own"), "Show mine, for no point"),
+      button("rw-quiet", cancel, "Cancel"),
+    ];
+    offer.replaceChildren(...(shown?.offer ? choices.filter(Boolean) : []));
+    if (shown && document.activeElement === solution) panel.focus({ preventScroll: true });
+  }
+
+  function update(next) {
+    const old = state;
+    const differs = (...names) => names.some((x) => JSON.stringify(old[x]) !== JSON.stringify(next[x]));
+    state = next;
+    if (differs("text") && state.text !== sent) input.set(state.text, state.reading);
+    if (differs("text", "turn")) sent = undefined;
+    if (differs("text", "turn", "verdict", "message", "warning")) showVerdict();
+    fill(model, hints, state.hints).hidden = !state.hints;
+    hint.setAttribute("aria-disabled", !state.hints_left);
+    if (differs("solution")) showSolution(state.solution);
+  }
+  return { root, update, say };
+}
+
+function render({ model, el }) {
+  const root = card(model, el);
+  let views = {};
+  root.classList.add("rw-form");
+
+  function update() {
+    const states = model.get("parts");
+    for (const id in views) if (states[id]) views[id].update(states[id]);
+  }
+  function build() {
+    const { label, name, statement, figure, parts } = model.get("exercise");
+    views = Object.fromEntries(parts.map((part) => [part.id, partView(model, part)]));
+    root.setAttribute("role", "group");
+    root.setAttribute("aria-label", label || `Exercise ${name}`);
+    root.replaceChildren(
+      label && h("div", { class: "rw-label" }, label),
+      statement && fill(model, h("div", { class: "rw-prose rw-statement" }), statement + figure),
+      statement ? "" : fill(model, h("div"), figure),
+      ...Object.values(views).map((view) => view.root),
+    );
+    update();
+  }
+  model.on("change:exercise", build);
+  model.on("change:parts", update);
+  model.on("msg:custom", (message) => message.note && views[message.part]?.say(message.note));
+  build();
+}
+
+export default { render };

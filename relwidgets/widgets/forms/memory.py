@@ -1,0 +1,146 @@
+"""Bringing a sheet's answers back: from the saved notebook, and from the journal.
+
+Running a cell erases its outputs, and an answer typed in a form is not in the cell's source. The
+saved file still holds it then, and travels with the student. The journal has what was never saved.
+
+An entry of the journal "sheet-NAME" is a record's fields (``records.as_fields``) and "notebook",
+the file's name. An answer also has "status", "mistake" and "topic", as judged at the time.
+"""
+
+import json
+import os
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from relwidgets.checking import records
+from relwidgets.checking.records import Record, RecordError
+from relwidgets.checking.variants import normalise_id
+from relwidgets.widgets.forms import journal, place
+from relwidgets.widgets.forms.journal import Entry, Journal
+
+MOST_NEIGHBOURS = 30
+MOST_BYTES = 50_000_000
+
+
+class Memory:
+    """What is kept of one sheet, for the running notebook. ``book`` names the journal."""
+
+    def __init__(self, sheet: str, book: str, neighbours: bool = True) -> None:
+        self.sheet = sheet
+        self.journal = Journal(book)
+        self.notebook = place.notebook_name()
+        self.saved: list[Record] = []
+        self.has_solutions = place.has_solutions()
+        self._folder = place.folder()
+        self._known: set[tuple[Any, ...]] = set()  # what the journal has
+        if not journal.is_on():
+            return
+        if own := place.notebook():
+            self.saved = self._saved_in(own)
+        elif neighbours:  # Only what was typed in forms needs bringing back from an unknown file.
+            for path in sorted(self._folder.glob("*.ipynb"))[:MOST_NEIGHBOURS]:
+                found = self._saved_in(path)
+                self.saved += found if any(record.form for record in found) else []
+
+    def news(self) -> list[Record]:
+        """The journal's records that were neither read nor written through this object yet."""
+        fresh = [e for e in self.journal.entries() if _key(e) not in self._known]
+        self._known.update(map(_key, fresh))
+        return [record for record in _records(fresh) if record.sheet == self.sheet]
+
+    def lacks(self, record: Record) -> bool:
+        return _key(record._asdict()) not in self._known
+
+    def write(self, *entries: Entry) -> None:
+        self._known.update(map(_key, entries))
+        self.journal.append(*({"time": 0, **e, "notebook": self.notebook} for e in entries))
+
+    def typed_id(self) -> Record | None:
+        """The opening with the id that was last typed in this notebook's header.
+
+        Another notebook's does not count, as it may be another student's. One that is gone does,
+        if nothing else is known: this may be it, renamed.
+        """
+        own = [record for record in self.saved if record.form and not record.exercise]
+        entries = [e for e in self.journal.entries() if e.get("form") and not e.get("exercise")]
+        named = [e for e in entries if not self.notebook or e.get("notebook") == self.notebook]
+        if own and self.notebook:  # The file may have been replaced by somebody else's.
+            students = [normalise_id(record.student) for record in _records(named)]
+            named = named if normalise_id(own[-1].student) in students else []
+        renamed = [e for e in entries if not os.path.exists(self._folder / str(e.get("notebook")))]  # noqa: PTH110
+        found = [*own, *_records(named)] or _records(renamed)
+        return max(found, key=lambda record: record.time or 0, default=None)
+
+    def warning(self) -> str:
+        """What is not kept, if anything."""
+        can_save = os.access(self._folder, os.W_OK)
+        if not self.journal.is_writable():
+            keep = "save the notebook" if can_save else "choose File ▸ Download"
+            return f"This folder is read-only: answers are not kept unless you {keep}."
+        if not can_save and journal.is_on():
+            return "This folder is read-only: to hand this notebook in, choose File ▸ Download."
+        return ""
+
+    def _saved_in(self, path: Path) -> list[Record]:
+        try:
+            content = path.read_bytes() if path.stat().st_size < MOST_BYTES else b""
+            notebook = json.loads(content)
+            found = [record for record in _in_outputs(notebook) if record.sheet == self.sheet]
+            if found and self.has_solutions is None:
+                self.has_solutions = notebook["metadata"].get("relwidgets", {}).get("solutions")
+        except (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError):
+            return []
+        return found
+
+
+def journalled(workbook: Path, sheet: str) -> list[Record]:
+    """The records of one sheet in a workbook's journal, under every id, oldest first."""
+    return _records(Journal(f"sheet-{sheet}", place.workbook(workbook.resolve())).entries())
+
+
+def attempts(student: str | None = None, workbook: Path | None = None) -> list[Entry]:
+    """Every answer to a sheet that the journal holds for one id, oldest first.
+
+    Parameters
+    ----------
+    student
+        The id; by default the one that answered last.
+    workbook
+        The workbook's folder; by default that of the running notebook.
+
+    Returns
+    -------
+    list of dict
+        Each has "sheet", "exercise", "student", "time", "status", "mistake" (a name, or None),
+        "topic" (of ``rw.practice``, or None), and "revealed" if the solution was seen first.
+    """
+    books = sorted(Journal("", workbook).folder.glob("sheet-*"))
+    found = [e for book in books for e in Journal(book.name, workbook).entries() if "status" in e]
+    found.sort(key=lambda entry: entry["time"])
+    wanted = normalise_id(student) or (_whose(found[-1]) if found else None)
+    return [entry for entry in found if _whose(entry) == wanted]
+
+
+def _whose(entry: Entry) -> str | None:
+    return normalise_id(str(entry.get("student") or ""))
+
+
+def _key(fields: Entry) -> tuple[Any, ...]:
+    return fields.get("time") or 0, str(fields.get("student")), str(fields.get("exercise"))
+
+
+def _records(entries: Iterable[Entry]) -> list[Record]:
+    found = []
+    for entry in entries:
+        with suppress(RecordError):
+            found.append(records.from_fields(entry))
+    return found
+
+
+def _in_outputs(notebook: Any) -> Iterator[Record]:
+    for cell in notebook["cells"]:
+        for output in cell.get("outputs", []):
+            with suppress(RecordError):
+                yield from records.read_records(output)
