@@ -3,8 +3,9 @@
 The widgets are imported only when one is shown, so that grading never loads them.
 """
 
+import re
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from relwidgets.checking import output
 from relwidgets.checking.result import Result
@@ -24,6 +25,8 @@ class FormSheet(KeptSheet):
 
     ``show``, ``hint``, ``solution`` and ``score`` do the rest. The parameters are ``KeptSheet``'s.
     """
+
+    _cell: str | None = None  # the one that opened it
 
     def ask(self, id: str) -> None:
         """Show an exercise with its diagram, and a form for each part.
@@ -87,19 +90,23 @@ class FormSheet(KeptSheet):
         self._watch_names()
 
     def _watch_names(self) -> None:
-        """If this cell gives an open sheet's name to this one, its forms pass to this one too."""
+        """When an opening cell is run again, the forms already on the page follow the new sheet."""
         shell = output.shell()
-        before = {k: v for k, v in shell.user_ns.items() if isinstance(v, FormSheet)}
+        before = {name: x for name, x in shell.user_ns.items() if isinstance(x, FormSheet)}
 
-        def after_cell(_: object) -> None:
+        def after_cell(run: Any) -> None:
             shell.events.unregister("post_run_cell", after_cell)
+            # Where cells have no ids, one is known by its code, less the id that is typed in it.
+            self._cell = run and (run.info.cell_id or re.sub(r'".*"', "", run.info.raw_cell))
             for name, old in before.items():
-                is_same = old.name == self.name and old.sheet.exercises.keys() == ids
-                if shell.user_ns.get(name) is self and is_same:
+                if shell.user_ns.get(name) is self and self._succeeds(old):
                     self.take_over(old)
 
-        ids = self.sheet.exercises.keys()
         shell.events.register("post_run_cell", after_cell)
+
+    def _succeeds(self, old: "FormSheet") -> bool:
+        is_same_sheet = (old.name, old.ids) == (self.name, self.ids)
+        return is_same_sheet and (old._cell == self._cell or old.student == self.student)
 
     def _show_form(self, form: "Form", text: str = "") -> None:
         from relwidgets.widgets.forms.stills import FormStills
