@@ -6,8 +6,8 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from relwidgets.classroom.notebooks import RECORD_PREFIX, bundles, parse, write_atomically
+from relwidgets.widgets.forms.place import FOLDER
 
-FOLDER = ".relwidgets"
 VERSION = 1
 
 

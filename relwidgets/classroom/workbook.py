@@ -89,7 +89,7 @@ def _handouts(courses: Sequence[Path], solutions: bool) -> dict[str, bytes]:
     if solutions:
         return files
     return {
-        name: _without_links_to_solutions(content) if name.endswith(".ipynb") else content
+        name: _without_solutions(content) if name.endswith(".ipynb") else content
         for name, content in files.items()
         if not name.startswith("solutions/")
     }
@@ -110,8 +110,10 @@ def _read(source: Path, folders: Sequence[str]) -> dict[str, bytes]:
     return files
 
 
-def _without_links_to_solutions(content: bytes) -> bytes:
+def _without_solutions(content: bytes) -> bytes:
+    """The notebook says so itself, for when it is taken out of the workbook and its manifest."""
     notebook = parse(content)
+    notebook["metadata"]["relwidgets"] = {"solutions": False}
     for cell in notebook["cells"]:
         if cell["cell_type"] == "markdown":
             cell["source"] = SOLUTIONS_LINK.sub(r"\1\2 (not in this copy)", cell["source"])

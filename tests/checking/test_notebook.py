@@ -39,6 +39,7 @@ def test_a_notebook_shows_each_thing_once_and_stores_what_was_answered(outputs):
         "student": None,
         "exercise": "1.2",
         "answer": {"text": "0,67"},
+        "numbers": records["last"].numbers,
     }
     assert records["again"] is None
     assert records["last"].time < records["first"].time < records["assert"].time

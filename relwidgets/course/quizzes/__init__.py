@@ -45,5 +45,5 @@ def questions(lecture: int) -> Sheet:
 @cache
 def _opened(lecture: int) -> FormSheet:
     sheet = questions(lecture)
-    memory = Memory(sheet.name, sheet.name, neighbours=False) if in_notebook() else None
+    memory = Memory(sheet.name, sheet.name) if in_notebook() else None
     return FormSheet(sheet, graded=False, memory=memory, label="Check yourself")

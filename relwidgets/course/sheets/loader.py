@@ -44,7 +44,9 @@ def sheet(number: int | str | os.PathLike[str], student: str | int | None = None
     declared, given = load(number), _student(student)
     is_common = student is False  # as in the solutions, whose answers are nobody's own
     book = f"{'common' if is_common else 'sheet'}-{declared.name}"
-    memory = Memory(declared.name, book, neighbours=not is_common) if in_notebook() else None
+    memory = Memory(declared.name, book) if in_notebook() else None
+    if memory:
+        memory.read_saved(from_others=not is_common)
     has_solutions = memory.has_solutions if memory else place.has_solutions()
     solutions = "withheld" if has_solutions is False else "free" if is_common else "confirm"
     login = None if is_common else os.environ.get("JUPYTERHUB_USER")

@@ -32,6 +32,11 @@ function partView(model, part) {
       feedback.replaceChildren(note, state.message && h("div", { class: "rw-aside", "aria-hidden": "true" }, state.message));
     }
   }
+  function leftUnchecked() {
+    if (input.get() === sent || input.get() === state.text) return;
+    edited();
+    send("draft", { text: input.get() });
+  }
 
   const input = INPUTS[part.kind](model, part, check);
   const feedback = h("div", { class: "rw-feedback", role: "status", "aria-live": "polite" });
@@ -45,7 +50,7 @@ function partView(model, part) {
   const buttons = [part.kind !== "cell" && button("rw-primary", check, "Check"), part.has_hints && hint, part.has_solution && solution];
   const root = h(
     "div",
-    { class: `rw-part rw-${input.preview ? "split" : "wide"}`, role: "group", "aria-label": `Part ${part.id}`, "data-part": part.id, oninput: edited },
+    { class: `rw-part rw-${input.preview ? "split" : "wide"}`, role: "group", "aria-label": `Part ${part.id}`, "data-part": part.id, oninput: edited, onchange: leftUnchecked },
     part.letter && h("b", { class: "rw-letter" }, `(${part.letter})`),
     fill(model, h("div", { class: "rw-prose" }), part.prompt),
     input.above,
@@ -87,6 +92,10 @@ function partView(model, part) {
     fill(model, hints, state.hints).hidden = !state.hints;
     hint.setAttribute("aria-disabled", !state.hints_left);
     if (differs("solution")) showSolution(state.solution);
+    if (part.draft && old.text === undefined) {
+      input.set(part.draft.text, part.draft.reading);
+      edited();
+    }
   }
   return { root, update, say };
 }

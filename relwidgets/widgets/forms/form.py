@@ -56,6 +56,10 @@ class Form(Card):
         elif self._on_verdict:
             self._on_verdict(result)
 
+    def on_draft(self, part: str, text: str) -> None:
+        if self.sheet.memory:
+            self.sheet.memory.keep_draft(self.sheet.student, part, text)
+
     def on_hint(self, part: str) -> None:
         self.sheet.hints(part, more=True)
         self._draw()
@@ -98,6 +102,7 @@ class Form(Card):
                 "id": id,
                 "letter": id[-1] if len(variant.parts) > 1 else "",
                 "prompt": markdown(variant.parts[id].text),
+                "draft": self._draft(id),
                 "has_hints": bool(variant.parts[id].hints),
                 "has_solution": bool(variant.parts[id].solution),
                 **_input(variant.parts[id], figure),
@@ -113,6 +118,11 @@ class Form(Card):
             "parts": parts,
         }
 
+    def _draft(self, part: str) -> dict[str, Any] | None:
+        memory, record = self.sheet.memory, self.sheet.standing().get(part)
+        text = memory and memory.draft(self.sheet.student, part, (record and record.time) or 0)
+        return {"text": text, "reading": self.reading(part, text)} if text else None
+
     def _part(self, id: str, record: Record | None, warning: str) -> dict[str, Any]:
         result, question, hints = self.results[id], self.sheet.question(id), self.sheet.hints(id)
         text = _as_typed(question, record, result)
@@ -120,11 +130,11 @@ class Form(Card):
         lines = [f"**Hint {number}.** {hint}" for number, hint in enumerate(hints, 1)]
         if hints and len(hints) == len(question.hints) and (section := self.sheet.section(id)):
             lines.append(f"*The method is in {section}.*")
-        is_read = result.read_as and not (reading := self.reading(id, text)).get("latex")
-        shows_reading = is_read and not isinstance(question, Choice) and result.read_as != text
+        reading = self.reading(id, text) if result.read_as else {"latex": ""}
+        shows_reading = result.read_as not in ("", text) and not reading.get("latex")
         return {
             "text": text,
-            "reading": reading if result.read_as else {"latex": ""},
+            "reading": reading,
             "status": result.status,
             "verdict": "" if result.status == "blank" else f"{sign} {words.capitalize()}.",
             "message": result.message if shows_reading else result.advice,

@@ -5,10 +5,12 @@ saved file still holds it then, and travels with the student. The journal has wh
 
 An entry of the journal "sheet-NAME" is a record's fields (``records.as_fields``) and "notebook",
 the file's name. An answer also has "status", "mistake" and "topic", as judged at the time.
+An entry of "drafts-sheet-NAME" has "student", "exercise" and "text": typed, and never checked.
 """
 
 import json
 import os
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -27,22 +29,27 @@ MOST_BYTES = 50_000_000
 class Memory:
     """What is kept of one sheet, for the running notebook. ``book`` names the journal."""
 
-    def __init__(self, sheet: str, book: str, neighbours: bool = True) -> None:
+    def __init__(self, sheet: str, book: str) -> None:
         self.sheet = sheet
-        self.journal = Journal(book)
+        self.journal, self._drafts = Journal(book), Journal(f"drafts-{book}")
         self.notebook = place.notebook_name()
         self.saved: list[Record] = []
         self.has_solutions = place.has_solutions()
         self._folder = place.folder()
         self._known: set[tuple[Any, ...]] = set()  # what the journal has
+
+    def read_saved(self, from_others: bool) -> None:
+        """Take in the notebook's file; ``from_others`` also trusts files that may be it."""
         if not journal.is_on():
             return
-        if own := place.notebook():
-            self.saved = self._saved_in(own)
-        elif neighbours:  # Only what was typed in forms needs bringing back from an unknown file.
-            for path in sorted(self._folder.glob("*.ipynb"))[:MOST_NEIGHBOURS]:
-                found = self._saved_in(path)
-                self.saved += found if any(record.form for record in found) else []
+        if self.notebook:
+            names = {self.notebook, _before_upgrade(self.notebook) if from_others else None}
+            self.saved = [r for name in names if name for r in self._saved_in(self._folder / name)]
+            return
+        for path in sorted(self._folder.glob("*.ipynb"))[:MOST_NEIGHBOURS]:
+            found = self._saved_in(path)
+            if from_others and any(record.form for record in found):  # code needs no restoring
+                self.saved += found
 
     def news(self) -> list[Record]:
         """The journal's records that were neither read nor written through this object yet."""
@@ -63,15 +70,28 @@ class Memory:
         Another notebook's does not count, as it may be another student's. One that is gone does,
         if nothing else is known: this may be it, renamed.
         """
-        own = [record for record in self.saved if record.form and not record.exercise]
         entries = [e for e in self.journal.entries() if e.get("form") and not e.get("exercise")]
-        named = [e for e in entries if not self.notebook or e.get("notebook") == self.notebook]
-        if own and self.notebook:  # The file may have been replaced by somebody else's.
-            students = [normalise_id(record.student) for record in _records(named)]
-            named = named if normalise_id(own[-1].student) in students else []
-        renamed = [e for e in entries if not os.path.exists(self._folder / str(e.get("notebook")))]  # noqa: PTH110
-        found = [*own, *_records(named)] or _records(renamed)
-        return max(found, key=lambda record: record.time or 0, default=None)
+        own = _latest(record for record in self.saved if record.form and not record.exercise)
+        if not self.notebook:
+            return _latest([*filter(None, [own]), *_records(entries)])
+        names = (self.notebook, _before_upgrade(self.notebook))
+        named = _records(entry for entry in entries if entry.get("notebook") in names)
+        if own:  # If the journal never saw its id here, the file was replaced by another's.
+            is_same = normalise_id(own.student) in [normalise_id(r.student) for r in named]
+            return _latest([own, *named]) if is_same else own
+        present = {path.name for path in self._folder.glob("*.ipynb")}
+        return _latest(named or _records(e for e in entries if e.get("notebook") not in present))
+
+    def keep_draft(self, student: str | None, part: str, text: str) -> None:
+        """Note text that was typed in a form and left unchecked."""
+        self._drafts.append({"student": student, "exercise": part, "text": text})
+
+    def draft(self, student: str | None, part: str, after: int) -> str:
+        """The text that was last left unchecked, if that was ``after`` some time."""
+        for entry in reversed(self._drafts.entries()):
+            if (_whose(entry), entry.get("exercise")) == (normalise_id(student), part):
+                return str(entry.get("text", "")) if entry["time"] > after else ""
+        return ""
 
     def warning(self) -> str:
         """What is not kept, if anything."""
@@ -121,6 +141,15 @@ def attempts(student: str | None = None, workbook: Path | None = None) -> list[E
     found.sort(key=lambda entry: entry["time"])
     wanted = normalise_id(student) or (_whose(found[-1]) if found else None)
     return [entry for entry in found if _whose(entry) == wanted]
+
+
+def _before_upgrade(name: str) -> str:
+    """An upgrade leaves sheet_3.ipynb with its answers, and puts sheet_3.new.ipynb beside it."""
+    return re.sub(r"\.new\d*(?=\.ipynb$)", "", name)
+
+
+def _latest(found: Iterable[Record]) -> Record | None:
+    return max(found, key=lambda record: record.time or 0, default=None)
 
 
 def _whose(entry: Entry) -> str | None:
