@@ -2,7 +2,7 @@
 
 import pytest
 
-from relwidgets.widgets.forms.journal import SWITCH
+from relwidgets.widgets.page.journal import SWITCH
 
 
 @pytest.hookimpl(wrapper=True)

@@ -18,7 +18,7 @@ from relwidgets.classroom.notebooks import (
     tidy,
     write_atomically,
 )
-from relwidgets.widgets.forms import journal
+from relwidgets.widgets.page import journal
 
 FOLDERS = ("lectures", "solutions", "exercises")
 SIZE_LIMIT = 512_000  # bytes

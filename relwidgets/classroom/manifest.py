@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from relwidgets.classroom.notebooks import RECORD_PREFIX, bundles, parse, write_atomically
-from relwidgets.widgets.forms.place import FOLDER
+from relwidgets.widgets.page.place import FOLDER
 
 VERSION = 1
 

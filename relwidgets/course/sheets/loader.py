@@ -11,9 +11,9 @@ from typing import Any
 from relwidgets.checking.answers import printable
 from relwidgets.checking.sheet import Sheet
 from relwidgets.checking.variants import normalise_id
-from relwidgets.widgets.forms import place
 from relwidgets.widgets.forms.memory import Memory
 from relwidgets.widgets.forms.sheet import FormSheet, in_notebook
+from relwidgets.widgets.page import place
 
 PRACTICE = "0"
 """The sheet of lecture 0, which counts for nothing."""

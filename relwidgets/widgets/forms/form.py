@@ -11,8 +11,8 @@ from relwidgets.checking.records import Record
 from relwidgets.checking.result import LABELS, Result
 from relwidgets.checking.sheet import Variant
 from relwidgets.widgets.forms.keeping import Follower, KeptSheet
-from relwidgets.widgets.forms.page import Card, markdown, script, style
 from relwidgets.widgets.forms.pictures import Figure
+from relwidgets.widgets.page.card import Card, markdown, script, style
 
 EMPTY = "Give an answer first."
 TRY_FIRST = "Have a go first. Any answer, right or wrong, opens the explanation."

@@ -7,8 +7,9 @@ import traitlets
 from relwidgets.checking import records
 from relwidgets.checking.score import MARKS
 from relwidgets.widgets.forms.keeping import KeptSheet
-from relwidgets.widgets.forms.page import Card, script, style
-from relwidgets.widgets.forms.stills import Still, kept
+from relwidgets.widgets.forms.stills import kept
+from relwidgets.widgets.page.card import Card, script, style
+from relwidgets.widgets.page.still import Still
 
 
 class Header(Card):

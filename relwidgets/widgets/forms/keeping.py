@@ -1,6 +1,5 @@
 """A worksheet whose answers also come from forms, and are kept from visit to visit."""
 
-import threading
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import replace
@@ -13,11 +12,10 @@ from relwidgets.checking.result import Result
 from relwidgets.checking.sheet import Sheet
 from relwidgets.checking.variants import normalise_id
 from relwidgets.checking.worksheet import Worksheet
-from relwidgets.widgets.forms.journal import Entry
 from relwidgets.widgets.forms.memory import Memory
+from relwidgets.widgets.page import LOCK
+from relwidgets.widgets.page.journal import Entry
 
-LOCK = threading.RLock()
-"""Held by whatever changes a sheet: a widget's callback may run beside a cell, in a thread."""
 MOST_COPIES = 3  # of one form: for a second tab, or the same exercise asked in two cells
 LONGEST_ID = 1000
 SUPERSEDED = "Your later answer in the form stands. Run this cell again to replace it."

@@ -19,8 +19,8 @@ from typing import Any
 from relwidgets.checking import records
 from relwidgets.checking.records import Record, RecordError
 from relwidgets.checking.variants import normalise_id
-from relwidgets.widgets.forms import journal, place
-from relwidgets.widgets.forms.journal import Entry, Journal
+from relwidgets.widgets.page import journal, place
+from relwidgets.widgets.page.journal import Entry, Journal
 
 MOST_NEIGHBOURS = 30
 MOST_BYTES = 50_000_000

@@ -36,7 +36,7 @@ class Figure:
                 )
         rich = data.get("image/svg+xml") or data.get("text/html") or data.get("text/latex")
         if "text/markdown" in data and not rich:
-            from relwidgets.widgets.forms.page import markdown
+            from relwidgets.widgets.page.card import markdown
 
             return markdown(data["text/markdown"])
         return rich or (f"<pre>{escape(data['text/plain'])}</pre>" if "text/plain" in data else "")

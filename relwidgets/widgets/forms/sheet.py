@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, Any
 from relwidgets.checking import output
 from relwidgets.checking.result import Result
 from relwidgets.checking.score import Score
-from relwidgets.widgets.forms.keeping import LOCK, KeptSheet
+from relwidgets.widgets.forms.keeping import KeptSheet
+from relwidgets.widgets.page import LOCK
 
 if TYPE_CHECKING:
     from relwidgets.widgets.forms.form import Form

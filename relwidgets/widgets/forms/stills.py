@@ -1,6 +1,5 @@
 """The outputs beside the widgets: what is saved, graded, and read where there is no kernel."""
 
-import uuid
 from html import escape
 from typing import Any
 
@@ -10,21 +9,7 @@ from relwidgets.checking.sheet import Variant
 from relwidgets.widgets.forms.form import Form
 from relwidgets.widgets.forms.keeping import KeptSheet
 from relwidgets.widgets.forms.pictures import Figure
-
-Content = tuple[dict[str, Any], dict[str, Any]]
-
-
-class Still:
-    """One output, which can be replaced after its cell has run."""
-
-    def __init__(self) -> None:
-        self.id = uuid.uuid4().hex
-        self._content: Content | None = None
-
-    def show(self, data: dict[str, Any], metadata: dict[str, Any] | None = None) -> None:
-        if (content := (data, metadata or {})) != self._content:
-            output.publish(*content, display_id=self.id, update=self._content is not None)
-            self._content = content
+from relwidgets.widgets.page.still import Still
 
 
 def kept(sheet: KeptSheet) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""What the forms, the tutor and the editor share: a card on the page, and text to put in it."""
+"""A card on the page, and text to put in it."""
 
 import re
 from functools import cache
@@ -11,7 +11,7 @@ import traitlets
 
 from relwidgets.checking.result import Unreadable
 from relwidgets.drawing.svg import colour_variables
-from relwidgets.widgets.forms.keeping import LOCK
+from relwidgets.widgets.page import LOCK
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 _CODE_OR_MATHS = re.compile(
@@ -53,7 +53,7 @@ def _assets(*paths: str) -> str:
 
 def script(*paths: str) -> str:
     """A widget's module: ``page.js``, and then these files of ``relwidgets/widgets``."""
-    return _assets("forms/page.js", *paths)
+    return _assets("page/page.js", *paths)
 
 
 def style(*paths: str) -> str:
@@ -61,7 +61,7 @@ def style(*paths: str) -> str:
     return (
         f".rw-card{{{colour_variables()}}}"
         f"[data-jp-theme-light=false] .rw-card{{{colour_variables(dark=True)}}}\n"
-        + _assets("forms/page.css", *paths)
+        + _assets("page/page.css", *paths)
     )
 
 

@@ -15,7 +15,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from relwidgets.widgets.forms import place
+from relwidgets.widgets.page import place
 
 SUFFIX = ".v1.jsonl"
 SWITCH = "RELWIDGETS_JOURNAL"
