@@ -44,7 +44,9 @@ class Number(Question):
         mistakes = self._nearest_mistakes(value)
         if tolerance.close(value, true, self.is_probability):
             for mistake in mistakes:
-                if tolerance.betrays(value, float(mistake.value), true):
+                # Rounding on the way can hit four digits of some rare slip by chance.
+                digits = 4 if mistake in self.mistakes else 5
+                if tolerance.betrays(value, float(mistake.value), true, digits):
                     return named(mistake, read_as)
             return Result("correct", "", read_as)
         # A mistake made to full precision is surer evidence than a rounding; a rounded one is not.
@@ -57,6 +59,12 @@ class Number(Question):
             if tolerance.rounds_to(float(mistake.value), value, digits=2):
                 return named(mistake, read_as)
         return Result("wrong", self._advice(value, true), read_as)
+
+    def _stands_out(self, mistake: Mistake, known: list[Mistake]) -> bool:
+        value, true = float(mistake.value), float(self.answer)
+        if tolerance.error(value, true, False) < 1e-9 or tolerance.rounds_to(true, value):
+            return False
+        return all(tolerance.error(value, float(other.value), False) > 1e-9 for other in known)
 
     def _nearest_mistakes(self, value: float) -> list[Mistake]:
         return sorted(self.known_mistakes, key=lambda mistake: abs(value - float(mistake.value)))
@@ -107,6 +115,9 @@ class Count(Number):
     """A whole number, which must be exact."""
 
     expects: ClassVar[str] = "a whole number"
+
+    def _stands_out(self, mistake: Mistake, known: list[Mistake]) -> bool:
+        return Question._stands_out(self, mistake, known)
 
     def _judge(self, answer: Answer) -> Result:
         value, read_as = self._read(answer)

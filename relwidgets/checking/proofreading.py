@@ -60,7 +60,7 @@ def _faults(question: Question) -> Iterator[str]:
         if result:
             if not _near_miss(question, mistake):
                 yield f"the mistake {mistake.name!r} gives the right answer"
-        elif result.mistake != mistake.name:
+        elif result.mistake != mistake.name and mistake in question.mistakes:
             yield f"the mistake {mistake.name!r} is taken for {result.mistake or result.message!r}"
         if not (mistake.message or isinstance(question, Design)):
             yield f"the mistake {mistake.name!r} needs a message, or a name from {list(COMMON)}"
@@ -78,7 +78,7 @@ def _near_miss(question: Question, mistake: Mistake) -> bool:
 
 def _look_alikes(question: Number) -> Iterator[str]:
     """Mistakes that differ, but by less than a student's rounding."""
-    mistakes = [m for m in question.known_mistakes if not _near_miss(question, m)]
+    mistakes = [m for m in question.mistakes if m and not _near_miss(question, m)]
     for index, a in enumerate(mistakes):
         for b in mistakes[:index]:
             if a.name != b.name and tolerance.close(

@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, dataclass
+from functools import cached_property
 from typing import Any, ClassVar, NamedTuple
 
 from relwidgets.checking import answers
@@ -25,7 +26,8 @@ class Section(NamedTuple):
 class Question(ABC):
     """One thing to answer. A kind of question supplies ``_judge``.
 
-    ``mistakes`` may hold None, for a mistake that applies to some numbers only. ``solution``
+    ``mistakes`` may hold None, for a mistake that applies to some numbers only. ``rarer`` holds
+    more, each dropped for numbers where it looks like the answer or an earlier one. ``solution``
     is the working as Markdown, or a function that returns it. ``follows`` gives this answer from
     those of the earlier parts that its arguments name, as in ``lambda a, b: 1 - a - b``.
     """
@@ -34,6 +36,7 @@ class Question(ABC):
     answer: Any
     _: KW_ONLY
     mistakes: Sequence[Mistake | None] = ()
+    rarer: Sequence[Mistake | None] = ()
     hints: Sequence[str] = ()
     reread: tuple[int, str] | None = None
     solution: str | Callable[[], str] = ""
@@ -41,9 +44,17 @@ class Question(ABC):
 
     expects: ClassVar[str]
 
-    @property
+    @cached_property
     def known_mistakes(self) -> list[Mistake]:
-        return [mistake for mistake in self.mistakes if mistake is not None]
+        known = list(filter(None, self.mistakes))
+        for mistake in filter(None, self.rarer):
+            if self._stands_out(mistake, known):
+                known.append(mistake)
+        return known
+
+    def _stands_out(self, mistake: Mistake, known: list[Mistake]) -> bool:
+        """Whether a rarer mistake can be told from the answer and from those before it."""
+        return all(mistake.value != value for value in (self.answer, *(m.value for m in known)))
 
     def prompt(self) -> str:
         """The question as Markdown, with whatever the student must know about the form."""

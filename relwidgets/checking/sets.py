@@ -33,6 +33,9 @@ class _Sets(Question):
         names = set(map(str, self.elements)).union(*_frozen(self.answer))
         return {plain(name): name for name in sorted(names)}
 
+    def _value(self, answer: Answer) -> set[frozenset[str]]:
+        return set(map(self._read_set, self._groups(answer)))
+
     def _judge(self, answer: Answer) -> Result:
         given = list(dict.fromkeys(map(self._read_set, self._groups(answer))))
         if not given or not all(given):

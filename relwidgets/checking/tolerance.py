@@ -41,16 +41,18 @@ def last_place(value: float) -> float:
     return 10.0 ** int(Decimal(f"{value:.14g}").normalize().as_tuple().exponent)
 
 
-def betrays(given: float, slip: float, true: float) -> bool:
+def betrays(given: float, slip: float, true: float, digits: int = 4) -> bool:
     """Do the digits of a value inside the tolerance show that it came from ``slip``?
 
-    It takes four of them, and they must not be the true value's, rounded or cut short.
+    It takes ``digits`` of them, and they must not be the true value's, rounded or cut short.
 
     >>> [betrays(given, 0.8549536, 0.854596) for given in (0.85495, 0.855, 0.8545, 0.8548)]
     [True, False, False, False]
     """
     place = last_place(given)
-    if abs(given) < 999.5 * place or abs(given - true) <= max(place, 1e-9 * abs(true)):
+    if abs(given) / place < 10 ** (digits - 1) - 0.5:
+        return False
+    if abs(given - true) <= max(place, 1e-9 * abs(true)):
         return False
     return abs(given - slip) <= max(place * 0.500001, abs(slip - true) / 20)
 
