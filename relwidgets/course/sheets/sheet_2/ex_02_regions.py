@@ -1,6 +1,7 @@
-"""Exercise 2.2: Where in the bathtub?."""
+"""Exercise 2.2: Where in the bathtub?"""
 
 from relwidgets.checking import Choice, Exercise, Pick
+from relwidgets.course.sheets.phrasing import with_values
 from relwidgets.course.sheets.sheet_2 import sheet
 from relwidgets.course.sheets.sheet_2.common import others
 
@@ -12,6 +13,24 @@ STORIES = [
     ("II", "A few power supplies of any age are destroyed each year by surges in the mains."),
     ("III", "The brushes of a centrifuge's motor fail far more often in year 5 than in year 2."),
 ]
+
+
+READINGS = {
+    "I": "Here the failures crowd into the start of service: faulty units drop out, and the "
+    "survivors are safer. The rate falls, so these are early failures.",
+    "II": "Here the cause comes from outside, and strikes young and old units alike. The rate is "
+    "level, so this is normal operation.",
+    "III": "Here the failures grow more frequent with age, as use wears the material down. The "
+    "rate rises, so this is wear-out.",
+}
+REASONS = {
+    "I": "With a falling rate it is the used one, which has proved itself. Replacing it would do "
+    "harm; running each unit before service lets the faulty ones fail where it does not matter.",
+    "II": "With a level rate they are equally safe, so neither burn-in nor replacement changes "
+    "anything. What helps is to keep the cause away, and to recover quickly.",
+    "III": "With a rising rate it is the new one. Burn-in would only use up life; replacing the "
+    "unit at a fixed age takes it out before its rate has climbed.",
+}
 
 
 @sheet.exercise("2.2", "Where in the bathtub?", reread=(3, "The bathtub curve"))
@@ -33,6 +52,7 @@ def regions(pick: Pick) -> Exercise:
         "C": "Replacement helps only if a new unit is safer than a used one. Is it, here?",
     }
     remedy = dict(zip(trends, remedies, strict=True))[region]
+    work = with_values(region=region, remedy=remedy)
     return Exercise(
         f"From a hospital's service records: *{story}*",
         Choice(
@@ -44,6 +64,13 @@ def regions(pick: Pick) -> Exercise:
                 "Does the failure rate fall, stay level or rise with age?",
                 "The regions are early failures, normal operation and wear-out, in that order.",
             ],
+            solution=work(
+                r"""
+                The region is decided by how the risk changes with age, and not by what breaks.
+                @why That is region **@region**.
+                """,
+                why=READINGS[region],
+            ),
         ),
         Choice(
             "Which remedy is meant for that region?",
@@ -54,5 +81,12 @@ def regions(pick: Pick) -> Exercise:
                 "Which would you rather be given: a new unit or a used one?",
                 "Burn-in needs a falling rate, and planned replacement a rising one.",
             ],
+            solution=work(
+                r"""
+                Ask which is safer, a new unit or a used one. @why So the remedy is **@remedy**.
+                """,
+                why=REASONS[region],
+            ),
         ),
+        topic="bathtub",
     )

@@ -1,8 +1,9 @@
-"""Exercise 2.11: Chance or wear?."""
+"""Exercise 2.11: Chance or wear?"""
 
 from math import log, prod, sqrt
 
 from relwidgets.checking import Choice, Exercise, Mistake, Number, Pick
+from relwidgets.course.sheets.phrasing import added, table, with_values
 from relwidgets.course.sheets.sheet_2 import sheet
 from relwidgets.course.sheets.sheet_2.common import (
     eta_for_t0,
@@ -32,6 +33,17 @@ def chance_or_wear(pick: Pick) -> Exercise:
     aic = {"exponential": 2 - 2 * steady, "Rayleigh": 2 - 2 * worn, "Weibull": 4 - 2 * free}
     best = min(aic, key=aic.__getitem__)
     beaten = "Another law has a lower AIC. Work out all three; the lowest wins."
+    total = sum(times)
+    work = with_values(r=r, running=running, end=end, total=total, steady=steady, best=best)
+
+    def aic_with(failed: int, time: float) -> float:
+        return 2 - 2 * (failed * log(failed / time) - failed)
+
+    def ranking() -> str:
+        logs = zip(aic, (1, 1, 2), (steady, worn, free), strict=True)
+        rows = [(name, k, round(x, 2), 2 * k - 2 * round(x, 2)) for name, k, x in logs]
+        return table(["Law", "Fitted parameters", r"$\ln L$", "AIC"], rows)
+
     return Exercise(
         f"Of {len(times)} X-ray tubes, {r} failed, at {listing(failures)} years. The other "
         f"{running} were still working at {end} years. Keep time in years.",
@@ -39,15 +51,46 @@ def chance_or_wear(pick: Pick) -> Exercise:
             "Assume a Weibull law with $m = 2$, that is, a Rayleigh law. Find the "
             "maximum-likelihood estimate of $t_0$.",
             t0,
+            unit="years²",
             mistakes=[
                 left_out(sum(t**2 for t in failures) / r),
                 taken_as_failed(squares / len(times)),
                 eta_for_t0(sqrt(t0)),
             ],
+            rarer=[
+                Mistake(total / r, "shape m left out", "That is for m = 1. Square each time."),
+                Mistake((total / r) ** 2, "square of the sum", "Square each time first, then add."),
+                Mistake(total**2 / r, "square of the sum", "Square each time first, then add."),
+                Mistake(
+                    squares, "failures not counted", "Divide that sum by the number of failures."
+                ),
+                Mistake(
+                    (squares - (running - 1) * end**2) / r,
+                    "one unit for all",
+                    "Each working tube adds its own term.",
+                ),
+                Mistake(
+                    t0 / 2, "Rayleigh's 1/2 kept", "The course's Weibull form has no factor 1/2."
+                ),
+                Mistake(2 / t0, "k for t0", "That is Rayleigh's k."),
+                left_out(sum(t**2 for t in failures) / len(times)),
+            ],
             hints=[
                 "Which tubes enter the sum, and which the count?",
                 r"$\hat t_0 = \sum t_i^m / r$: the sum is over all tubes, and $r$ of them failed.",
             ],
+            solution=work(
+                r"""
+                With $m$ known, the likelihood is greatest at $\hat t_0 = \sum t_i^m / r$. Every
+                tube enters the sum, since each survived up to its time, but $r$ counts only the
+                @r failures:
+                $$\sum t_i^2 = @terms + @running \cdot @end^2 = @squares$$
+                $$\hat t_0 = \frac{@squares}{@r} = @t0\ \mathrm{years^2}$$
+                """,
+                terms=added(f"{t}^2" for t in failures),
+                squares=squares,
+                t0=t0,
+            ),
         ),
         Number(
             "Now assume an exponential law instead, and fit it. Find its AIC.",
@@ -60,11 +103,36 @@ def chance_or_wear(pick: Pick) -> Exercise:
                 ),
                 Mistake(2 + 2 * steady, "sign of ln L", "A likelier law must get a lower AIC."),
             ],
+            rarer=[
+                left_out(aic_with(r, sum(failures))),
+                taken_as_failed(aic_with(len(times), total)),
+                Mistake(2 - steady, "factor 2 lost", "AIC counts ln L twice."),
+                Mistake(1 - 2 * steady, "factor 2 lost", "AIC charges 2 for each parameter."),
+                Mistake(2 - 2 * (steady + r), "survival term lost", "ln L has a second term, −λτ."),
+                Mistake(
+                    log(len(times)) - 2 * steady, "BIC for AIC", "That is BIC, which charges ln N."
+                ),
+                Mistake(aic["Rayleigh"], "another law", "That is the AIC of the Rayleigh law."),
+            ],
             hints=[
                 r"Find $\hat\lambda = r/\tau$, then $\ln L = r\ln\hat\lambda - \hat\lambda\tau$.",
                 r"$\text{AIC} = 2 \cdot (\text{number of parameters}) - 2\ln L$.",
             ],
             reread=(10, "Choosing among laws"),
+            solution=work(
+                r"""
+                The total time at work, and the estimate of the rate, are
+                $$\tau = @terms + @running \cdot @end = @total\ \mathrm{years}$$
+                $$\hat\lambda = \frac{r}{\tau} = \frac{@r}{@total} = @rate\ \text{per year}$$
+                At that estimate $\hat\lambda\tau = r$, so
+                $$\ln L = r\ln\hat\lambda - \hat\lambda\tau = @r \cdot \ln @rate - @r = @steady$$
+                One parameter was fitted:
+                $$\text{AIC} = 2 \cdot 1 - 2 \cdot (@steady) = @aic$$
+                """,
+                terms=added(failures),
+                rate=r / total,
+                aic=aic["exponential"],
+            ),
         ),
         Choice(
             rf"The Rayleigh law of (a) has $\ln L = {worn:.2f}$. The best Weibull law, with $m$ "
@@ -86,5 +154,20 @@ def chance_or_wear(pick: Pick) -> Exercise:
                 "A further parameter must raise $\\ln L$ by more than 1. The lowest AIC is best.",
             ],
             reread=(10, "Choosing among laws"),
+            solution=work(
+                r"""
+                $\text{AIC} = 2 \cdot (\text{fitted parameters}) - 2\ln L$. In the Rayleigh law
+                $m$ was fixed beforehand, so it has one fitted parameter, like the exponential law
+                of (b).
+
+                @ranking
+
+                The Weibull law contains the other two, so its $\ln L$ is never smaller; it wins
+                only if it gains more than 1. The lowest AIC is best, and that is the law called
+                **@best**.
+                """,
+                ranking=ranking,
+            ),
         ),
+        topic="laws",
     )
