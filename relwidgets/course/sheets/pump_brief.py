@@ -10,6 +10,7 @@ from relwidgets.course.pump import ROOM, InfusionPump
 from relwidgets.lifetimes.families import Weibull
 
 FORM = '{"battery": 1, "controller": 1, "sensor": 3, "motor": 1, "valve": 1}'
+TYPED = "battery 1, controller 1, sensor 3, motor 1, valve 1"
 TARGET_MISSED, OVER_BUDGET = "target missed", "over budget"
 INDEPENDENCE, TOO_MANY_VALVES = "common causes ignored", "too many valves"
 _PARTS = {part: part for part in ROOM} | {f"{part}s": part for part in ROOM}
@@ -72,15 +73,25 @@ class Brief:
         raise ValueError(f"No design meets {self}.")
 
 
+def _pairs(text: str) -> list[tuple[str, Any]]:
+    """Names and numbers in turn, whichever comes first: “motor 2, valves = 2” or “2 motors”."""
+    pieces = re.findall(r"[-−]?\d+(?:[.,]\d+)?|[^\W\d]+", re.sub(r"\b(and|x|dict)\b", " ", text))
+    names = [x for x in pieces if not x[-1].isdigit()]
+    numbers = [x for x in pieces if x[-1].isdigit()]
+    if len(names) != len(numbers) or names not in (pieces[::2], pieces[1::2]):
+        return []
+    values = (float(x.replace(",", ".").replace("−", "-")) for x in numbers)
+    return list(zip(names, values, strict=True))
+
+
 def _counts(design: Any) -> dict[str, Any]:
-    """From a dict, or from text such as “motor: 2, valves = 2”. Every part must be there."""
+    """From a dict, or from text. Every part must be there."""
     if isinstance(design, str):
-        given = re.findall(r"""(\w+)["']?\s*[:=]\s*(-?\d+(?:[.,]\d+)?)""", design)
-        given = [(name, float(n.replace(",", "."))) for name, n in given]
+        given = _pairs(design)
     else:
         given = list(design.items()) if isinstance(design, dict) else []
     if not given:
-        raise ValueError(f"Give the number of each part, in the form {FORM}.")
+        raise ValueError(f"Give the number of each part, in the form {TYPED}.")
     counts: dict[str, Any] = {}
     for name, n in given:
         part = _PARTS.get(name.strip().casefold())
@@ -90,5 +101,5 @@ def _counts(design: Any) -> dict[str, Any]:
             raise ValueError(f"The number of {part} is given twice.")
         counts[part] = n
     if absent := [part for part in ROOM if part not in counts]:
-        raise ValueError(f"The design has no number for {', '.join(absent)}. The form is {FORM}.")
+        raise ValueError(f"The design has no number for {', '.join(absent)}. The form is {TYPED}.")
     return counts

@@ -4,7 +4,7 @@ Each function writes its calculation with the named slip, or with none. The line
 follow from it correctly, as they would in a student's work.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from itertools import combinations
 from math import exp, prod
 from typing import Any, NamedTuple
@@ -17,6 +17,7 @@ Working = tuple[list[str], float]  # the lines, and the result
 class Slip(NamedTuple):
     line: int
     message: str = ""  # for a student who makes the same slip
+    lesson: str = ""  # for the worked solution, where this slip is the one shown
 
 
 def find_the_slip(
@@ -27,44 +28,77 @@ def find_the_slip(
     hints: tuple[str, str],
     unit: str = "",
     figure: Any = None,
+    rarer: Sequence[Mistake] = (),
+    **about: Any,
 ) -> Exercise:
-    """Ask for the faulty line, and for the right result. Without a unit it is a probability."""
+    """Ask for the faulty line, and for the right result. Without a unit it is a probability.
+
+    ``rarer`` are further wrong results, and ``about`` is the exercise's ``topic`` and ``tutor``.
+    """
     lines, wrong = calculate(shown)
     faulty, numbers = str(slips[shown].line), [str(i + 1) for i in range(len(lines))]
-    written = "\n".join(f"{number}. {line}" for number, line in zip(numbers, lines, strict=True))
+    mended, right = calculate("")
     sound = "That line follows correctly from the data and the lines above it."
     copied = Mistake(wrong, "the shown slip repeated", "That is the result shown, slip and all.")
     made = [Mistake(calculate(x)[1], x, slip.message) for x, slip in slips.items() if x != shown]
     return Exercise(
         f"{problem} A classmate's solution has one slip; the other lines follow correctly from "
-        f"those above them.\n\n{written}",
+        f"those above them.\n\n{_numbered(lines)}",
         Choice(
             "In which line is the slip?",
             faulty,
             numbers,
             mistakes=[Mistake(n, "a sound line blamed", sound) for n in numbers if n != faulty],
             hints=["The arithmetic is right. Ask of each line *why* its formula holds.", hints[0]],
+            solution="Solve the problem yourself, and see where the two solutions part. "
+            f"{slips[shown].lesson} Every other line follows from the data and the lines above "
+            f"it, so the slip is in line **{faulty}**.",
         ),
         (Number if unit else Probability)(
             "What is the right result?",
-            calculate("")[1],
+            right,
             unit=unit,
             mistakes=[copied, *made],
+            rarer=rarer,
             hints=["Mend the line, and work out again each line that uses it.", hints[1]],
+            solution=f"Mend line {faulty}, and work out again each line that uses it.\n\n"
+            f"{_numbered(mended)}",
         ),
         figure=figure,
+        **about,
     )
 
 
+def _numbered(lines: list[str]) -> str:
+    return "\n".join(f"{number}. {line}" for number, line in enumerate(lines, 1))
+
+
+def _printed(value: float) -> float:
+    """A value as its line shows it. Later lines go on from that, so that they can be checked."""
+    return round(value, 6)
+
+
 def _digits(value: float) -> str:
-    return tex(float(f"{value:.6g}"))
+    return tex(_printed(value))
 
 
 WEAR = {
     "days for hours": Slip(1, "k is per hour squared, so the time must be in hours."),
-    "factor 1/2 lost": Slip(2, "The integral of kt is not kt²."),
-    "1 − H for R": Slip(3, "R ≈ 1 − H only while H is tiny."),
-    "Q for R": Slip(4),
+    "factor 1/2 lost": Slip(
+        2,
+        "The integral of kt is not kt².",
+        r"The integral of $k\tau$ from 0 to $t$ is $kt^2/2$, and the classmate has lost the half.",
+    ),
+    "1 − H for R": Slip(
+        3,
+        "R ≈ 1 − H only while H is tiny.",
+        "The reliability is $e^{-H}$. The classmate takes $1 - H$, which is close only while $H$ is tiny.",
+    ),
+    "Q for R": Slip(
+        4,
+        lesson="The question is about *failing*, but the classmate reports $R$, the probability of "
+        "surviving.",
+    ),
 }
 
 
@@ -72,20 +106,35 @@ def wear(k: float, years: float, slip: str) -> Working:
     per_year = 365 if slip == "days for hours" else 8760
     t = years * per_year
     area, h = ("kt^2", k * t**2) if slip == "factor 1/2 lost" else ("kt^2/2", k * t**2 / 2)
-    rule, r = ("1 - H", 1 - h) if slip == "1 − H for R" else ("e^{-H}", exp(-h))
-    event, q = ("R", r) if slip == "Q for R" else ("1 - R", 1 - r)
+    rule, survival = (
+        ("1 - H", lambda h: 1 - h) if slip == "1 − H for R" else ("e^{-H}", lambda h: exp(-h))
+    )
+    event, asked = ("R", lambda r: r) if slip == "Q for R" else ("1 - R", lambda r: 1 - r)
+    r = _printed(survival(_printed(h)))
     return [
         rf"The time is $t = {years} \cdot {per_year} = {tex(t)}$.",
         f"The area under the rate is $H = {area} = {_digits(h)}$.",
         f"So $R = {rule} = {_digits(r)}$.",
-        f"The probability asked for is ${event} = {_digits(q)}$.",
-    ], q
+        f"The probability asked for is ${event} = {_digits(asked(r))}$.",
+    ], asked(survival(h))
 
 
 PATHS = {
-    "overlapping paths taken as independent": Slip(2),
-    "a bound for the exact value": Slip(3),
-    "series and parallel swapped": Slip(1),
+    "overlapping paths taken as independent": Slip(
+        2,
+        lesson="The classmate multiplies the paths' probabilities, as if they were independent. "
+        "They share a, and the product counts $p_a$ twice: both work when a, b and c do.",
+    ),
+    "a bound for the exact value": Slip(
+        3,
+        lesson="The plain sum counts twice the states in which both paths work, so it is only an "
+        "upper bound. The classmate found their probability, but did not subtract it.",
+    ),
+    "series and parallel swapped": Slip(
+        1,
+        lesson="A path works only if *all* its elements do, so their reliabilities multiply. "
+        "The classmate uses the parallel rule.",
+    ),
 }
 
 
@@ -108,10 +157,24 @@ def paths(a: float, b: float, c: float, slip: str) -> Working:
 
 
 DIODES = {
-    "the two modes taken as independent": Slip(1, "A diode cannot be both short and open."),
-    "orders not counted": Slip(3, "Any one of the three diodes can be the shorted one."),
+    "the two modes taken as independent": Slip(
+        1,
+        "A diode cannot be both short and open.",
+        "A diode is short, open or working, so the three probabilities add up to 1. The classmate "
+        "multiplies, as if the two failures were independent.",
+    ),
+    "orders not counted": Slip(
+        3,
+        "Any one of the three diodes can be the shorted one.",
+        "Any of the three diodes can be the shorted one. That makes three states, and the classmate "
+        "counts only one.",
+    ),
     "the handout's repeated term": Slip(
-        4, "One term stands twice, as in the course's handout. Two shorts need q_z twice."
+        4,
+        "One term stands twice, as in the handout (Czech exercise sheet). Two shorts need q_z "
+        "twice.",
+        "Two shorted diodes and a working one have the probability $q_z^2 p$. The classmate repeats "
+        "the term for one short.",
     ),
 }
 
@@ -122,22 +185,36 @@ def diodes(q_z: float, q_p: float, slip: str) -> Working:
         rule, p = "(1 - q_z)(1 - q_p)", (1 - q_z) * (1 - q_p)
     one = ("q_z p^2", q_z * p**2) if slip == "orders not counted" else ("3q_z p^2", 3 * q_z * p**2)
     two = one if slip == "the handout's repeated term" else ("3q_z^2 p", 3 * q_z**2 * p)
-    r = p**3 + one[1] + two[1]
+    r, total = p**3 + one[1] + two[1], sum(map(_printed, [p**3, one[1], two[1]]))
     return [
         f"A diode works with probability $p = {rule} = {_digits(p)}$.",
         f"All three work: $p^3 = {_digits(p**3)}$.",
         f"One is short and two work: ${one[0]} = {_digits(one[1])}$.",
         f"Two are short and one works: ${two[0]} = {_digits(two[1])}$.",
-        f"The chain works in no other state, so $R$ is the sum of these three, ${_digits(r)}$.",
+        f"The chain works in no other state, so $R$ is the sum of these three, ${_digits(total)}$.",
     ], r
 
 
 BRIDGE = {
     "the handout's pairs": Slip(
-        2, "With a gap in place of 3, 1 does not lead to 2, though the course's handout says so."
+        2,
+        "With a gap in place of 3, 1 does not lead to 2, though the handout (Ukrainian "
+        "notes) says so.",
+        "With a gap in place of 3, the routes are 1–4 and 2–5. The classmate chains 1 with 2 and "
+        "4 with 5, and neither of those leads from input to output.",
     ),
-    "a working pivot left out": Slip(1, "A working pivot is a wire that joins the two routes."),
-    "the pivot's weights swapped": Slip(3, "Each case goes with its own probability."),
+    "a working pivot left out": Slip(
+        1,
+        "A working pivot is a wire that joins the two routes.",
+        "A working 3 is a wire, which leaves the parallel pair 1, 2 in series with the parallel "
+        "pair 4, 5. The classmate keeps the two chains apart, as if 3 were a gap.",
+    ),
+    "the pivot's weights swapped": Slip(
+        3,
+        "Each case goes with its own probability.",
+        "The case that 3 works has the probability $p_3$, and the case that it has failed $q_3$. "
+        "The classmate has exchanged the two weights.",
+    ),
 }
 
 
@@ -165,12 +242,31 @@ def bridge(p: Mapping[str, float], slip: str) -> Working:
 
 
 MEAN_LIFE = {
-    "the handout's neighbours only": Slip(3, "Every pair counts, not only the neighbours."),
-    "the handout's products of rates": Slip(
-        3, "When exponentials are multiplied, their rates are not. The course's handout slips here."
+    "the handout's neighbours only": Slip(
+        3,
+        "Every pair counts, not only the neighbours.",
+        "Three brackets give three products of two exponentials. The classmate takes neighbours "
+        "only, and misses the pair of lamps 1 and 3.",
     ),
-    "three rates multiplied": Slip(4, "What is the product of three exponentials?"),
-    "signs not alternating": Slip(5, "Multiply out the three brackets, and watch the signs."),
+    "the handout's products of rates": Slip(
+        3,
+        "When exponentials are multiplied, their rates are not. The handout (Czech slides) "
+        "slips here.",
+        "In a product of two exponentials the rates *add*. The classmate multiplies them, which "
+        "does not even give a time.",
+    ),
+    "three rates multiplied": Slip(
+        4,
+        "What is the product of three exponentials?",
+        "In a product of three exponentials the rates *add*. The classmate multiplies them, which "
+        "does not even give a time.",
+    ),
+    "signs not alternating": Slip(
+        5,
+        "Multiply out the three brackets, and watch the signs.",
+        "Multiplying out gives plus for one exponential, minus for two, and plus again for three. "
+        "The classmate subtracts the last term.",
+    ),
 }
 
 
@@ -190,11 +286,12 @@ def mean_life(rates: tuple[float, float, float], slip: str) -> Working:
     c = terms([(0, 1, 2)], times=slip == "three rates multiplied")
     last = -1 if slip == "signs not alternating" else 1
     mean = a[1] - b[1] + last * c[1]
+    total = _printed(a[1]) - _printed(b[1]) + last * _printed(c[1])
     return [
         r"$R = 1 - (1 - e^{-\lambda_1 t})(1 - e^{-\lambda_2 t})(1 - e^{-\lambda_3 t})$. Multiply "
         "it out, and integrate each term, for now without its sign.",
         f"The terms with one exponential give $A = {a[0]} = {_digits(a[1])}$.",
         f"Those with two give $B = {b[0]} = {_digits(b[1])}$.",
         f"The one with three gives $C = {c[0]} = {_digits(c[1])}$.",
-        f"With the signs, $T_s = A - B {'+' if last > 0 else '-'} C = {_digits(mean)}$ years.",
+        f"With the signs, $T_s = A - B {'+' if last > 0 else '-'} C = {_digits(total)}$ years.",
     ], mean

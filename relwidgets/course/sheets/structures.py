@@ -1,9 +1,12 @@
 """What the sheets on systems share: diagrams, and the wrong systems that students solve instead."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from itertools import accumulate, combinations
+from math import prod
 from typing import Any
 
 from relwidgets.checking import Mistake
+from relwidgets.course.sheets.usual import cases_averaged, one_case_only, weights_left_out
 from relwidgets.systems.building import network, parallel, series
 from relwidgets.systems.structure import Network, Parallel, Series
 from relwidgets.systems.system import System
@@ -87,3 +90,47 @@ def weighted_too_soon(value: Any) -> Mistake:
 def weights_swapped(value: Any) -> Mistake:
     message = "Each case must be weighted by its own probability. Which one goes with which?"
     return Mistake(value, "the pivot's weights swapped", message)
+
+
+def pivot_slips(p: Any, works: Any, fails: Any) -> list[Mistake]:
+    """Wrong ways to join the two cases of a pivot of reliability ``p``, in numbers."""
+    return [
+        *map(one_case_only, (works, fails, p * works, (1 - p) * fails)),
+        *map(weights_left_out, (works + fails, p * works + fails, p * (works + fails))),
+        cases_averaged((works + fails) / 2),
+    ]
+
+
+def inclusion_exclusion(sets: Sequence[frozenset[str]], chance: Mapping[str, Any]) -> list[Any]:
+    """The signed sums S₁, −S₂, S₃, … over paths or cuts, given each element's p or q.
+
+    >>> inclusion_exclusion([frozenset("ab"), frozenset("ac")], dict.fromkeys("abc", 0.5))
+    [0.5, -0.125]
+    """
+    return [
+        (-1) ** (size + 1)
+        * sum(
+            prod(chance[x] for x in sorted(frozenset().union(*some)))
+            for some in combinations(sets, size)
+        )
+        for size in range(1, len(sets) + 1)
+    ]
+
+
+def stopped_early(value: Any) -> Mistake:
+    message = "That stops inclusion and exclusion before its last terms, so it is only a bound."
+    return Mistake(value, "inclusion–exclusion cut short", message)
+
+
+def inexact(system: System, p: Any) -> list[Mistake]:
+    """The bounds that get taken for R: from the cuts' product, and from sums that stop early."""
+    works = p if isinstance(p, Mapping) else dict.fromkeys(system.elements, p)
+    by_paths = inclusion_exclusion(system.minimal_paths(), works)
+    by_cuts = inclusion_exclusion(system.minimal_cuts(), {x: 1 - works[x] for x in works})
+    shared = "Some cuts share an element, so they are not independent. That is only a bound."
+    return [
+        Mistake(system.bounds(p, "product")[0], "overlapping cuts taken as independent", shared),
+        *(Mistake(r, "a bound for the exact value") for r in (by_paths[0], 1 - by_cuts[0])),
+        *map(stopped_early, accumulate(by_paths[:-1])),
+        *(stopped_early(1 - q) for q in accumulate(by_cuts[:-1])),
+    ]

@@ -67,7 +67,7 @@ def working_for_not_failed(value: Any) -> Mistake:
 
 
 def one_case_only(value: Any) -> Mistake:
-    return Mistake(value, "one case only", "That is for one state of the pivot. It has two.")
+    return Mistake(value, "one case only", "That covers one case only. Weight all, and add.")
 
 
 def weights_left_out(value: Any) -> Mistake:
@@ -78,3 +78,20 @@ def weights_left_out(value: Any) -> Mistake:
 def cases_averaged(value: Any) -> Mistake:
     message = "That is the plain average of the cases, but they are not equally likely."
     return Mistake(value, "cases averaged", message)
+
+
+def best_slips(one: float, every: float, n: int, n0: float) -> list[Mistake]:
+    """Wrong values of the highest R = (1 − one)ⁿ − everyⁿ of n three-state elements."""
+    other = "That is R for a neighbouring number of elements, which is not the best."
+    whole = "That puts n0 itself into R. Elements come in whole numbers."
+    return [
+        both_modes_multiplied((1 - one) ** n * (1 - every**n)),
+        *(Mistake((1 - one) ** k - every**k, "not the best n", other) for k in (n - 1, n + 1)),
+        Mistake((1 - one) ** n0 - every**n0, "n0 for n", whole),
+        Mistake((1 - every) ** n - one**n, "q_z and q_p swapped"),
+        Mistake(
+            1 - one**n - every**n, "one rule for both modes", "One failure needs only one element."
+        ),
+        Mistake((1 - one) ** n + every**n, "a sign lost", "Subtract both ways of failing from 1."),
+        added_for_union(1 - n * one - every**n),
+    ]

@@ -13,7 +13,13 @@ from relwidgets.course.sheets.diodes import (
     outcome,
     two_states_assumed,
 )
+from relwidgets.course.sheets.phrasing import with_values
 from relwidgets.course.sheets.structures import SWAPPED, bridge, drawn, swapped
+from relwidgets.course.sheets.usual import (
+    added_for_union,
+    both_modes_multiplied,
+    working_for_not_failed,
+)
 from relwidgets.systems.building import parallel, series
 from relwidgets.systems.structure import ALWAYS
 
@@ -30,6 +36,16 @@ SWAPPED_DIODES = (
     "Series and parallel have changed places. Trace the current: how many diodes must be {} "
     "before the whole circuit is?"
 )
+
+
+WHY = {
+    ("series", "open"): "The current has only one route, so one open diode breaks the circuit.",
+    ("series", "short"): "A short diode is just a wire, and any other diode still blocks the "
+    "reverse current. So the chain is short only if all its diodes are.",
+    ("parallel", "open"): "The current finds a way as long as one branch is not open. So the "
+    "group is open only if all its diodes are.",
+    ("parallel", "short"): "One short diode bypasses the others, and so shorts the whole group.",
+}
 
 
 ONE_WAY = {
@@ -73,7 +89,48 @@ def counting_slips() -> list[Mistake]:
     ]
 
 
-def extreme_case(m: str, answer: str, other: str, hint: str) -> Exercise:
+def rarer_counting_slips() -> list[Mistake]:
+    """Each value is a function of (m, n, p)."""
+    return [
+        Mistake(
+            lambda m, n, p: exactly(range(m + 1), n, p),
+            "at most m for at least m",
+            "That counts m working elements or fewer, not m or more.",
+        ),
+        Mistake(
+            lambda m, n, p: at_least(m, n, 1 - p),
+            "p and q swapped",
+            "That is the probability that at least m fail. The power k belongs to p.",
+        ),
+        Mistake(
+            lambda m, n, p: at_least(n - m, n, p),
+            "failures counted for m",
+            "m is the number that must work, not the number that may fail.",
+        ),
+        Mistake(
+            lambda m, n, p: at_least(m - 1, n, p),
+            "one term too many",
+            "That includes the case with one element too few.",
+        ),
+        Mistake(
+            lambda m, n, p: p**m,
+            "m particular elements",
+            "That needs m particular elements. Any m will do.",
+        ),
+        Mistake(
+            lambda m, n, p: sum(comb(n, k) * p**k for k in range(m, n + 1)),
+            "failed elements left out",
+            "Each term also needs the probability that the others have failed.",
+        ),
+        Mistake(
+            lambda m, n, p: comb(n, m) * p**m,
+            "failed elements left out",
+            "That adds sets of m that overlap. Count each state once.",
+        ),
+    ]
+
+
+def extreme_case(m: str, answer: str, other: str, hint: str, solution: str) -> Exercise:
     neither = "It is one of the two. Say in words when this system works."
     return Exercise(
         "A system works while at least $m$ of its $n$ elements do.",
@@ -83,7 +140,9 @@ def extreme_case(m: str, answer: str, other: str, hint: str) -> Exercise:
             ["series", "parallel", "neither"],
             mistakes=[Mistake(other, SWAPPED), Mistake("neither", "special case missed", neither)],
             hints=[hint, f"Put $m = {m}$ in the sum of 3.1 and compare it with lecture 4's rules."],
+            solution=solution,
         ),
+        topic="m_of_n",
     )
 
 
@@ -96,7 +155,39 @@ def identical_diodes(n: int, arrangement: str, slip: Mistake | None = None) -> E
         every: "The diodes are independent: multiply their probabilities of being {0}.",
     }
 
+    any_, all_ = ("q_p", "q_z") if in_series else ("q_z", "q_p")
+    work = with_values(n=n, any=any_, all=all_)
+
     def failure(symbol: str, mode: str, needs: str) -> Formula:
+        q = symbol.lower()
+        if needs == one:
+            rule_applied = (
+                "The diodes are independent, so none is @mode with probability $(1 - @any)^@n$. "
+                "Take that from 1: $$@symbol = 1 - (1 - @any)^@n$$"
+            )
+            rarer = [
+                added_for_union(f"{n} {q}"),
+                working_for_not_failed(f"1 - (1 - q_z - q_p)^{n}"),
+                Mistake(
+                    f"{n} {q} (1 - {q})^{n - 1}",
+                    "exactly one for at least one",
+                    f"That is for exactly one {mode} diode. More than one will do too.",
+                ),
+            ]
+        else:
+            rule_applied = "The diodes are independent, so multiply: $$@symbol = @all^@n$$"
+            rarer = [
+                Mistake(f"{n} {q}", "probabilities added", f"Every diode must be {mode} at once."),
+                Mistake(
+                    f"(q_z + q_p)^{n}", "both modes counted", f"Only {mode} diodes count here."
+                ),
+                Mistake(f"(1 - {q})^{n}", "none for all", f"That is for no {mode} diode."),
+            ]
+        other = outcome(system, "short" if mode == "open" else "open")
+        rarer += [
+            Mistake(other, "short and open swapped", "That is the circuit's other way of failing."),
+            Mistake(q, "one element for the group", "That is for a single diode."),
+        ]
         return ModeFormula(
             f"Find ${symbol}$, the probability that the circuit is {mode}.",
             outcome(system, mode),
@@ -105,10 +196,12 @@ def identical_diodes(n: int, arrangement: str, slip: Mistake | None = None) -> E
                 Mistake(outcome(system, mode, exchange=True), MODES_SWAPPED),
                 Mistake(outcome(swapped(system), mode), SWAPPED, SWAPPED_DIODES.format(mode)),
             ],
+            rarer=rarer,
             hints=[
                 f"Does one {mode} diode make the whole circuit {mode}, or must they all be?",
                 f"{needs}. {rule[needs]}".format(mode),
             ],
+            solution=work(f"{WHY[arrangement, mode]} {rule_applied}", symbol=symbol, mode=mode),
         )
 
     return Exercise(
@@ -130,12 +223,41 @@ def identical_diodes(n: int, arrangement: str, slip: Mistake | None = None) -> E
                 mode_forgotten(f"(1 - {'q_p' if in_series else 'q_z'})^{n}"),
                 slip,
             ],
+            rarer=[
+                both_modes_multiplied(f"(1 - {any_})^{n} (1 - {all_}^{n})"),
+                mode_forgotten(f"1 - {all_}^{n}"),
+                Mistake(
+                    f"(1 - {any_})^{n} + {all_}^{n}",
+                    "a sign lost",
+                    "Both ways of failing must be subtracted from 1.",
+                ),
+                Mistake(
+                    f"1 - q_z^{n} - q_p^{n}",
+                    "one rule for both modes",
+                    "One of the two failures needs only a single diode.",
+                ),
+                Mistake(
+                    f"(1 - q_z)^{n} + (1 - q_p)^{n} - 1",
+                    "one rule for both modes",
+                    "One of the two failures needs every diode.",
+                ),
+            ],
             hints=[
                 "The circuit is open, short or working, and never two of these at once.",
                 "$R = 1 - Q_p - Q_z$, with your answers to (a) and (b).",
             ],
+            solution=work(
+                """
+                The circuit is open, short or working, and never two of these at once. So the
+                three probabilities add up to 1: subtract (a) and (b), and do not multiply.
+                $$R = 1 - Q_p - Q_z = (1 - @any)^@n - @all^@n$$
+                """
+            ),
+            follows=lambda a, b: 1 - a - b,
         ),
         figure=drawn(system, symbol="diode"),
+        tutor={"system": system, "q_z": "q_z", "q_p": "q_p"},
+        topic="three_state",
     )
 
 

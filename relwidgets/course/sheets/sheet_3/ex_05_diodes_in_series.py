@@ -11,7 +11,7 @@ def diodes_in_series(pick: Pick) -> Exercise:
     handout = Mistake(
         "p^3 + 3 q_z p^2 + 3 q_z p^2",
         "the handout's repeated term",
-        "The course's handout prints this, with one term twice. List the working states again: "
-        "no diode short, one short, two short.",
+        "The handout (Czech exercise sheet) prints this, with one term twice. List the working "
+        "states again: no diode short, one short, two short.",
     )
     return identical_diodes(n, "series", handout if n == 3 else None)

@@ -1,6 +1,7 @@
 """Exercise 3.9: Decomposition."""
 
 from relwidgets.checking import Exercise, Formula, Mistake, Pick
+from relwidgets.course.sheets.phrasing import any_p, case, expanded, with_values
 from relwidgets.course.sheets.sheet_3 import sheet
 from relwidgets.course.sheets.sheet_3.common import ONE_WAY, total
 from relwidgets.course.sheets.structures import (
@@ -14,12 +15,16 @@ from relwidgets.course.sheets.structures import (
     weighted_too_soon,
     weights_swapped,
 )
+from relwidgets.course.sheets.usual import cases_averaged, one_case_only, weights_left_out
 
 
 @sheet.exercise("3.9", "Decomposition", reread=(5, "Decomposition"))
 def decomposition(pick: Pick) -> Exercise:
     system = ONE_WAY[pick("diagram", list(ONE_WAY))]
     works, fails = system.given(working="b").reliability, system.given(failed="b").reliability
+    work = with_values(
+        works=lambda: expanded(works(any_p())), fails=lambda: expanded(fails(any_p()))
+    )
     return Exercise(
         "Solve this system by decomposition on b. (Without a student id it is the system of 3.8.) "
         f"The elements are independent, and each has the reliability $p$. {ARROWS}",
@@ -28,11 +33,25 @@ def decomposition(pick: Pick) -> Exercise:
             works,
             ANY_P,
             mistakes=[cases_swapped(fails), weighted_too_soon(lambda p: p * works(p))],
+            rarer=[
+                Mistake(
+                    system.reliability,
+                    "pivot left in place",
+                    "That is R itself. Here b is known to work.",
+                )
+            ],
             hints=[
                 "Draw the diagram again with a plain wire in place of b.",
                 "Drop any element that the wire bypasses. The rest reduces by the series and "
                 "parallel rules.",
             ],
+            solution=work(
+                r"""
+                A working b is a plain wire, and its probability does not enter, since its state
+                is given. @case
+                """,
+                case=lambda: case(system, any_p(), r"P(S \mid b)", working="b"),
+            ),
         ),
         Formula(
             "Find its reliability given that b has failed.",
@@ -43,10 +62,24 @@ def decomposition(pick: Pick) -> Exercise:
                 weighted_too_soon(lambda p: (1 - p) * fails(p)),
                 arrow_ignored(two_way(system).given(failed="b").reliability),
             ],
+            rarer=[
+                Mistake(
+                    system.reliability,
+                    "pivot left in place",
+                    "That is R itself. Here b is known to have failed.",
+                )
+            ],
             hints=[
                 "Draw the diagram again with a gap in place of b.",
                 "Drop every element that the signal can no longer reach, and reduce the rest.",
             ],
+            solution=work(
+                r"""
+                A failed b is a gap, and the signal cannot run against the arrow to get round it.
+                @case
+                """,
+                case=lambda: case(system, any_p(), r"P(S \mid \text{not } b)", failed="b"),
+            ),
         ),
         Formula(
             "Find its reliability $R$.",
@@ -54,18 +87,34 @@ def decomposition(pick: Pick) -> Exercise:
             ANY_P,
             mistakes=[
                 weights_swapped(total(fails, works)),
-                Mistake(
-                    lambda p: works(p) + fails(p),
-                    "the pivot's weights left out",
-                    "The two cases cannot simply be added: each happens only some of the time.",
-                ),
+                weights_left_out(lambda p: works(p) + fails(p)),
                 overlap_ignored(system),
                 arrow_ignored(two_way(system).reliability),
+            ],
+            rarer=[
+                one_case_only(lambda p: p * works(p)),
+                one_case_only(works),
+                weights_left_out(lambda p: p * works(p) + fails(p)),
+                weights_left_out(lambda p: p * (works(p) + fails(p))),
+                cases_averaged(lambda p: (works(p) + fails(p)) / 2),
             ],
             hints=[
                 "Element b either works or has failed. How likely is each case?",
                 r"$R = P(S \mid b)\,p + P(S \mid \text{not } b)\,(1 - p)$.",
             ],
+            solution=work(
+                r"""
+                Element b works with probability $p$, and has failed with probability $1 - p$.
+                Weight the results of (a) and (b) by these:
+                $$R = p\,(@works) + (1 - p)(@fails)$$
+                That will do as an answer. Multiplied out, it is
+                $$R = @formula$$
+                """,
+                formula=lambda: expanded(system.reliability(any_p())),
+            ),
+            follows=lambda a, b, p: p * a + (1 - p) * b,
         ),
         figure=drawn(system, highlight=["b"]),
+        tutor={"system": system},
+        topic="decomposition",
     )

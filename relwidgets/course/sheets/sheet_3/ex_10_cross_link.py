@@ -3,6 +3,7 @@
 from typing import Any
 
 from relwidgets.checking import Exercise, Formula, Mistake, Pick
+from relwidgets.course.sheets.phrasing import any_p, case, expanded, with_values
 from relwidgets.course.sheets.sheet_3 import sheet
 from relwidgets.course.sheets.sheet_3.common import total
 from relwidgets.course.sheets.structures import (
@@ -14,6 +15,7 @@ from relwidgets.course.sheets.structures import (
     two_way,
     weights_swapped,
 )
+from relwidgets.course.sheets.usual import cases_averaged, one_case_only, weights_left_out
 from relwidgets.systems.building import network, parallel, series
 from relwidgets.systems.structure import ALWAYS
 from relwidgets.systems.system import System
@@ -40,7 +42,7 @@ def cross_link(pick: Pick) -> Exercise:
     diagram = pick("diagram", list(LOWER_CHAINS))
     system = cross_linked(*LOWER_CHAINS[diagram])
     works, fails = system.given(working="d").reliability, system.given(failed="d").reliability
-    misprints = " The middle lines of the course's handout have such a slip, so do not copy them."
+    misprints = " The middle lines of the handout (Czech exercise sheet) have such a slip."
     handout = [
         Mistake(
             total(lambda p: 1 - (1 - p**2) ** 2, fails),
@@ -55,6 +57,9 @@ def cross_link(pick: Pick) -> Exercise:
             "work counted once?" + misprints,
         ),
     ]
+    work = with_values(
+        works=lambda: expanded(works(any_p())), fails=lambda: expanded(fails(any_p()))
+    )
     return Exercise(
         "Two chains are in parallel, and d leads from after a or e to before c or g. The elements "
         f"are independent, and each has the reliability $p$. {ARROWS}",
@@ -68,11 +73,37 @@ def cross_link(pick: Pick) -> Exercise:
                 arrow_ignored(two_way(system).reliability),
                 *(handout if diagram == "course" else []),
             ],
+            rarer=[
+                one_case_only(works),
+                one_case_only(fails),
+                one_case_only(lambda p: p * works(p)),
+                weights_left_out(lambda p: works(p) + fails(p)),
+                weights_left_out(lambda p: p * works(p) + fails(p)),
+                cases_averaged(lambda p: (works(p) + fails(p)) / 2),
+            ],
             hints=[
                 "Draw two diagrams: one with a wire in place of d, and one with a gap.",
                 "Drop every element that the wire bypasses. Both diagrams then reduce.",
                 r"$R = P(S \mid d)\,p + P(S \mid \text{not } d)\,(1 - p)$. You need not expand it.",
             ],
+            solution=work(
+                r"""
+                **If d works**, it is a wire from the start of either chain to the end of either.
+                @wire
+
+                **If d has failed**, the arrows lead nowhere, and the chains are separate. @gap
+
+                **Weight the cases** by $p$ and $1 - p$:
+                $$\begin{aligned} R = {} & p\,(@works) \\ & + (1 - p)(@fails) \end{aligned}$$
+                That will do as an answer. Multiplied out, it is
+                $$R = @formula$$
+                """,
+                wire=lambda: case(system, any_p(), r"P(S \mid d)", working="d"),
+                gap=lambda: case(system, any_p(), r"P(S \mid \text{not } d)", failed="d"),
+                formula=lambda: expanded(system.reliability(any_p())),
+            ),
         ),
         figure=drawn(system, highlight=["d"]),
+        tutor={"system": system},
+        topic="decomposition",
     )

@@ -1,11 +1,14 @@
 """What several exercises of sheet 4 share."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import combinations
 from typing import Any
 
 from relwidgets.checking import Mistake
+from relwidgets.course.sheets.phrasing import braced
 from relwidgets.course.sheets.structures import SWAPPED, bridge
+from relwidgets.systems.building import parallel, series
+from relwidgets.systems.system import System
 
 YEAR = 8760
 
@@ -37,12 +40,12 @@ def rates_added(value: Any) -> Mistake:
 
 
 def linear_reliability(value: float) -> Mistake:
-    message = "That takes an element's R as 1 − λt, which is too rough unless λt is tiny."
+    message = "That takes e^(−λt) as 1 − λt, which is too rough unless λt is tiny."
     return Mistake(value, "λt for Q", message)
 
 
 def misprinted_exponential(value: float) -> Mistake:
-    message = "The course's handout takes e^(−0.1) for 0.92, which it is not. Compute it yourself."
+    message = "The handout (Ukrainian notes) takes e^(−0.1) for 0.92. Compute it yourself."
     return Mistake(value, "the handout's e^(−0.1)", message)
 
 
@@ -57,4 +60,24 @@ def parallel_life(rates: Sequence[float], join: Callable = sum, neighbours: bool
         for size in range(1, len(rates) + 1)
         for subset in combinations(range(len(rates)), size)
         if not neighbours or subset[-1] - subset[0] < size
+    )
+
+
+def cuts_of(paths: Iterable[Iterable[str]]) -> list[frozenset[str]]:
+    """The minimal cuts of the system that has these paths."""
+    return parallel(*(series(*sorted(path)) for path in paths)).minimal_cuts()
+
+
+def cuts_found(system: System) -> str:
+    """The search for the minimal cuts, size by size, as a worked solution."""
+    paths, cuts = system.minimal_paths(), system.minimal_cuts()
+    lines = []
+    for size in range(1, len(cuts[-1]) + 1):
+        found = braced(cut for cut in cuts if len(cut) == size)
+        lines.append(f"- {size} element{'s' * (size > 1)}: {found or 'none breaks every path'}.")
+    return (
+        "A cut must break every path, so it must hold an element of each of the minimal paths "
+        f"{braced(paths)}. Try the smallest sets first, and skip any set that holds a cut found "
+        "before, since it would not be minimal:\n\n" + "\n".join(lines) + "\n\n"
+        f"Every other cut holds one of these. So the minimal cuts are\n\n{braced(cuts)}"
     )

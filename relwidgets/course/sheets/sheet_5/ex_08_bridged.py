@@ -5,7 +5,13 @@ from functools import partial
 from relwidgets.checking import Exercise, Pick
 from relwidgets.course.sheets import slips
 from relwidgets.course.sheets.sheet_5 import sheet
-from relwidgets.course.sheets.structures import bridge, listed
+from relwidgets.course.sheets.structures import (
+    bridge,
+    inexact,
+    listed,
+    overlap_ignored,
+    pivot_slips,
+)
 
 
 @sheet.exercise("5.8", "Find the slip: a bridge", reread=(9, "Decomposing the bridge"))
@@ -13,6 +19,8 @@ def bridged(pick: Pick) -> Exercise:
     outer = pick("outer", [(0.9, 0.8, 0.6, 0.7), (0.95, 0.85, 0.7, 0.6), (0.7, 0.6, 0.8, 0.9)])
     link = pick("link", [0.75, 0.8, 0.65, 0.85])
     p = dict(zip("12345", [*outer[:2], link, *outer[2:]], strict=True))
+    system = bridge(1, 2, 3, 4, 5)
+    works, fails = (system.reliability(p | {"3": state}) for state in (1, 0))
     return slips.find_the_slip(
         f"The independent elements of this bridge have {listed(p)}, and $q = 1 - p$. Element 3 "
         "passes the signal both ways. Find $R$ by decomposition on 3.",
@@ -23,5 +31,8 @@ def bridged(pick: Pick) -> Exercise:
             "Draw the diagram twice, with a wire and with a gap in place of 3.",
             "A wire leaves two parallel pairs in series. A gap leaves two chains in parallel.",
         ),
-        figure=bridge(1, 2, 3, 4, 5),
+        figure=system,
+        rarer=[*pivot_slips(link, works, fails), overlap_ignored(system, p), *inexact(system, p)],
+        tutor={"system": system, "p": p},
+        topic="decomposition",
     )

@@ -3,13 +3,14 @@
 from relwidgets.checking import Design, Exercise, Mistake, Pick, tex
 from relwidgets.course.pump import PRICES, ROOM, InfusionPump
 from relwidgets.course.sheets.pump_brief import (
-    FORM,
     OVER_BUDGET,
     TARGET_MISSED,
     TOO_MANY_VALVES,
+    TYPED,
     Brief,
 )
 from relwidgets.course.sheets.sheet_5 import sheet
+from relwidgets.course.sheets.sheet_5.designing import designed
 
 # Time, β, the motor's η, budget and target. For each, at least three designs pass.
 BRIEFS = [
@@ -51,7 +52,7 @@ def design(pick: Pick) -> Exercise:
         'pump = rw.InfusionPump(common_cause=..., laws={"motor": motor})\n'
         "rw.explorers.design(pump, t=..., target=..., budget=...)\n```",
         Design(
-            f"Give the number of each part, in the form `{FORM}`. That is the prototype, drawn "
+            f"Give the number of each part, in the form `{TYPED}`. That is the prototype, drawn "
             "below. Any design that meets both limits passes.",
             brief.example(),
             brief.missed,
@@ -67,6 +68,9 @@ def design(pick: Pick) -> Exercise:
                 "If the money runs out just short of the target, trade one purchase for another. "
                 "Some spares gain almost nothing, and a valve can do harm.",
             ],
+            solution=lambda: designed(brief),
         ),
         figure=prototype.system,
+        tutor={"system": prototype.system},
+        topic="reduction",
     )
