@@ -1,0 +1,67 @@
+"""What is graded is what the student reads: each exercise is solved from its words and diagram."""
+
+from copy import copy
+from numbers import Real
+
+import pytest
+
+import relwidgets as rw
+from relwidgets.checking import Design
+from relwidgets.course.sheets.loader import load
+from tests.course.sheets.by_hand import lifetimes, systems  # noqa: F401  (they fill SOLVERS)
+from tests.course.sheets.by_hand.reading import SOLVERS, Text
+
+STUDENTS = [False, "novak17", "shevchenko4", "žák-003", "студент-004", "521007"]
+EXERCISES = [id for name in range(6) for id in load(name).exercises]
+
+
+def hold_to_its_words(id, exercise, reworded=lambda text: text):
+    statement = Text(reworded(exercise.statement), exercise.figure)
+    parts = [
+        Text(reworded(q.prompt()), options=getattr(q, "options", None)) for q in exercise.questions
+    ]
+    for question, answer in zip(exercise.questions, SOLVERS[id](statement, *parts), strict=True):
+        verdicts = answer if isinstance(question, Design) else None
+        if verdicts is not None:
+            assert set(verdicts.values()) == {True, False}
+            assert {x: bool(question.judge(question.encode(x))) for x in verdicts} == verdicts
+            continue
+        assert question.judge(question.encode(answer)), question.text
+        if isinstance(answer, Real):  # far closer than a student has to be
+            assert answer == pytest.approx(float(question.answer), rel=3e-4), question.text
+
+
+@pytest.mark.parametrize("id", EXERCISES)
+def test_the_checker_agrees_with_the_statement(id):
+    exercises = {rw.sheet(id[0], student).variant(id).exercise for student in STUDENTS}
+    for exercise in exercises:
+        hold_to_its_words(id, exercise)
+
+
+@pytest.mark.parametrize(
+    ("id", "old", "new"),
+    [
+        ("1.1", "one year", "half a year"),
+        ("1.3", "40 fail, and in the second year another 18", "18 fail, and in the second year another 40"),
+        ("1.4", "lasts 5 years", "lasts 5 months"),
+        ("2.5", "for 48 h in an oven, where both kinds fail 20", "for 20 h in an oven, where both kinds fail 48"),
+        ("3.7", "q_p = 0.2$ and $q_z = 0.05", "q_p = 0.05$ and $q_z = 0.2"),
+        ("4.7", "after 2 years", "after 3 years"),
+        ("4.12", "40, 20, 30, 10", "20, 40, 30, 10"),
+        ("5.5", "within 2 years", "within 1.5 years"),
+        ("5.13", "€520", "€500"),
+    ],
+)
+def test_a_planted_swap_or_span_is_caught(id, old, new):
+    exercise = rw.sheet(id[0], False).variant(id).exercise
+    with pytest.raises(AssertionError):
+        hold_to_its_words(id, exercise, lambda text: text.replace(old, new))
+
+
+def test_a_planted_label_or_diagram_is_caught():
+    exercise = copy(rw.sheet(4, False).variant("4.11").exercise)
+    diagram = exercise.figure()
+    diagram.labels["1"], diagram.labels["2"] = diagram.labels["2"], diagram.labels["1"]
+    for exercise.figure in (diagram, rw.series(rw.parallel(1, 2), 3, rw.parallel(4, 5))):
+        with pytest.raises(AssertionError):
+            hold_to_its_words("4.11", exercise)
