@@ -92,7 +92,8 @@ WEAR = {
     "1 − H for R": Slip(
         3,
         "R ≈ 1 − H only while H is tiny.",
-        "The reliability is $e^{-H}$. The classmate takes $1 - H$, which is close only while $H$ is tiny.",
+        "The reliability is $e^{-H}$. The classmate takes $1 - H$, which is close only "
+        "while $H$ is tiny.",
     ),
     "Q for R": Slip(
         4,
@@ -166,14 +167,16 @@ DIODES = {
     "orders not counted": Slip(
         3,
         "Any one of the three diodes can be the shorted one.",
-        "Any of the three diodes can be the shorted one. That makes three states, and the classmate "
+        "Any of the three diodes can be the shorted one. That makes three states, and "
+        "the classmate "
         "counts only one.",
     ),
     "the handout's repeated term": Slip(
         4,
         "One term stands twice, as in the handout (Czech exercise sheet). Two shorts need q_z "
         "twice.",
-        "Two shorted diodes and a working one have the probability $q_z^2 p$. The classmate repeats "
+        "Two shorted diodes and a working one have the probability $q_z^2 p$. The "
+        "classmate repeats "
         "the term for one short.",
     ),
 }

@@ -91,7 +91,7 @@ def as_followed(question):
     if isinstance(question, Formula):
         side = typeset.chains(question.worked())[-1][-1]
         return _function(question, side)
-    return question.value(question.encode(question.answer))
+    return question.answer
 
 
 @every_exercise

@@ -42,9 +42,17 @@ def test_the_checker_agrees_with_the_statement(id):
     ("id", "old", "new"),
     [
         ("1.1", "one year", "half a year"),
-        ("1.3", "40 fail, and in the second year another 18", "18 fail, and in the second year another 40"),
+        (
+            "1.3",
+            "40 fail, and in the second year another 18",
+            "18 fail, and in the second year another 40",
+        ),
         ("1.4", "lasts 5 years", "lasts 5 months"),
-        ("2.5", "for 48 h in an oven, where both kinds fail 20", "for 20 h in an oven, where both kinds fail 48"),
+        (
+            "2.5",
+            "for 48 h in an oven, where both kinds fail 20",
+            "for 20 h in an oven, where both kinds fail 48",
+        ),
         ("3.7", "q_p = 0.2$ and $q_z = 0.05", "q_p = 0.05$ and $q_z = 0.2"),
         ("4.7", "after 2 years", "after 3 years"),
         ("4.12", "40, 20, 30, 10", "20, 40, 30, 10"),

@@ -23,7 +23,8 @@ def first_formula(pick: Pick) -> Exercise:
                 "What is the probability of two heads when two coins are tossed?",
                 "The probability that two independent events both happen is a product.",
             ],
-            solution="The torch works only if the first battery works *and* the second does. They are "
+            solution="The torch works only if the first battery works *and* the second "
+            "does. They are "
             r"independent, so their probabilities multiply: $R = p \cdot p = p^2$.",
         ),
         tutor={"system": series("battery 1", "battery 2")},

@@ -43,7 +43,6 @@ def tube(pick: Pick) -> Exercise:
                     eta * m, "product for a power", "η is raised to the power m, not multiplied."
                 ),
                 Mistake(1 / law.t0, "t0 upside down", "That is 1/t0: the course divides by t0."),
-                Mistake(m**eta, "base and power swapped", "m is the power, and η the base."),
             ],
             hints=["Both forms must give the same $R$.", r"Set $t^m/t_0$ equal to $t^m/\eta^m$."],
             solution=work(

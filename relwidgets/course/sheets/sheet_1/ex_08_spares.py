@@ -49,7 +49,8 @@ def spares(pick: Pick) -> Exercise:
                 Mistake(
                     none + monitors * (exp(mean / monitors) - 1) * none,
                     "replacements ignored",
-                    "That is the binomial law. Here a new sensor can fail too, so the count is Poisson.",
+                    "That is the binomial law. Here a new sensor can fail too, so the "
+                    "count is Poisson.",
                 ),
             ],
             hints=[

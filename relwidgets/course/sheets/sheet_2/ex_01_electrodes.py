@@ -99,7 +99,8 @@ def electrodes(pick: Pick) -> Exercise:
                     1,
                     "the handout's f under the integral",
                     "That is the area under f, which is the same for every law. The handout "
-                    "(Czech slides) has f under this integral by mistake. Which function belongs there?",
+                    "(Czech slides) has f under this integral by mistake. Which "
+                    "function belongs there?",
                 ),
             ],
             rarer=[

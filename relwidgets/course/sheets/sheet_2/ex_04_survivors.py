@@ -39,7 +39,8 @@ def survivors(pick: Pick) -> Exercise:
                 Mistake(
                     weak / c1,
                     "condition reversed",
-                    "That is the probability that a leaky lamp survives, not that a survivor is leaky.",
+                    "That is the probability that a leaky lamp survives, not that a "
+                    "survivor is leaky.",
                 ),
                 Mistake(
                     weak / sound,

@@ -256,7 +256,7 @@ def identical_diodes(n: int, arrangement: str, slip: Mistake | None = None) -> E
             follows=lambda a, b: 1 - a - b,
         ),
         figure=drawn(system, symbol="diode"),
-        tutor={"system": system, "q_z": "q_z", "q_p": "q_p"},
+        tutor={"system": system, "q_z": "q_z", "q_p": "q_p", "symbol": "diode"},
         topic="three_state",
     )
 

@@ -169,6 +169,6 @@ def diode_chains(pick: Pick) -> Exercise:
             follows=lambda a, b: 1 - a - b,
         ),
         figure=drawn(system, symbol="diode"),
-        tutor={"system": system, "q_z": q_z, "q_p": q_p},
+        tutor={"system": system, "q_z": q_z, "q_p": q_p, "symbol": "diode"},
         topic="three_state",
     )

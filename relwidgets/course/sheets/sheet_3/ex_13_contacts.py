@@ -33,7 +33,8 @@ def contacts(pick: Pick) -> Exercise:
                 Mistake(
                     lambda q_z, q_p: break_even_count(q_z, q_p),
                     MODES_SWAPPED,
-                    "That is n0 for contacts in series: this one upside down, or with q_z and q_p swapped.",
+                    "That is n0 for contacts in series: this one upside down, or with "
+                    "q_z and q_p swapped.",
                 )
             ],
             rarer=[
@@ -85,7 +86,11 @@ def contacts(pick: Pick) -> Exercise:
             f"Which $n$ gives the highest reliability for $q_z = {q_z}$ and $q_p = {q_p}$?",
             n,
             mistakes=[
-                Mistake(best_count(q_z, q_p, "series")[0], MODES_SWAPPED),
+                Mistake(
+                    best_count(q_z, q_p, "series")[0],
+                    MODES_SWAPPED,
+                    "That would be the best number in series, or with q_z and q_p swapped.",
+                ),
                 Mistake(int(n0), "n0 rounded down", "Compare R for this n and its neighbours."),
                 Mistake(n0, "n0 for n", "That is n0. Contacts come in whole numbers."),
             ],

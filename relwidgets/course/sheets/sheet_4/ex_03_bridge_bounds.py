@@ -33,7 +33,7 @@ def bridge_bounds(pick: Pick) -> Exercise:
     sums = BRIDGE.bounds(p)
 
     def handout(printed: float, side: int) -> list[Mistake]:
-        message = "The handout (Ukrainian notes) prints this bound, but its data do not give it."
+        message = f"The handout (Ukrainian notes) prints {printed}, but its data do not give that."
         slips = [
             Mistake(printed, "the handout's bound", message),
             misprinted_exponential(BRIDGE.bounds(0.92, "product")[side]),

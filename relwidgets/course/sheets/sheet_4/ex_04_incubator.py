@@ -55,7 +55,8 @@ def incubator(pick: Pick) -> Exercise:
                 Mistake(
                     (1 - heater) ** t,
                     "rate for a probability",
-                    "That takes the rate as the probability of failing in each hour, which is only nearly so.",
+                    "That takes the rate as the probability of failing in each hour, "
+                    "which is only nearly so.",
                 ),
                 rate_for_chance(1 - heater),
                 Mistake(

@@ -9,7 +9,7 @@ from relwidgets.checking import Exercise, Formula, Mistake, Number, Pick, Probab
 from relwidgets.course.sheets.phrasing import added, with_values
 from relwidgets.course.sheets.sheet_4 import sheet
 from relwidgets.course.sheets.sheet_4.common import YEAR, parallel_life, rates_added
-from relwidgets.course.sheets.usual import added_for_union, h_for_q
+from relwidgets.course.sheets.usual import added_for_union, linear_r
 from relwidgets.systems.building import parallel
 
 
@@ -103,7 +103,7 @@ def vacuum_pumps(pick: Pick) -> Exercise:
                 Mistake(
                     max(p.values()), "best element for the system", "The other pumps help too."
                 ),
-                h_for_q(1 - prod(rates) * t**3),
+                linear_r(1 - prod(rates) * t**3),
             ],
             hints=["When is there no suction?", r"$Q(t) = \prod (1 - e^{-\lambda_i t})$."],
             solution=work(

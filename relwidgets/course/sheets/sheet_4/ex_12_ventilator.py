@@ -176,7 +176,8 @@ def ventilator(pick: Pick) -> Exercise:
                 Mistake(
                     1 / rate_by_blocks(system, rates),
                     "exponential law assumed",
-                    "That gives a parallel group the constant rate 1/T_s. Its rate is not constant.",
+                    "That gives a parallel group the constant rate 1/T_s. Its rate is "
+                    "not constant.",
                 ),
                 Mistake(
                     sum(1 / rate for rate in rates.values()),

@@ -31,7 +31,11 @@ def stack(pick: Pick) -> Exercise:
             "How many diodes give the highest reliability?",
             n,
             mistakes=[
-                Mistake(best_count(q_p, q_z, "series")[0], MODES_SWAPPED),
+                Mistake(
+                    best_count(q_p, q_z, "series")[0],
+                    MODES_SWAPPED,
+                    "That would be the best number in parallel, or with q_z and q_p swapped.",
+                ),
                 rounded_down(n0),
                 Mistake(n0, "n0 for n", "That is n0. Diodes come in whole numbers."),
             ],
@@ -87,6 +91,6 @@ def stack(pick: Pick) -> Exercise:
             ),
             follows=lambda a: (1 - q_p) ** a - q_z**a,
         ),
-        tutor={"system": chain, "q_z": q_z, "q_p": q_p},
+        tutor={"system": chain, "q_z": q_z, "q_p": q_p, "symbol": "diode"},
         topic="three_state",
     )

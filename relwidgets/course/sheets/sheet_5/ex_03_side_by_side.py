@@ -119,6 +119,6 @@ def side_by_side(pick: Pick) -> Exercise:
                 changes=changes,
             ),
         ),
-        tutor={"system": parallel(*range(1, high + 1)), "q_z": q_z, "q_p": q_p},
+        tutor={"system": parallel(*range(1, high + 1)), "q_z": q_z, "q_p": q_p, "symbol": "valve"},
         topic="three_state",
     )

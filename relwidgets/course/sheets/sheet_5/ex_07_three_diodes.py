@@ -47,6 +47,6 @@ def three_diodes(pick: Pick) -> Exercise:
                 for x in (q_z**2 * p, q_z**2 * p + q_z * p**2)
             ),
         ],
-        tutor={"system": chain, "q_z": q_z, "q_p": q_p},
+        tutor={"system": chain, "q_z": q_z, "q_p": q_p, "symbol": "diode"},
         topic="three_state",
     )

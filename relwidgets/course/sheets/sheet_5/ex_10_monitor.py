@@ -76,7 +76,8 @@ def monitor(pick: Pick) -> Exercise:
                 Mistake(
                     r - down["b"],
                     "loss for importance",
-                    "That compares the present b with a failed one. Compare a working b with a failed one.",
+                    "That compares the present b with a failed one. Compare a working b "
+                    "with a failed one.",
                 ),
                 Mistake(
                     importance["b"] * (1 - p["b"]) / (1 - r),

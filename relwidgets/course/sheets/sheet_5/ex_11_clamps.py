@@ -165,6 +165,6 @@ def clamps(pick: Pick) -> Exercise:
             ),
             follows=lambda a: ceil(log(limit, a)),
         ),
-        tutor={"system": pair, "q_z": q_z, "q_p": q_p},
+        tutor={"system": pair, "q_z": q_z, "q_p": q_p, "symbol": "valve"},
         topic="three_state",
     )

@@ -1,7 +1,7 @@
 """Sheets 0 to 2, solved from their words. ``s`` is the statement, and a, b, c are the parts."""
 
 import re
-from math import exp, log, prod
+from math import exp, log
 
 import numpy as np
 from scipy import stats
@@ -31,7 +31,9 @@ def tyre(s, a, b, c):
     r = survival(lambda t: k * t)
 
     def span(part, verb):
-        return part(verb + " # months") * month if "months" in part else part(verb + " # year") * year
+        return (
+            part(verb + " # months") * month if "months" in part else part(verb + " # year") * year
+        )
 
     yield r(span(a, "lasts"))
     yield 1 - r(span(b, "fails within"))
@@ -178,7 +180,9 @@ def oven(s, a, b, c):
 
 @solves("2.6")
 def bathtub(s, a, b, c):
-    start, floor, t1, t2, k = s("from # h^-1 at t = 0 to # h^-1 at t_1 = # h~t_2 = # h~slope # h^-2")
+    start, floor, t1, t2, k = s(
+        "from # h^-1 at t = 0 to # h^-1 at t_1 = # h~t_2 = # h~slope # h^-2"
+    )
 
     def rate(t):
         return np.interp(t, [0, t1], [start, floor]) + k * max(t - t2, 0)
@@ -230,7 +234,9 @@ def kaplan_meier(failures, censored, t):
 
 @solves("2.9")
 def leads(s, a, b):
-    n, r, failures, censored = s("follows # pacemaker leads. # fail, at … months~working at … months")
+    n, r, failures, censored = s(
+        "follows # pacemaker leads. # fail, at … months~working at … months"
+    )
     assert (n, r) == (len(failures + censored), len(failures))
     yield sum(t >= a("failure at # months") for t in failures + censored)
     yield kaplan_meier(failures, censored, b("R(#)"))
@@ -249,12 +255,17 @@ def by_hand(s, a, b, c):
 
 @solves("2.11")
 def chance_or_wear(s, a, b, c):
-    n, r, failures, running, end = s("Of # X-ray tubes, # failed, at … years. The other # ~at # years")
+    n, r, failures, running, end = s(
+        "Of # X-ray tubes, # failed, at … years. The other # ~at # years"
+    )
     assert (n, r) == (r + running, len(failures))
     data = failures, [end] * running
     t0, worn = weibull_fit(*data, a("m = #"))
     yield t0
-    steady, free = weibull_fit(*data, 1)[1], likeliest(lambda m: weibull_fit(*data, m)[1], 0.1, 15)[1]
+    steady, free = (
+        weibull_fit(*data, 1)[1],
+        likeliest(lambda m: weibull_fit(*data, m)[1], 0.1, 15)[1],
+    )
     yield 2 - 2 * steady
     assert c("(a) has ln L = #. ~has ln L = #") == [round(worn, 2), round(free, 2)]
     aic = {"exponential": 2 - 2 * steady, "Rayleigh": 2 - 2 * worn, "Weibull": 4 - 2 * free}

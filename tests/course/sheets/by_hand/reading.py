@@ -72,7 +72,7 @@ class Text:
 
     def chances(self):
         found = re.findall(rf"p_(\w) = ({NUMBER})", self.plain)
-        return self.labelled({name: number(value) for name, value in found})
+        return self.labelled({name: number(value) for name, value in reversed(found)})
 
 
 def passes(block, up):

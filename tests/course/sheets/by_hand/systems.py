@@ -169,7 +169,9 @@ def vacuum_pumps(s, a, b, c):
 
 @solves("4.6")
 def supplies(s, a, b):
-    r = in_time(s.diagram, dict(zip("12", s("lambda_1 = # and lambda_2 = # per year"), strict=True)))
+    r = in_time(
+        s.diagram, dict(zip("12", s("lambda_1 = # and lambda_2 = # per year"), strict=True))
+    )
     yield hazard(r, a("age of # years"))
     yield hazard(r, 150)
 
@@ -217,7 +219,9 @@ def spares(s, a, b, c):
     a("second complete oximeter"), b("its own spare"), c("one spare part only")
     yield chance(lambda up: any(all((x, copy) in up for x in one) for copy in (1, 2)), p)
     yield chance(each_part, p)
-    yield max(chance(each_part, p | {(x, 2): 0 for x in lacking}) for lacking in combinations(one, 2))
+    yield max(
+        chance(each_part, p | {(x, 2): 0 for x in lacking}) for lacking in combinations(one, 2)
+    )
 
 
 @solves("4.11")
@@ -245,7 +249,9 @@ def two_pivots(s, a, b, c):
 
 @solves("5.1")
 def fans(s, a, b):
-    q, second, third = s("probability #.~B does so too with probability #.~C does so with probability #")
+    q, second, third = s(
+        "probability #.~B does so too with probability #.~C does so with probability #"
+    )
     yield q * second * third
     yield (1 - q) - (q - q * second)  # A works, less the case that B fails and A does not
 
