@@ -11,12 +11,42 @@ from relwidgets.checking.variants import Chooser, Pick
 
 
 class Exercise:
-    """A Markdown statement and its questions. Several questions become parts a, b, c.
+    """A statement and its questions, with one student's numbers in them.
 
-    ``figure`` is anything that a notebook can display, such as a system, or a function that
-    returns such a thing, which is then called only when the exercise is shown. ``tutor`` holds
-    the arguments of ``rw.tutor`` for this exercise's system, as in ``{"system": s, "p": 0.9}``.
-    ``topic`` is the topic of ``rw.practice`` that has more problems like it.
+    Parameters
+    ----------
+    statement : str
+        The story and its data, as Markdown with ``$…$``.
+    *questions : Question
+        From 1 to 26. Several become the parts a, b, c, worth a point each.
+    figure : optional
+        Anything that a notebook can display, such as a system. If it is a function, it is called
+        only when the exercise is shown, and so never during grading.
+    tutor : mapping, optional
+        The arguments of ``rw.tutor`` for this exercise's system, as in ``{"system": s, "p": 0.9}``.
+        With them the form offers to work it step by step, and slips in the system are diagnosed.
+    topic : str, optional
+        The topic of ``rw.practice`` that has more problems like it.
+
+    Raises
+    ------
+    ValueError
+        If there is no question, or something else stands in the place of one.
+
+    See Also
+    --------
+    Sheet.exercise : puts it on a sheet. Lecture 0 shows how a student answers one.
+
+    Examples
+    --------
+    >>> from relwidgets.checking import Probability
+    >>> exercise = Exercise(
+    ...     "A torch needs both of its batteries. Each works with probability 0.9.",
+    ...     Probability("Find $R$.", 0.81, solution="Both must work: $R = 0.9^2 = 0.81$."),
+    ...     topic="reduction",
+    ... )
+    >>> exercise.questions[0].worked()
+    'Both must work: $R = 0.9^2 = 0.81$.'
     """
 
     def __init__(
@@ -95,7 +125,37 @@ class Declaration:
 
 
 class Sheet:
-    """The exercises of one file. Records carry ``name``, and students' numbers depend on it."""
+    """A numbered list of exercises, each of which gives every student their own numbers.
+
+    Parameters
+    ----------
+    name : str
+        A short word, such as "lab-1". Saved answers carry it and students' numbers depend on it,
+        so keep it once the sheet is handed out. Plain numbers belong to the built-in sheets.
+    title : str
+        What the student sees above the exercises.
+
+    Attributes
+    ----------
+    exercises : dict
+        The exercises by id, in the order in which they were added.
+
+    See Also
+    --------
+    relwidgets.sheet : opens a sheet's file for a student, as lecture 0 shows.
+    verify : proof-reads every variant.
+
+    Examples
+    --------
+    >>> from relwidgets.checking import Probability
+    >>> sheet = Sheet("lab", "Redundant alarms")
+    >>> @sheet.exercise("L1", "Two alarms", reread=(4, "Parallel systems"))
+    ... def alarms(pick):
+    ...     q = pick("q", [0.1, 0.2])
+    ...     return Exercise(f"Each fails with {q}.", Probability("Find $Q$ of the pair.", q**2))
+    >>> [variant.exercise.statement for variant in sheet.exercises["L1"].variants()]
+    ['Each fails with 0.1.', 'Each fails with 0.2.']
+    """
 
     def __init__(self, name: str, title: str) -> None:
         if not isinstance(name, str) or not re.fullmatch(r"\w[\w.-]{0,39}", name):
@@ -107,7 +167,27 @@ class Sheet:
     def exercise(
         self, id: str, title: str, reread: tuple[int, str] | None = None
     ) -> Callable[[Callable[[Pick], Exercise]], Callable[[Pick], Exercise]]:
-        """Add the decorated function. ``reread`` is a lecture's number and a heading in it."""
+        """A decorator that adds an exercise: a function from a ``Pick`` to an ``Exercise``.
+
+        Parameters
+        ----------
+        id : str
+            Text that ends in a digit, such as "2.1". Its parts are then "2.1a", "2.1b", …
+        title : str
+            A few words, shown in the score.
+        reread : (int, str), optional
+            The number of the lecture that teaches the method, and a heading in it.
+
+        Returns
+        -------
+        callable
+            The decorator, which leaves the function as it is. The class's example shows its use.
+
+        Raises
+        ------
+        ValueError
+            If the id is malformed, or is already on the sheet in any letter case.
+        """
         if not isinstance(id, str) or not re.fullmatch(r"[A-Za-z0-9._-]*[0-9]", id):
             raise ValueError(f"id must be text that ends in a digit, such as '2.1', not {id!r}.")
         if id.casefold() in map(str.casefold, self.exercises):
@@ -124,8 +204,21 @@ class Sheet:
 
 
 def tex(value: float) -> str:
-    r"""A number for a statement, to stand between dollar signs.
+    r"""A number as LaTeX, to stand between dollar signs in a statement.
 
+    Parameters
+    ----------
+    value : float
+        Any finite number. Up to ten significant digits are kept.
+
+    Returns
+    -------
+    str
+        A power of ten below 0.001 and from ten million up; otherwise the plain number, with thin
+        spaces between its thousands from 10 000 up.
+
+    Examples
+    --------
     >>> print(tex(0.85), tex(2.5e-5), tex(1e-6), tex(17520))
     0.85 {2.5 \cdot 10^{-5}} {10^{-6}} 17\,520
     """

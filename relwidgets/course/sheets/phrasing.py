@@ -1,7 +1,7 @@
 """Writing worked solutions: a text with this student's numbers in it, and the methods' steps."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from math import floor, log10
 from string import Template
@@ -62,7 +62,7 @@ def digits(value: float | Fraction) -> str:
     0.666667 0.99987654 17\,724.5 \tfrac{5}{6}
     """
     if isinstance(value, Fraction) and value.denominator > 1:
-        return rf"\tfrac{{{value.numerator}}}{{{value.denominator}}}"
+        return rf"{'-' * (value < 0)}\tfrac{{{abs(value.numerator)}}}{{{value.denominator}}}"
     nines = floor(-log10(1 - value)) if 0.9 < value < 1 else 0
     return tex(float(f"{float(value):.{max(6, 5 + nines)}g}"))
 
@@ -83,6 +83,17 @@ def multiplied(values: Iterable[Any]) -> str:
     0.5 \cdot (1 - q)
     """
     return r" \cdot ".join(map(_written, values))
+
+
+def substituted(formula: str, values: Mapping[str, Any]) -> str:
+    r"""A formula with numbers in place of its symbols, and a dot where two would touch.
+
+    >>> print(substituted("3q_z p^2", {"q_z": 0.1, "p": 0.7}))
+    3 \cdot 0.1 \cdot 0.7^2
+    """
+    symbol = "|".join(map(re.escape, sorted(values, key=len, reverse=True)))
+    marked = re.sub(symbol, lambda found: f"<{digits(values[found[0]])}>", formula)
+    return re.sub("[<>]", "", re.sub(r"(?<=[\d>]) ?<", r" \\cdot <", marked))
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> str:

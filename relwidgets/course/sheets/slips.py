@@ -4,12 +4,14 @@ Each function writes its calculation with the named slip, or with none. The line
 follow from it correctly, as they would in a student's work.
 """
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from itertools import combinations
 from math import exp, prod
 from typing import Any, NamedTuple
 
 from relwidgets.checking import Choice, Exercise, Mistake, Number, Probability, tex
+from relwidgets.course.sheets.phrasing import substituted
 
 Working = tuple[list[str], float]  # the lines, and the result
 
@@ -29,11 +31,13 @@ def find_the_slip(
     unit: str = "",
     figure: Any = None,
     rarer: Sequence[Mistake] = (),
+    data: Mapping[str, float] | None = None,
     **about: Any,
 ) -> Exercise:
     """Ask for the faulty line, and for the right result. Without a unit it is a probability.
 
-    ``rarer`` are further wrong results, and ``about`` is the exercise's ``topic`` and ``tutor``.
+    ``rarer`` are further wrong results. ``data`` has the symbols' values, for the worked solution.
+    ``about`` is the exercise's ``topic`` and ``tutor``.
     """
     lines, wrong = calculate(shown)
     faulty, numbers = str(slips[shown].line), [str(i + 1) for i in range(len(lines))]
@@ -61,8 +65,10 @@ def find_the_slip(
             mistakes=[copied, *made],
             rarer=rarer,
             hints=["Mend the line, and work out again each line that uses it.", hints[1]],
-            solution=f"Mend line {faulty}, and work out again each line that uses it.\n\n"
-            f"{_numbered(mended)}",
+            solution=lambda: (
+                f"Mend line {faulty}, and work out again each line that uses it.\n\n"
+                + _with_numbers(_numbered(mended), data or {})
+            ),
         ),
         figure=figure,
         **about,
@@ -71,6 +77,19 @@ def find_the_slip(
 
 def _numbered(lines: list[str]) -> str:
     return "\n".join(f"{number}. {line}" for number, line in enumerate(lines, 1))
+
+
+def _with_numbers(working: str, data: Mapping[str, float]) -> str:
+    """Give each “formula = value” a middle step, with the data and the earlier values put in."""
+    known = dict(data)
+
+    def expand(found: re.Match[str]) -> str:
+        name, formula, value = found.groups("")
+        filled = substituted(formula, known) if known else formula
+        known[name.removesuffix(" = ") or formula] = float(value.replace(r"\,", ""))
+        return found[0] if filled == formula else f"${name}{formula} = {filled} = {value}$"
+
+    return re.sub(r"\$([^$=]+ = )?([^$=]+) = ([\d.\\,]+)\$", expand, working)
 
 
 def _printed(value: float) -> float:

@@ -170,8 +170,8 @@ def by_hand(pick: Pick) -> Exercise:
             hints=["There $R = e^{-1}$, so $y = 0$.", r"That age is the scale $\eta = t_0^{1/m}$."],
             solution=work(
                 r"""
-                $Q = 63.2\%$ means $R = 36.8\%$, which is $e^{-1}$. So $t^m/t_0 = 1$, where the line crosses
-                $y = 0$. That age is the scale $\eta$. With (a) and (b),
+                $Q = 63.2\%$ means $R = 36.8\%$, which is $e^{-1}$. So $t^m/t_0 = 1$, where the
+                line crosses $y = 0$. That age is the scale $\eta$. With (a) and (b),
                 $$\eta = t_0^{1/m} = @t0^{1/@m} = @eta\ \mathrm{days}$$
                 """,
                 eta=law.eta,

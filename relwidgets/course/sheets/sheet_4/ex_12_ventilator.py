@@ -1,11 +1,12 @@
 """Exercise 4.12: A ventilator over the years."""
 
 from collections import Counter
+from functools import cache
 from itertools import combinations
 from math import exp, prod
 
 from relwidgets.checking import Exercise, Formula, Mistake, Number, Pick, Probability
-from relwidgets.course.sheets.phrasing import added, any_p, expanded, sketch, table, with_values
+from relwidgets.course.sheets.phrasing import added, sketch, table, with_values
 from relwidgets.course.sheets.sheet_4 import sheet
 from relwidgets.course.sheets.sheet_4.common import BOUND, OVERLAP, YEAR, parallel_life, rates_added
 from relwidgets.course.sheets.structures import overlap_ignored, weights_swapped
@@ -31,6 +32,20 @@ def rate_by_blocks(system: System, rates: dict[str, float]) -> float:
     return sum(inner) if isinstance(system, Series) else 1 / parallel_life(inner)
 
 
+@cache
+def multiplied_out(system: System) -> list[tuple[int, str]]:
+    """Each term of R, as its sign and its modules' letters."""
+    paths, signs = system.minimal_paths(), Counter[str]()
+    for size in range(1, len(paths) + 1):
+        for some in combinations(paths, size):
+            signs["".join(sorted(frozenset().union(*some)))] -= (-1) ** size
+    return [(sign, letters) for letters, sign in signs.items() if sign]
+
+
+def formula(system: System) -> str:
+    return added("-" * (sign < 0) + letters for sign, letters in multiplied_out(system))
+
+
 @sheet.exercise("4.12", "A ventilator over the years", reread=(6, "Any system in time"))
 def ventilator(pick: Pick) -> Exercise:
     diagram = pick("diagram", list(FOUR_PARTS))
@@ -52,24 +67,15 @@ def ventilator(pick: Pick) -> Exercise:
         "slides). Could your system work with D failed?",
     )
     t = years * YEAR
-    work = with_values(years=years, t=t, life=life, r=system.reliability(p))
+    work = with_values(
+        years=years, t=t, life=life, r=system.reliability(p), formula=formula(system)
+    )
 
-    def formula(**known: int) -> str:
-        return expanded(system.reliability({x: known.get(x, any_p(x)) for x in rates}))
-
-    def terms() -> list[tuple[int, str, int]]:
-        """Each term of R: its sign, its modules, and the sum of their rates per million hours."""
-        signs: Counter[str] = Counter()
-        for size in range(1, len(path_rates) + 1):
-            for some in combinations(system.minimal_paths(), size):
-                signs["".join(sorted(frozenset().union(*some)))] -= (-1) ** size
-        given = dict(zip("ABCD", millionths, strict=True))
-        return [(sign, x, sum(map(given.__getitem__, x))) for x, sign in signs.items() if sign]
+    terms = [(sign, x, 1e6 * sum(rates[name] for name in x)) for sign, x in multiplied_out(system)]
 
     def areas() -> str:
         rows = [
-            (f"${'+' if sign > 0 else '-'}{x}$", rate, sign * 1e6 / rate)
-            for sign, x, rate in terms()
+            (f"${'+' if sign > 0 else '-'}{x}$", rate, sign * 1e6 / rate) for sign, x, rate in terms
         ]
         return table(["Term", "Rate per million hours", "Area, h"], rows)
 
@@ -110,9 +116,8 @@ def ventilator(pick: Pick) -> Exercise:
                 """,
                 wire=lambda: sketch(system.given(working="C")),
                 gap=lambda: sketch(system.given(failed="C")),
-                works=lambda: formula(C=1),
-                fails=lambda: formula(C=0),
-                formula=formula,
+                works=lambda: formula(system.given(working="C")),
+                fails=lambda: formula(system.given(failed="C")),
             ),
         ),
         Probability(
@@ -149,11 +154,10 @@ def ventilator(pick: Pick) -> Exercise:
                 $$R = @terms$$
                 $$R = @r$$
                 """,
-                formula=formula,
                 modules=lambda: table(
                     ["Module", r"$\lambda t$", "Reliability"], [(x, rates[x] * t, p[x]) for x in p]
                 ),
-                terms=lambda: added(sign * exp(-rate * t / 1e6) for sign, _, rate in terms()),
+                terms=lambda: added(sign * exp(-rate * t / 1e6) for sign, _, rate in terms),
             ),
             follows=lambda a: a(**p),
         ),
@@ -185,7 +189,7 @@ def ventilator(pick: Pick) -> Exercise:
                     "The modules age side by side.",
                 ),
                 Mistake(
-                    sum(1e6 / rate for _, _, rate in terms()),
+                    sum(1e6 / rate for _, _, rate in terms),
                     "signs not alternating",
                     "Each area keeps the sign of its term.",
                 ),
@@ -206,9 +210,8 @@ def ventilator(pick: Pick) -> Exercise:
                 $$T_s = @terms$$
                 $$T_s = @life\ \mathrm{h}$$
                 """,
-                formula=formula,
                 areas=areas,
-                terms=lambda: added(sign * 1e6 / rate for sign, _, rate in terms()),
+                terms=lambda: added(sign * 1e6 / rate for sign, _, rate in terms),
             ),
         ),
         figure=system,

@@ -26,6 +26,7 @@ def worn_tyre(pick: Pick) -> Exercise:
             "Check the integral, the step from $H$ to $R$, and which event the question is about.",
             r"$Q = 1 - \exp(-\int_0^t k\tau\,d\tau)$.",
         ),
+        data={"k": k},
         rarer=[
             Mistake(1 - exp(-k * t), "k taken as a constant rate", "k is not λ: the rate is kt."),
             Mistake(

@@ -27,6 +27,7 @@ def two_paths(pick: Pick) -> Exercise:
             "Check by reduction: b and c are in parallel, and a is in series with them.",
         ),
         figure=system,
+        data={f"p_{x}": p[x] for x in p},
         rarer=[
             Mistake(both, "both paths needed", "That is for both paths working. One is enough."),
             Mistake(first + second + both, "a sign lost", "The overlap is subtracted."),

@@ -29,6 +29,7 @@ def three_diodes(pick: Pick) -> Exercise:
             "Check by the other route: $R = 1 - Q_p - Q_z = (1 - q_p)^3 - q_z^3$.",
         ),
         figure=drawn(chain, symbol="diode"),
+        data={"q_z": q_z, "q_p": q_p},
         rarer=[
             two_states_assumed(p**3),
             mode_forgotten((1 - q_p) ** 3),

@@ -32,6 +32,7 @@ def bridged(pick: Pick) -> Exercise:
             "A wire leaves two parallel pairs in series. A gap leaves two chains in parallel.",
         ),
         figure=system,
+        data={f"p_{x}": p[x] for x in p} | {f"q_{x}": 1 - p[x] for x in p},
         rarer=[*pivot_slips(link, works, fails), overlap_ignored(system, p), *inexact(system, p)],
         tutor={"system": system, "p": p},
         topic="decomposition",

@@ -28,6 +28,7 @@ def three_lamps(pick: Pick) -> Exercise:
             "if it is even.",
         ),
         unit="years",
+        data={rf"\lambda_{i}": rate for i, rate in enumerate(rates, 1)},
         rarer=[
             Mistake(
                 lives,
