@@ -33,7 +33,8 @@ P = 0.904837
 def test_the_printed_value_is_named(place, id, printed):
     result = rw.sheet(id[0], False).judge(id, printed)
     assert result.status == "wrong"
-    assert "handout" in result.message
+    source = "Ukrainian notes" if id[:4] in ("4.2", "4.3a", "4.3b", "4.11") else "Czech"
+    assert f"handout ({source}" in result.message
 
 
 @pytest.mark.parametrize("value", [0.8545, 0.8546])

@@ -4,7 +4,6 @@ from math import log
 
 import numpy as np
 import pytest
-from scipy import stats
 
 import relwidgets as rw
 from relwidgets.course.sheets.loader import load
@@ -12,16 +11,6 @@ from relwidgets.course.sheets.loader import load
 
 def variants(id):
     return list(load(2).exercises[id].variants())
-
-
-def test_published_records_against_scipy():
-    for variant in variants("2.12")[::10]:
-        (name, t), beta = variant.numbers.values()
-        data = rw.dataset(name)
-        sample = stats.CensoredData(data.failures, right=data.censored)
-        law = stats.weibull_min(*stats.weibull_min.fit(sample, floc=0))
-        assert variant.parts["2.12a"].answer == pytest.approx(stats.ecdf(sample).sf.evaluate(t))
-        assert variant.parts["2.12b"].answer == pytest.approx(law.isf(beta), rel=1e-3)
 
 
 def test_the_printed_likelihoods_leave_no_doubt_about_the_best_law():

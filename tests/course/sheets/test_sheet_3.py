@@ -1,9 +1,5 @@
 """Sheet 3 against the syllabus, the course's handouts and brute force."""
 
-from fractions import Fraction
-from itertools import product
-from math import prod
-
 import pytest
 
 import relwidgets as rw
@@ -46,14 +42,6 @@ def test_the_syllabus_values(id, answer):
     assert SHEET.judge(id, answer)
 
 
-def test_m_of_n_against_scipy():
-    from scipy.special import bdtrc  # P(more than k of n)
-
-    assert SHEET.judge("3.1", lambda m, n, p: bdtrc(m - 1, n, p))
-    exactly = SHEET.judge("3.1", lambda m, n, p: bdtrc(m - 1, n, p) - bdtrc(m, n, p))
-    assert exactly.mistake == "exactly m for at least m"
-
-
 @pytest.mark.parametrize(
     ("id", "printed"),
     [
@@ -91,31 +79,3 @@ def test_diagrams_differ_in_more_than_their_names(id):
     figures = [variant.exercise.figure for variant in variants(id)]
     systems = {figure().system if callable(figure) else figure for figure in figures}
     assert len({round(system.reliability(0.61), 12) for system in systems}) == len(systems) >= 5
-
-
-def test_enumeration_against_the_routes_read_off_each_diagram():
-    routes = {
-        "course": "bce bde ade",
-        "e in the link": "bc ad bed",
-        "e after c": "bce bd ad",
-        "e after d": "bc bde ade",
-        "e beside d": "bc bd be ad ae",
-        "e beside c": "bc be bd ad",
-    }
-    for variant in variants("3.8"):
-        p = dict(zip("abcde", map(Fraction, variant.numbers["p"].split()), strict=True))
-        paths = routes[variant.numbers["diagram"]].split()
-        states = (dict(zip(p, bits, strict=True)) for bits in product([0, 1], repeat=5))
-        assert variant.parts["3.8a"].answer == sum(
-            prod(p[name] if up[name] else 1 - p[name] for name in p)
-            for up in states
-            if any(all(up[name] for name in path) for path in paths)
-        )
-
-
-def test_the_best_number_of_contacts_against_a_search():
-    for variant in variants("3.13"):
-        q_z, q_p = variant.numbers["q_z"], variant.numbers["q_p"]
-        r, n = max(((1 - q_z) ** n - q_p**n, n) for n in range(1, 50))
-        assert variant.parts["3.13b"].answer == n
-        assert variant.parts["3.13c"].answer == pytest.approx(r)

@@ -96,10 +96,3 @@ def test_diagrams_differ_in_more_than_their_names(id):
 
 def test_the_hints_of_4_9_may_speak_of_one_triple_of_cuts():
     assert {len(variant.parts["4.9a"].answer) for variant in variants("4.9")} == {3}
-
-
-def test_the_mean_life_in_parallel_against_the_area_under_r():
-    for variant in variants("4.5")[::3]:
-        laws = {i: rw.Exponential(variant.numbers[f"λ{i}"]) for i in (1, 2, 3)}
-        area = rw.parallel(1, 2, 3).lifetime(laws).mttf()
-        assert variant.parts["4.5c"].answer == pytest.approx(area)

@@ -108,6 +108,9 @@ def test_feedback_names_the_limit(counts, mistake, words):
         {"Batteries": 3, "controllers": 1.0, "sensors": 4, "Motor": 2, "valves": 2},
         "battery=3, controller=1, sensor=4, motor=2, valve=2",
         str(design(3, 1, 4, 2, 2)),
+        "battery 3, controller 1, sensor 4, motor 2, valve 2",
+        "3 batteries, 1 controller, 4 sensors, 2 motors and 2 valves.",
+        "Battery 3,controller 1;sensor x4 motor 2 valve 2",
     ],
 )
 def test_a_design_as_students_type_it(given):
@@ -123,6 +126,9 @@ def test_a_design_as_students_type_it(given):
         (design(3, 1, 4, 2, 2) | {"common_cause": 0}, "not “common_cause”"),
         (design(3, 1, 4, 2, 2) | {"motors": 3}, "twice"),
         ([3, 1, 4, 2, 2], "in the form"),
+        ("battery 3 or 2, controller 1, sensor 4, motor 2, valve 2", "not “or”"),
+        ("battery 3, controller, sensor 4 1, motor 2, valve 2", "in the form"),
+        ("battery -3, controller 1, sensor 4, motor 2, valve 2", "from 0 to 3"),
     ],
 )
 def test_what_is_no_design(given, words):

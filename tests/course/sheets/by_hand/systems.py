@@ -201,7 +201,6 @@ def overlapping(s, a, b, c):
 @solves("4.9")
 def from_cuts(s, a, b, c):
     p = s.chances()
-    assert len(cuts(s.diagram)) == 3  # the hints speak of one triple
     yield cuts(s.diagram)
     yield 1 - sum(prod(1 - p[x] for x in cut) for cut in cuts(s.diagram))
     yield reliability(s.diagram, p)
