@@ -75,7 +75,8 @@ class Brief:
 
 def _pairs(text: str) -> list[tuple[str, Any]]:
     """Names and numbers in turn, whichever comes first: “motor 2, valves = 2” or “2 motors”."""
-    pieces = re.findall(r"[-−]?\d+(?:[.,]\d+)?|[^\W\d]+", re.sub(r"\b(and|x|dict)\b", " ", text))
+    pieces = re.findall(r"[-−]?\d+(?:[.,]\d+)?|[^\W\d]+", text)
+    pieces = [x for x in pieces if x.casefold() not in ("and", "x", "dict")]
     names = [x for x in pieces if not x[-1].isdigit()]
     numbers = [x for x in pieces if x[-1].isdigit()]
     if len(names) != len(numbers) or names not in (pieces[::2], pieces[1::2]):

@@ -46,7 +46,7 @@ def by_hand(pick: Pick) -> Exercise:
         return weibull_paper(FailureData(np.array(times, float), np.array([]), "days"), [line], 260)
 
     x1, x2, y1, y2 = log(early), log(late), log(low), log(high)
-    work = with_values(x1=x1, x2=x2, y1=y1, y2=y2, m=m, t0=law.t0, ln=log(law.t0))
+    work = with_values(x1=x1, x2=x2, y1=y1, y2=y2, m=m, t0=law.t0, ln=f"{log(law.t0):.5f}")
     places = "That puts failure i at another height. Here it stands at Q = (i − 0.5)/N."
     misplaced = [
         through(early, q(i), late, q(j))
