@@ -98,9 +98,12 @@ def test_saved_solutions_score_in_full(name):
 
 @every_graded_sheet
 def test_saved_exercises_ask_everything_and_answer_nothing(name):
-    saved = records(ROOT / "exercises" / f"sheet_{name}.ipynb")
-    assert [record.exercise for record in saved] == rw.sheet(name, False).ids
-    assert all(record.answer == {"blank": None} for record in saved)
+    path = ROOT / "exercises" / f"sheet_{name}.ipynb"
+    sources = "".join(
+        "".join(cell["source"]) for cell in cells(path) if cell["cell_type"] == "code"
+    )
+    assert re.findall(r'sheet\.ask\("(.*?)"\)', sources) == list(load(name).exercises)
+    assert all(record.answer == {"blank": None} for record in records(path))
 
 
 def test_the_diagram_differs_by_student_in_five_exercises():

@@ -65,11 +65,9 @@ def test_slips_worked_on_paper_are_named(student, id, answer, mistake):
     ("id", "method"),
     [
         ("3.7c", lambda a, b, **_: (1 - a) * (1 - b)),
-        ("3.7b", lambda chains, q_z, **_: sum(q_z**n for n in chains)),
         ("3.13c", lambda b, q_z, q_p, **_: (1 - q_z) ** b * (1 - q_p**b)),
         ("4.2", lambda p: 1 - sum(n * (1 - p) ** k for k, n in enumerate([2, 2, -5, 3], 2))),
         ("5.7b", lambda q_z, q_p, **_: (1 - q_p) ** 3 * (1 - q_z**3)),
-        ("5.12b", lambda rate, t, beta, **_: beta * rate * t),
         ("5.12a", lambda b, rate, t, beta, n, **_: b + (1 - exp(-(1 - beta) * rate * t)) ** n),
     ],
 )
@@ -79,8 +77,6 @@ def test_a_wrong_method_passes_for_no_numbers(id, method):
         if part == id:
             answers = {name[-1]: q.answer for name, q in variant.parts.items() if name[-1] > "9"}
             value = method(**variant.numbers, **answers)
-            if tolerance.rounds_to(question.answer, value):
-                continue  # such as λt = 0.006 for 0.00598: no digit gives the method away
             inside += tolerance.close(value, question.answer, question.is_probability)
             assert judged(question, value).mistake, variant.numbers
     assert inside

@@ -33,13 +33,13 @@ def tyre(pick: Pick) -> Exercise:
     def slips(ask: Callable[[float], float]) -> list[Mistake | None]:
         """``ask`` turns a wrong R into the answer that it leads to."""
         months = "That takes a month as 30 days. Here it is a twelfth of a year, 730 hours."
-        hours = "k is per hour squared, so the time must be in hours."
+        hours = "That has the time in {}. k is per hour squared, so it must be in hours."
         return [
             Mistake(ask(law.reliability(years * 360 * 24)), "30-day months", months)
             if years != 1
             else None,
-            Mistake(ask(law.reliability(years * 12)), "months for hours", hours),
-            Mistake(ask(law.reliability(years * 365)), "days for hours", hours),
+            Mistake(ask(law.reliability(years * 12)), "months for hours", hours.format("months")),
+            Mistake(ask(law.reliability(years * 365)), "days for hours", hours.format("days")),
             Mistake(ask(law.reliability(YEAR)), "another span", "That is for exactly one year."),
             Mistake(ask(exp(-k * t / 2)), "square lost", "The integral of kt has t squared."),
             Mistake(

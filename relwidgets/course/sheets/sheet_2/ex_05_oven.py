@@ -17,6 +17,7 @@ def oven(pick: Pick) -> Exercise:
     rate2, goal = 2e-5, 0.001
     law, b = two_kinds(c1, rate1, rate2), bench * factor
     needed = log(c1 / (1 - c1) * (1 - goal) / goal) / (rate1 - rate2)
+    reversed_factor = "The factor works the other way round: the oven is the quicker."
     unhurried = "An hour in the oven counts for more than an hour in service."
     c2, shipped, later = 1 - c1, law.reliability(b), law.reliability(b + t)
     odds = 999 * c1 / c2
@@ -53,7 +54,9 @@ def oven(pick: Pick) -> Exercise:
                     "rates averaged",
                     "Average the two reliabilities, not the rates.",
                 ),
-                Mistake(law.unreliability(bench / factor), "stress factor reversed", unhurried),
+                Mistake(
+                    law.unreliability(bench / factor), "stress factor reversed", reversed_factor
+                ),
                 Mistake(
                     factor * law.unreliability(bench),
                     "stress factor on Q",
@@ -144,7 +147,7 @@ def oven(pick: Pick) -> Exercise:
                 ),
             ],
             rarer=[
-                Mistake(needed * factor, "stress factor reversed", unhurried),
+                Mistake(needed * factor, "stress factor reversed", reversed_factor),
                 Mistake(
                     log(odds) / rate1 / factor,
                     "sound units never scrapped",

@@ -15,7 +15,7 @@ def m_of_n_function(pick: Pick) -> Exercise:
         "works while at least $m$ of them do.",
         Function(
             "Write a Python function of `(m, n, p)` that gives the system's reliability with "
-            "`return`, not `print`. Write it in a code cell. "
+            "`return`, not `print`. Write it in the cell below. "
             "(`comb(n, k)` is the binomial coefficient.)",
             at_least,
             inputs,

@@ -84,16 +84,16 @@ def monitor(pick: Pick) -> Exercise:
                     "criticality for importance",
                     "That is the share of the system's failures that b decides.",
                 ),
-                *(Mistake(importance[x], "another element", other) for x in "acd"),
                 *(
                     Mistake(
                         importance["b"] * (1 - p["b"]) / (1 - p[x]),
                         "own q for the partner's",
-                        "b matters when its partner has failed. Its own q does not enter.",
+                        "That has b's own q in it. But b matters when its partner has failed.",
                     )
                     for x in "ac"
                     if system.is_cut({"b", x}) or system.is_cut({"b", x, "d"})
                 ),
+                *(Mistake(importance[x], "another element", other) for x in "acd"),
             ],
             hints=[
                 "Decompose on b.",
