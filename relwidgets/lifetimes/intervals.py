@@ -1,79 +1,83 @@
 """Confidence intervals that hold in small samples too.
 
-Each law here has a location and a scale in ln t. Weight every pair of them by its likelihood,
-evenly in the location and in ln(scale), and cut equal tails off the weights of one parameter.
-This is the conditional method. It is exact for a complete sample and for a test stopped at the
-r-th failure, where it gives the familiar χ² and Student intervals, and close for other censoring.
+Under each law here z = b ln t − a has a fixed distribution: ln t has the location a/b and the
+scale 1/b. Weight every pair by its likelihood, evenly in the location and in ln(scale), and cut
+equal tails off the weights of one quantity. This is the conditional method. It is exact for a
+complete sample and for a test stopped at the r-th failure, where it gives the familiar χ² and
+Student intervals, and close for other censoring.
 """
 
 import math
 from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from relwidgets.arguments import Array
 from relwidgets.lifetimes.data import FailureData
-from relwidgets.lifetimes.families import Exponential, LogNormal, Rayleigh, Weibull
 from relwidgets.lifetimes.likelihood import best_shift, log_times
 
-Intervals = dict[str, tuple[float, float]]
+
+@dataclass
+class Weights:
+    """The weights of a and b, on a grid of ``b``, and the limits that cut ``tails`` off them."""
+
+    tails: Array
+    b: Array
+    shares: Array  # the weight at each b
+    share_below: Callable[[Array], float]  # the weight below a line, given by its a at each b
+    span: Array  # two rows: at each b, a low and a high a that enclose the tails
+
+    def shape_limits(self) -> Array:
+        below = np.cumsum(self.shares) - self.shares / 2
+        return np.exp(np.interp(self.tails, below, np.log(self.b)))
+
+    def limits(self, offset: Any, slope: Any) -> Array:
+        """Of v, where a = offset + slope · v. Each of the two is a number, or one for each b."""
+        from scipy.optimize import brentq
+
+        def excess(v: float, tail: float) -> float:
+            return self.share_below(offset + slope * v) - tail
+
+        ends = (self.span - offset) / slope
+        low, high = ends.min() - 1, ends.max() + 1
+        with np.errstate(over="ignore"):
+            return np.array([brentq(excess, low, high, (p,), maxiter=500) for p in self.tails])
 
 
-def exponential(law: Exponential, data: FailureData, tails: Array) -> Intervals:
-    return {"rate": _pair(law.rate * _chi_square_factors(data, tails))}
+def weibull(data: FailureData, tails: Array, m: float, known: bool = False) -> Weights:
+    """b is m, and a is ln t0. For each m, Σt^m / t0 has a gamma law; so only m needs a grid.
 
-
-def rayleigh(law: Rayleigh, data: FailureData, tails: Array) -> Intervals:
-    return {"k": _pair(law.k * _chi_square_factors(data, tails))}
-
-
-def _chi_square_factors(data: FailureData, tails: Array) -> Array:
-    """The true rate over the estimate is χ² with 2r degrees of freedom, divided by 2r."""
-    from scipy.special import gammaincinv
-
-    return gammaincinv(data.failures.size, tails) / data.failures.size
-
-
-def weibull(law: Weibull, data: FailureData, tails: Array) -> Intervals:
-    """For a given m, Σt^m / t0 has a gamma law; so only m needs a grid."""
+    Where m is ``known``, as for the exponential law, this is the χ² interval.
+    """
     from scipy.special import gammaincc, gammainccinv
 
-    r = data.failures.size
-    if r == 1:
-        return dict.fromkeys(["m", "t0", "eta"], (0.0, math.inf))
-    failed, running = log_times(data, "Weibull")
-    last = math.log(data.times.max())
-    x = np.concatenate([failed, running]) - last
-    m = _shapes(law.m, r)
-    blocks = np.array_split(m, min(m.size, 1 + x.size // 1000))
+    r, last = data.failures.size, math.log(data.times.max())
+    x = np.log(data.times[data.times > 0]) - last
+    b = np.array([m]) if known else _shapes(m, r)
+    blocks = np.array_split(b, min(b.size, 1 + x.size // 1000))
     log_sum = np.log(np.concatenate([np.exp(np.outer(block, x)).sum(axis=1) for block in blocks]))
-    weights = _normalised(_power(data) * np.log(m) + m * (failed - last).sum() - r * log_sum)
-    m_limits, heavy = _pair(_cut(m, weights, tails)), weights > 1e-8
-    m, weights, log_sum = m[heavy], weights[heavy], (log_sum + m * last)[heavy]
+    shares = _normalised(_power(data) * np.log(b) + b * x[:r].sum() - r * log_sum)
+    log_sum += b * last
+    span = log_sum - np.log(gammainccinv(r, tails))[:, None]
+    heavy = shares > 1e-8
 
-    def limits(power: Array | float) -> tuple[float, float]:
-        """Of t0^(1/power), through its logarithm v."""
-        ends = (log_sum - np.log(gammainccinv(r, tails))[:, None]) / power
-        with np.errstate(over="ignore"):
-            logs = _quantiles(
-                lambda v: weights @ gammaincc(r, np.exp(log_sum - power * v)), tails, ends
-            )
-            return _pair(np.exp(logs))
+    def share_below(a: Array) -> float:
+        return shares[heavy] @ gammaincc(r, np.exp(log_sum - a)[heavy])
 
-    return {"m": m_limits, "t0": limits(1.0), "eta": limits(m)}
+    return Weights(tails, b, shares, share_below, span)
 
 
-def log_normal(law: LogNormal, data: FailureData, tails: Array) -> Intervals:
+def log_normal(data: FailureData, tails: Array, sigma: float) -> Weights:
     """In the terms of ``best_log_normal``: a grid of b, and for each b a grid of a."""
     from scipy.integrate import cumulative_trapezoid
-    from scipy.ndimage import map_coordinates
+    from scipy.ndimage import map_coordinates, spline_filter
     from scipy.special import log_ndtr
 
     r = data.failures.size
-    if r == 1:
-        return {"mu": (-math.inf, math.inf), "sigma": (0.0, math.inf)}
     failed, running = log_times(data, "log-normal")
-    centre, b = failed.mean(), _shapes(1 / law.sigma, r)
+    centre, b = failed.mean(), _shapes(1 / sigma, r)
     x, units = _condensed(running - centre)
     best, curvature = best_shift(np.outer(b, x), units, r)
     a = best[:, None] + np.linspace(-8, 10, 145) / np.sqrt(curvature)[:, None]
@@ -82,16 +86,16 @@ def log_normal(law: LogNormal, data: FailureData, tails: Array) -> Intervals:
         logs += units_i * log_ndtr(a - x_i * b[:, None])
     step = a[:, 1] - a[:, 0]
     cells = _normalised(logs + (_power(data) * np.log(b) + np.log(step))[:, None])
-    below = cumulative_trapezoid(cells, initial=0)
+    # Straight lines between the points would widen the interval: hence Euler and Maclaurin's
+    # correction to the trapezoids, and a cubic spline through their sums.
+    below = spline_filter(cumulative_trapezoid(cells, initial=0) - np.gradient(cells, axis=1) / 12)
+    span = a[:, [0, -1]].T + b * centre
 
-    def share_below(mu: float) -> float:
-        places = [np.arange(b.size), np.clip((mu * b - a[:, 0]) / step, 0, a.shape[1] - 1)]
-        return map_coordinates(below, places, order=1, mode="nearest").sum()
+    def share_below(line: Array) -> float:
+        places = [np.arange(b.size), np.clip((line - span[0]) / step, 0, a.shape[1] - 1)]
+        return map_coordinates(below, places, mode="mirror", prefilter=False).sum()
 
-    return {
-        "mu": _pair(centre + _quantiles(share_below, tails, a / b[:, None])),
-        "sigma": _pair(1 / _cut(b, cells.sum(axis=1), tails)[::-1]),
-    }
+    return Weights(tails, b, cells.sum(axis=1), share_below, span)
 
 
 def _condensed(x: Array, groups: int = 32) -> tuple[Array, Array]:
@@ -124,20 +128,3 @@ def _shapes(best: float, r: int) -> Array:
 def _normalised(logs: Array) -> Array:
     weights = np.exp(logs - logs.max())
     return weights / weights.sum()
-
-
-def _cut(grid: Array, weights: Array, tails: Array) -> Array:
-    return np.exp(np.interp(tails, np.cumsum(weights) - weights / 2, np.log(grid)))
-
-
-def _quantiles(share_below: Callable[[float], float], tails: Array, within: Array) -> Array:
-    from scipy.optimize import brentq
-
-    low, high = within.min() - 1, within.max() + 1
-    return np.array(
-        [brentq(lambda v, p: share_below(v) - p, low, high, (p,), maxiter=500) for p in tails]
-    )
-
-
-def _pair(ends: Array) -> tuple[float, float]:
-    return float(ends[0]), float(ends[1])

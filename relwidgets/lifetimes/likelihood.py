@@ -19,8 +19,15 @@ from relwidgets.lifetimes.law import Law
 def log_likelihood(law: Law, data: FailureData) -> float:
     with np.errstate(divide="ignore"):
         rates = np.log(law.hazard(data.failures))
-    spent = law.cumulative_hazard(data.times).sum()
-    return -math.inf if np.isinf(spent) else float(rates.sum() - spent)
+    spent = law.cumulative_hazard(np.r_[data.failures, data.censored]).sum()
+    found = log_chance_between(*law.cumulative_hazard(data.between.T)).sum()
+    return -math.inf if np.isinf(spent) else float(rates.sum() - spent + found)
+
+
+def log_chance_between(before: Array, after: Array) -> Array:
+    """ln(R(from) − R(to)), given H at the two times."""
+    with np.errstate(divide="ignore", invalid="ignore"):
+        return np.where(np.isinf(before), -np.inf, np.log(-np.expm1(before - after)) - before)
 
 
 def best_exponential(data: FailureData) -> Exponential:
@@ -32,7 +39,7 @@ def best_exponential(data: FailureData) -> Exponential:
 
 def best_rayleigh(data: FailureData) -> Rayleigh:
     """k = 2 · failures / Σt²."""
-    _refuse_zero(data, "Rayleigh")
+    refuse_zero(data, "Rayleigh")
     return Rayleigh(2 * data.failures.size / (data.times**2).sum())
 
 
@@ -48,11 +55,14 @@ def best_weibull(data: FailureData) -> Weibull:
         return 1 / m + mean - (powers * x).sum() / powers.sum()
 
     m = _root(slope, start=-1 / mean)
-    log_eta = last + math.log(np.exp(m * x).sum() / failed.size) / m
-    if log_eta > 700:
+    return weibull_law(m, last + math.log(np.exp(m * x).sum() / failed.size) / m)
+
+
+def weibull_law(m: float, log_eta: float) -> Weibull:
+    if abs(log_eta) > 700:
         raise ValueError(
-            "There is no usable Weibull estimate: the failures are so few and so early that η "
-            "would exceed 1e300. Check the times, or fit rw.Exponential."
+            "There is no usable Weibull estimate: the law is so wide that η would lie outside "
+            "1e-300 to 1e300. Check the times, or fit rw.Exponential."
         )
     return Weibull.from_scale(m, math.exp(log_eta))
 
@@ -99,7 +109,7 @@ def _normal_hazard(z: Array) -> Array:
 
 def log_times(data: FailureData, family: str) -> tuple[Array, Array]:
     """ln t of the failed and the running units, if they can settle two parameters."""
-    _refuse_zero(data, family)
+    refuse_zero(data, family)
     first = data.failures.min()
     if first >= data.times.max() * (1 - 1e-12):
         which = "the only failure is" if data.failures.size == 1 else "all the failures are"
@@ -111,7 +121,7 @@ def log_times(data: FailureData, family: str) -> tuple[Array, Array]:
     return np.log(data.failures), np.log(data.censored[data.censored > 0])
 
 
-def _refuse_zero(data: FailureData, family: str) -> None:
+def refuse_zero(data: FailureData, family: str) -> None:
     if not data.failures.all():
         raise ValueError(
             f"A failure at time 0 leaves no {family} estimate. Count units that were dead on "

@@ -148,3 +148,23 @@ def test_a_comparison_says_which_laws_it_left_out():
     assert "no finite Weibull" in repr(ranking)
     with pytest.raises(ValueError, match="no failures"):
         rw.compare_laws([], [5])
+
+
+@pytest.mark.parametrize("flags", [[2, 2, 1, 2], [1, 1, 1, 1], [0] * 4, np.array([0.0, 2, 1, 2])])
+def test_flags_for_censored_times_are_noticed(flags):
+    with pytest.warns(UserWarning, match="look like flags") as caught:
+        assert rw.compare_laws([120, 340, 500, 610], flags)[0].data.times.size == 8
+    assert len(caught) == 1
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_test_that_ends_at_time_1_or_2_has_no_flags():
+    assert rw.fit(rw.Exponential, [0.5, 1.5], [2, 2]).law.rate == approx(2 / 6)
+    assert rw.fit(rw.Exponential, [0.2, 0.8], [1, 1]).law.rate == approx(2 / 3)
+
+
+def test_a_family_that_cannot_be_fitted_is_named():
+    class Gompertz(rw.Law): ...
+
+    with pytest.raises(ValueError, match="Gompertz cannot be fitted"):
+        rw.fit(Gompertz, [1, 2])

@@ -59,3 +59,33 @@ def test_intervals_cover_about_95_per_cent(law, trials, plan):
     slack = 0.01 + 2.5 * (0.95 * 0.05 / trials) ** 0.5
     for share in coverage(law, plan, trials).values():
         assert share == approx(0.95, abs=slack)
+
+
+def test_students_interval_holds_to_its_digits_for_two_units():
+    assert rw.fit(rw.LogNormal, [100, 200]).intervals["mu"] == approx((0.5481, 9.3554), abs=1e-4)
+
+
+def test_the_exponential_band_follows_from_the_chi_square_interval():
+    rates = np.array(stats.chi2.interval(0.95, 6))[::-1] / (2 * 15)
+    low, high = rw.fit(rw.Exponential, [1, 2, 4], [4, 4]).band([0, 3, np.inf])
+    assert approx(np.array([[1, 1], np.exp(-3 * rates), [0, 0]])) == np.array([low, high]).T
+
+
+def test_the_log_normal_band_is_that_of_the_noncentral_student_law():
+    logs = np.log([3, 5, 6, 11, 20])
+    seen = (logs.mean() - np.log(4)) / stats.sem(logs)
+    shifts = stats.norm.ppf(rw.fit(rw.LogNormal, np.exp(logs)).band(4)) * np.sqrt(5)
+    assert stats.nct.sf(seen, 4, shifts) == approx([0.025, 0.975], abs=1e-5)
+
+
+def test_the_weibull_band_covers_about_95_per_cent():
+    law, hits = rw.Weibull(2, 25), []
+    for seed in range(400):
+        lives = np.sort(law.sample(12, seed))
+        low, high = rw.fit(rw.Weibull, lives[:6], [lives[5]] * 6).band(law.time_to([0.95, 0.4]))
+        hits.append((low < [0.95, 0.4]) & (high > [0.95, 0.4]))
+    assert np.mean(hits, axis=0) == approx([0.95, 0.95], abs=0.03)
+
+
+def test_one_failure_leaves_the_band_open():
+    assert rw.fit(rw.Weibull, [5], [9]).band(7) == (0, 1)
