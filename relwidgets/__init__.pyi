@@ -18,6 +18,10 @@ from .lifetimes.fitting import fit as fit
 from .lifetimes.law import Law as Law
 from .lifetimes.mixture import Mixture as Mixture
 from .lifetimes.piecewise import PiecewiseHazard as PiecewiseHazard
+from .lifetimes.sums import Gamma as Gamma
+from .lifetimes.sums import Normal as Normal
+from .repair.markov import Markov as Markov
+from .repair.spares import standby as standby
 from .systems.building import from_paths as from_paths
 from .systems.building import m_of_n as m_of_n
 from .systems.building import network as network

@@ -1,0 +1,189 @@
+"""The law of a sum of independent lives, for any law of one life.
+
+Q(t) = ∫ f₁(u) Q₂(t − u) du, and likewise R. Whichever of the two is small is integrated, in
+logarithms, so both tails keep their digits. The results are kept as ln H against ln t, which is
+nearly straight for every law, and so a sum is as quick to use as a formula.
+"""
+
+from functools import cached_property
+
+import numpy as np
+
+from relwidgets.arguments import Array
+from relwidgets.lifetimes.law import Law
+from relwidgets.repair import chebyshev, quantiles
+
+TOLERANCE = 1e-9
+# A law's landmarks: the values of H at which pieces end. The one in the middle is the median.
+_LEVELS = np.array([1e-140, 1e-30, 1e-6, 0.01, np.log(2), 6, 50, 2e3, 1e6])
+_MEDIAN = 4
+_NODES, _FINE, _COARSE = chebyshev.nodes(24), chebyshev.weights(24), chebyshev.weights(12)
+
+
+class Lives:
+    """The sums of so many lives of one law. Each is built from its two halves, once."""
+
+    def __init__(self, law: Law) -> None:
+        self.law = law
+        corners = np.unique([0.0, *law._corners()])
+        self.origin = corners[law._cumulative_hazard(corners) == 0].max(initial=0)
+        self.marks = np.minimum(law._time_at(_LEVELS), 1e300)
+        self._sums: dict[int, Law] = {1: law}
+
+    def sum_of(self, count: int) -> Law:
+        if count not in self._sums:
+            halves = self.sum_of(count // 2), self.sum_of(count - count // 2)
+            self._sums[count] = Convolution(self, count, *halves)
+        return self._sums[count]
+
+    def marks_of(self, part: Law) -> Array:
+        return part.marks if isinstance(part, Convolution) else self.marks
+
+
+class Convolution(Law):
+    """``count`` lives, as the sum of ``first`` and ``second``. None ends before ``origin``."""
+
+    def __init__(self, lives: Lives, count: int, first: Law, second: Law) -> None:
+        self._lives, self._count, self._halves = lives, count, (first, second)
+        self._origin = count * lives.origin
+        corners = np.unique(np.add.outer(*([0.0, *half._corners()] for half in self._halves)))
+        corners = corners[corners >= self._origin]
+        self._kinks = corners if corners.size <= 50 else corners[:1]  # many kinks are gentle ones
+        marks = lives.marks_of(first) + lives.marks_of(second)
+        self._median = marks[_MEDIAN]
+        ages = np.maximum(marks - self._origin, max(1e-280, 1e-10 * self._origin))
+        ages[-1] = max(ages[-1] * (1 - 1e-12), 2 * ages[0] * (ages[0] == ages[-1]))
+        kinks = np.clip(self._kinks - self._origin, ages[0], ages[-1])
+        edges = np.unique(np.log(np.minimum(np.r_[ages, kinks], ages[-1])))
+        self._table = chebyshev.Interpolant(self._log_hazard, edges)
+        self._end = self._origin + ages[-1:]
+
+    @cached_property
+    def marks(self) -> Array:
+        return self._origin + np.exp(self._table.roughly_at(np.log(_LEVELS)))
+
+    def _log_hazard(self, x: Array) -> tuple[Array, Array]:
+        """ln H at the ages e^x, and the error that the rounding of t and H leaves in it."""
+        age = np.exp(x)
+        t, allowed = self._origin + age, TOLERANCE + 1e-14 * self._origin / age
+        batches = np.array_split(np.arange(t.size), 1 + t.size // 200)
+        h = np.concatenate([self._integrated(t[i], allowed[i]) for i in batches])
+        return np.log(np.clip(h, 1e-305, 1e300)), allowed
+
+    def _integrated(self, t: Array, allowed: Array) -> Array:
+        """H(t). One life or the other is shorter than t/2, or else both are longer."""
+        first, second = self._halves
+        early = t < self._median
+        one = _short_first(first, self._lives.marks_of(first), second, t, early, allowed)
+        other = one
+        if second is not first:
+            other = _short_first(second, self._lives.marks_of(second), first, t, early, allowed)
+        either = np.logaddexp(one, other)
+        h1, h2 = first._cumulative_hazard(t / 2), second._cumulative_hazard(t / 2)
+        q = np.exp(either) - np.expm1(-h1) * np.expm1(-h2)  # "both shorter" was counted twice
+        return np.where(early, -np.log1p(-q), -np.logaddexp(either, -h1 - h2))
+
+    def _remote(self, t: Array) -> tuple[Array, Array]:
+        """H, but for a constant, and λ past the table, where R < exp(−10⁶).
+
+        So long a life is owed to one unit alone or to all in equal shares, whichever is likelier.
+        """
+        law, count = self._lives.law, self._count
+        alone, shared = law._cumulative_hazard(t), count * law._cumulative_hazard(t / count)
+        rates = law._hazard(t), law._hazard(t / count)
+        return np.minimum(alone, shared), np.where(alone < shared, *rates)
+
+    def _cumulative_hazard(self, t: Array) -> Array:
+        x = np.log(np.clip(t - self._origin, 0, self._end - self._origin))
+        h = np.where(t > self._origin, np.exp(self._table(x)), 0.0)
+        if (remote := t > self._end).any():
+            h[remote] += self._remote(t[remote])[0] - self._remote(self._end)[0]
+        return h
+
+    def _hazard(self, t: Array) -> Array:
+        x = np.log(np.maximum(t - self._origin, 0))
+        rate = np.exp(self._table(x) - x) * np.maximum(self._table.slope(x), 0)
+        rate[t <= self._origin] = 0
+        if (start := t == self._origin).any():  # H starts as a power of the age
+            low = np.array([self._table.low])
+            power = np.round(self._table.slope(low), 4)
+            rate[start] = np.exp(self._table(low) - low) * np.float64(0) ** (power - 1)
+        if (remote := t > self._end).any():
+            rate[remote] = self._remote(t[remote])[1]
+        return rate
+
+    def _time_at(self, h: Array) -> Array:
+        return quantiles.times_at(self, h)
+
+    def _corners(self) -> list[float]:
+        return self._kinks.tolist()
+
+
+def _short_first(
+    first: Law, marks: Array, second: Law, t: Array, early: Array, allowed: Array
+) -> Array:
+    """ln ∫ f₁(u) g(t − u) du from 0 to t/2, where g is the second law's Q if ``early``, else R.
+
+    The pieces of all the times are worked together, and each is halved until it is accurate.
+    """
+    least, most = 1e-14 * t[:, None], t[:, None] / 2
+    fixed = np.tile([*marks[2:-1], *first._corners()], (t.size, 1))
+    cuts = np.c_[least, most * [1e-7, 1e-3, 0.1, 1], fixed, t[:, None] - second._corners()]
+    cuts = np.sort(np.clip(cuts, least, most))
+    owner, place = np.nonzero(cuts[:, :-1] < cuts[:, 1:])
+    left, right = cuts[owner, place], cuts[owner, place + 1]
+    # So short a first life leaves the whole of t to the second.
+    total = _log_chance(first, least, np.ones_like(early)) + _log_chance(second, t[:, None], early)
+    total = total[:, 0]
+    while owner.size:
+        value, error = _pieces(first, second, t[owner], early[owner], left, right)
+        guess = total.copy()
+        np.logaddexp.at(guess, owner, value)
+        enough = guess + np.log(allowed / 5 * np.where(early, 1, np.maximum(-guess, 1)))
+        rough = (error > enough[owner]) & (right > left * (1 + 1e-14))
+        rough &= np.bincount(owner, rough)[owner] < 100  # so many are chasing rounding noise
+        np.logaddexp.at(total, owner[~rough], value[~rough])
+        owner, left, right = np.tile(owner[rough], 2), left[rough], right[rough]
+        middle = left * np.sqrt(right / left)
+        left, right = np.r_[left, middle], np.r_[middle, right]
+    return total
+
+
+def _pieces(
+    first: Law, second: Law, t: Array, early: Array, left: Array, right: Array
+) -> tuple[Array, Array]:
+    """The logarithms of ∫ f₁(u) g(t − u) du on each piece, and of an estimate of its error.
+
+    The integral is the exact chance of the piece times the mean of g under the weights f₁. That
+    stays right where f₁ is infinite, or has a peak too narrow for the nodes.
+    """
+    half = np.log(right / left) / 2
+    u = left[:, None] * np.exp(half[:, None] * (1 + _NODES))
+    u[:, -1] = right
+    h = first._cumulative_hazard(u.ravel()).reshape(u.shape)
+    gone = h - h[:, :1]
+    log_f = np.log(first._hazard(u.ravel()).reshape(u.shape) * u) - gone
+    log_f[~np.isfinite(log_f)] = -1e300
+    log_g = np.maximum(_log_chance(second, t[:, None] - u, early), -1e300)
+
+    peak = log_f.max(axis=1)
+    log_f -= peak[:, None]
+    top = (log_fg := log_f + log_g).max(axis=1)
+    f, fg = np.exp(log_f), np.exp(log_fg - top[:, None])
+    mean, rough_mean = (fg @ _FINE) / (f @ _FINE), (fg[:, ::2] @ _COARSE) / (f[:, ::2] @ _COARSE)
+    share = np.fmax(-np.expm1(-gone[:, -1]), 0)
+    log_chance = np.log(share) - h[:, 0]
+    value = log_chance + top + np.log(mean)
+
+    unseen = np.fmin(np.abs(np.exp(peak) * half * (f @ _FINE) / share - 1), 1)
+    spread = -np.expm1(-np.abs(log_g[:, 0] - log_g[:, -1]))
+    error = value + np.log(np.fmin(np.abs(rough_mean / mean - 1), 1) ** 1.3 + unseen * spread)
+    worst = log_chance + np.maximum(log_g[:, 0], log_g[:, -1]) + np.log(spread)
+    return value, np.where((unseen > 1e-3) & (h[:, 0] < 30), np.maximum(error, worst), error)
+
+
+def _log_chance(law: Law, t: Array, failed: Array) -> Array:
+    """ln Q in the rows of t that are marked ``failed``, and ln R in the others."""
+    logs = -law._cumulative_hazard(t.ravel()).reshape(t.shape)
+    logs[failed] = np.log(-np.expm1(logs[failed]))
+    return logs
