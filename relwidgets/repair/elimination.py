@@ -28,7 +28,7 @@ class Elimination:
         # Each stage: the states that go and stay, the mean times in those that go, the rates out
         # of them, and the rates into them times those mean times.
         self._stages: list[tuple[Any, Any, Any, Any, Any]] = []
-        while leak.size > _BLOCK / 2 and rates.nnz < min(0.06 * leak.size**2, 3e6):
+        while leak.size > _BLOCK / 2 and rates.nnz < min(0.1 * leak.size**2, 2e6):
             chosen = _unconnected(rates)
             go, stay = np.flatnonzero(chosen), np.flatnonzero(~chosen)
             out, kept = rates[go][:, stay], rates[stay]
@@ -82,8 +82,14 @@ def _unconnected(rates: Sparse) -> Array:
 
 def _inverse(rates: Array, leak: Array) -> Array:
     """(D − A)⁻¹ of a dense block, half by half. The diagonal of ``rates`` is not read."""
-    if leak.size == 1:
-        return 1 / leak[:, None]
+    if (size := leak.size) <= 32:  # Gauss and Jordan
+        rows = np.column_stack([rates, leak, np.eye(size)])
+        for k in range(size):
+            row = rows[k] / rows[k, k + 1 : size + 1].sum()
+            row[: k + 1] = 0
+            rows += rows[:, k, None] * row
+            rows[k] = row
+        return rows[:, size + 1 :]
     a, b = slice(0, leak.size // 2), slice(leak.size // 2, None)
     first = _inverse(rates[a, a], leak[a] + rates[a, b].sum(axis=1))
     into, out = rates[b, a] @ first, first @ rates[a, b]

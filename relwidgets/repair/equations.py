@@ -39,9 +39,15 @@ def written(
     up = [state for state in p if state in working]
     available = min(sum(steady[state] for state in up), 1.0)
     steps = (
-        Step("Each state gains what flows in along its arrows, and loses what flows out.", tuple(changes)),
+        Step(
+            "Each state gains what flows in along its arrows, and loses what flows out.",
+            tuple(changes),
+        ),
         Step("At the start every other state has probability 0.", tuple(first)),
-        Step("In the long run every derivative is 0, and the probabilities still sum to 1.", tuple(limits)),
+        Step(
+            "In the long run every derivative is 0, and the probabilities still sum to 1.",
+            tuple(limits),
+        ),
         Step(
             "The steady availability is the sum over the working states.",
             equation(sign("A"), total((1, [p[x]]) for x in up), [number(available)]),

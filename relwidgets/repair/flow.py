@@ -127,7 +127,7 @@ class _Marching(Flow):
     only if the series has converged for every state, relative to that state's probability.
     """
 
-    floor = 1e-24
+    floor = 1e-20
     TICKS, TERMS = 512, 800  # in a stretch of uniformisation; more ticks have a chance under 1e-30
     DAMPING, STRIDE, MOST_TERMS = 4, 14.0, 90  # j, the last s, and the last n
 
@@ -157,7 +157,7 @@ class _Marching(Flow):
             raise
 
     def _stretches(self) -> Iterator[_Stretch]:
-        p, now, h = self.start, 0.0, 0.0
+        p, now, h, streak = self.start, 0.0, 0.0, 4
         solver = lru_cache(maxsize=1)(lambda h: Elimination(self.rates, np.full(p.size, 1 / h)))
         while now < 1e300:
             # Probability can cross the whole chain in as many ticks as it has states, as a front
@@ -165,11 +165,13 @@ class _Marching(Flow):
             if now < self.tick * 2 * p.size and (not now or self._moving(p)):
                 stretch = self._ticks(p, now)
             else:
-                h = h or now / 2
+                h = h or now / 4
                 while not (stride := self._stride(solver(h), h, p, now)):
-                    h /= 3
-                stretch, terms = stride, len(stride.vectors)
-                h *= 1000 if terms < 8 else 20 if terms < 20 else 4 if terms < 45 else 2 if terms < 60 else 1
+                    h, streak = h / 2.5, 0
+                # A new h costs an elimination, so after a failure it grows late and gently.
+                stretch, terms, streak = stride, len(stride.vectors), streak + 1
+                if streak > 3 and terms < 70:
+                    h *= min(2 ** (streak - 3), 1000 if terms < 8 else 10 if terms < 20 else 4)
             yield stretch
             before, p, now = p, stretch.at(np.array([stretch.end]))[0], stretch.end
             p[p < 1e-200] = 0

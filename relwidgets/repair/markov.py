@@ -247,7 +247,9 @@ class Markov(Displayable):
 
 def _checked(rates: Any) -> dict[tuple[Any, Any], float]:
     if not isinstance(rates, Mapping) or not rates:
-        raise ValueError(f"rates must give each arrow's rate, as in {_EXAMPLE}, not {rates!r:.200}.")
+        raise ValueError(
+            f"rates must give each arrow's rate, as in {_EXAMPLE}, not {rates!r:.200}."
+        )
     states = set()
     for arrow in rates:
         if not (isinstance(arrow, tuple) and len(arrow) == 2):

@@ -26,8 +26,9 @@ def steady_state(rates: Sparse, start: Array) -> Array:
     classes = closed_classes(rates)
     closed = np.flatnonzero(classes >= 0)
     _, labels = np.unique(classes[closed], return_inverse=True)
-    arrivals = start[closed] + _arrivals(rates, start, classes < 0) if labels.any() else 1 / closed.size
-    reached = np.bincount(labels, np.broadcast_to(arrivals, closed.shape))
+    reached = np.ones(1)
+    if labels.any():
+        reached = np.bincount(labels, start[closed] + _arrivals(rates, start, classes < 0))
     result = np.zeros(start.size)
     result[closed] = reached[labels] / reached.sum() * _balance(rates[closed][:, closed], labels)
     return result
