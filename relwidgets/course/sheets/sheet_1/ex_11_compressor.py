@@ -108,7 +108,7 @@ def compressor(pick: Pick) -> Exercise:
                 Mistake(
                     before * after,
                     "product for a ratio",
-                    "Divide by the probability of what is known.",
+                    "Divide the two; do not multiply.",
                 ),
                 Mistake(
                     exp(-law.hazard(age)),
