@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
-from matplotlib.ticker import MaxNLocator
 from numpy.typing import ArrayLike
 
 from relwidgets.arguments import Array
@@ -74,9 +73,21 @@ def _ticks(low: float, high: float, log: bool, whole: bool, most: int) -> Mappin
         steps = (1, 2, 5) if 3 * decades <= most else (1,)
         values = [s * 10.0**p for p in tens if p % math.ceil(decades / most) == 0 for s in steps]
     else:
-        locator = MaxNLocator(most, steps=[1, 2, 5, 10], integer=whole)
-        values = list(locator.tick_values(low, high))
+        step = _round_step(low, high, whole, most)
+        values = [step * i for i in range(math.floor(low / step), math.ceil(high / step) + 1)]
     slack = 1e-9 * (low if log else high - low)
     inside = [v if abs(v) > slack else 0.0 for v in values if low - slack <= v <= high + slack]
     powers = any(value and not 0.001 <= abs(value) < 1e6 for value in inside)  # all alike
     return {value: number(value, 6, powers and not 0.1 <= abs(value) < 1000) for value in inside}
+
+
+def _round_step(low: float, high: float, whole: bool, most: int) -> float:
+    """The least of 1, 2 or 5 times a power of ten that gives at most ``most`` intervals, or a
+    smaller one where that would leave fewer than two ticks."""
+    least = (high - low) / most * (1 - 1e-9)
+    decade = 10.0 ** math.floor(math.log10(least))
+    steps = [factor * decade for factor in (0.5, 1, 2, 5, 10)]
+    if whole and math.floor(high) > math.ceil(low):
+        steps = [max(step, 1) for step in steps]
+    enough = [s for s in steps if math.floor(high / s + 1e-9) > math.ceil(low / s - 1e-9)]
+    return next((step for step in enough if step >= least), enough[-1])

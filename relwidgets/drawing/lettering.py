@@ -5,10 +5,15 @@ superscript. Pass a user's text through ``literal`` so that it is shown as it wa
 """
 
 import html
+import importlib.util
 import math
 import re
+import unicodedata
 from functools import lru_cache
+from pathlib import Path
+from typing import Any
 
+FONT_FILE = "DejaVuSans.ttf"
 SCRIPT = 0.78  # the size of a subscript or superscript, relative to the text
 DROP = {"": 0.0, "_": 0.25, "^": -0.38}  # and how far below the baseline it stands
 _MARKUP = re.compile(r"\\(.)|([_^])(?:\{((?:\\.|[^}\\])*)\}|(\w))|(.)", re.DOTALL)
@@ -109,11 +114,23 @@ def wrap(text: str, size: float, limit: float) -> list[str]:
 
 @lru_cache(maxsize=2048)
 def _advance(character: str) -> float:
-    from matplotlib import get_data_path
-    from matplotlib.font_manager import get_font
+    """In units of the font's size. A browser takes the wide scripts from some other font."""
+    is_wide = unicodedata.east_asian_width(character) in ("W", "F")
+    return 1.0 if is_wide else font(2048).getlength(character) / 2048
 
-    font = get_font(f"{get_data_path()}/fonts/ttf/DejaVuSans.ttf")
-    if not font.get_char_index(ord(character)):
-        return 1.0
-    font.set_size(100, 72)
-    return font.load_char(ord(character)).linearHoriAdvance / 65536 / 100
+
+@lru_cache(maxsize=32)
+def font(size: float) -> Any:
+    """DejaVu Sans, whose widths lay every picture out."""
+    from PIL import ImageFont
+
+    return ImageFont.truetype(str(font_file()), size, layout_engine=ImageFont.Layout.BASIC)
+
+
+def font_file() -> Path:
+    """matplotlib's copy, found without importing it. A web site has a copy beside this file."""
+    if (own := Path(__file__).with_name(FONT_FILE)).exists():
+        return own
+    spec = importlib.util.find_spec("matplotlib")
+    assert spec and spec.origin
+    return Path(spec.origin).with_name("mpl-data") / "fonts" / "ttf" / FONT_FILE

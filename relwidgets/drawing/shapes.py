@@ -1,6 +1,6 @@
 """The few shapes that every picture is made of, in pixels from the top left corner.
 
-A live frame writes them as SVG (``svg.py``); a still paints them with matplotlib (``png.py``).
+A live frame writes them as SVG (``svg.py``); a still paints them with Pillow (``png.py``).
 """
 
 from collections.abc import Iterator, Mapping, Sequence

@@ -8,9 +8,9 @@ from matplotlib.transforms import Affine2D
 from relwidgets.drawing import marks
 from relwidgets.drawing.lettering import as_plain
 from relwidgets.drawing.plot import Plot
-from relwidgets.drawing.png import paint
 from relwidgets.drawing.style import COLOURS, WIDTH
 from relwidgets.widgets.controls import Slider
+from tests.benchmarks.painting import paint
 from tests.course.figures.moves import open_figure, settings
 
 

@@ -5,6 +5,9 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 from matplotlib.colors import to_rgb
+from matplotlib.font_manager import FontProperties
+from matplotlib.textpath import TextToPath
+from matplotlib.ticker import MaxNLocator
 from PIL import Image
 
 from relwidgets.drawing import lettering
@@ -52,6 +55,21 @@ def test_ticks_are_round_inside_and_few():
     assert list(Axis("", 1e-6, 1, log=True).marks(3).values()) == ["10⁻⁶", "10⁻⁴", "10⁻²", "1"]
     for high, most in itertools.product([3e-9, 0.15, 12, 8e7], [2, 5, 9]):
         assert 2 <= len(Axis("", 0, high).marks(most)) <= most + 1
+
+
+def test_ticks_are_matplotlibs():
+    ranges = [(0, 1), (0, 12), (0, 1.5e-4), (0.8, 1), (-1, 2), (0.5, 6.5), (0, 40_000)]
+    for (low, high), most, whole in itertools.product(ranges, range(2, 13), [False, True]):
+        ticks = MaxNLocator(most, steps=[1, 2, 5, 10], integer=whole).tick_values(low, high)
+        inside = [x for x in ticks if low - 1e-12 <= x <= high + 1e-12]
+        assert list(Axis("", low, high, whole=whole).marks(most)) == pytest.approx(inside)
+
+
+def test_widths_are_matplotlibs():
+    font = FontProperties(family="DejaVu Sans", size=100)
+    for text in ("reliability", "λ(t) ≈ 0.5", "надійність"):
+        width = TextToPath().get_text_width_height_descent(text, font, False)[0]
+        assert lettering.width(text, 100) == pytest.approx(width, rel=0.04)  # theirs is of the ink
 
 
 def test_a_still_shows_the_curve_in_its_place_and_cuts_it_at_the_frame():
