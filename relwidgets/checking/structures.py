@@ -104,9 +104,12 @@ class Structure(Question):
     def drawn(self, answer: Answer | None) -> System | None:
         """The system in a stored answer, or None if it holds none that can be read."""
         try:
-            return restore((answer or {}).get("data"), self._name)
+            return self._value(answer or {})
         except Unreadable:
             return None
+
+    def _value(self, answer: Answer) -> System:
+        return restore(answer.get("data"), self._name)
 
     def _encode(self, value: Any) -> Answer:
         system = getattr(value, "system", value)  # an editor or a fault tree stands for its system
@@ -117,7 +120,7 @@ class Structure(Question):
     def _judge(self, answer: Answer) -> Result:
         if not (isinstance(answer.get("data"), dict) and "system" in answer["data"]):
             raise self._wrong_type(answer)
-        given = restore(answer["data"], self._name)
+        given = self._value(answer)
         read_as = repr(given)
         differences = islice(self._differences(given, *self._sets), 50)
         if (smallest := min(differences, key=len, default=None)) is None:

@@ -52,7 +52,7 @@ class Diagram(Panel):
         given = dict.fromkeys(names, self.symbol) if isinstance(self.symbol, str) else self.symbol
         if strange := set(given.values()) - set(get_args(Symbol)):
             raise ValueError(f"symbol must be one of {get_args(Symbol)}, not {strange.pop()!r}.")
-        self._symbols = dict(zip(known("symbol", given, names), given.values(), strict=True))
+        self.symbols = dict(zip(known("symbol", given, names), given.values(), strict=True))
         labelled = known("labels", self.labels, names)
         self.labels = dict(zip(labelled, map(str, self.labels.values()), strict=True))
         self.highlight = known("highlight", self.highlight, names)
@@ -136,7 +136,7 @@ class Diagram(Panel):
 
     def _unit(self, unit: Unit, wire: tuple[Colour, float]) -> list[Shape]:
         name, state = unit.name, (self.states or {}).get(unit.name, "works")
-        symbol, marked = self._symbols.get(name, "block"), name in self.highlight
+        symbol, marked = self.symbols.get(name, "block"), name in self.highlight
         label, shared = self.labels.get(name, ""), name in self._shared
         shapes = symbols.element(unit, symbol, state, label, wire, marked=marked, shared=shared)
         if name in self.clicks:
