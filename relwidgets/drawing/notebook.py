@@ -11,6 +11,8 @@ from relwidgets.drawing.diagrams.diagram import Diagram
 from relwidgets.drawing.plot import Plot
 from relwidgets.drawing.scene import Panel, Scene
 from relwidgets.drawing.shapes import Picture
+from relwidgets.drawing.states import StateDiagram
+from relwidgets.repair.markov import Markov
 from relwidgets.systems.limits import TooLarge
 from relwidgets.systems.methods.working import Step, Working
 from relwidgets.systems.system import System
@@ -28,6 +30,8 @@ def pictured(thing: object) -> tuple[Picture, str] | None:
             thing = Diagram(thing)
         except TooLarge:
             return None
+    if isinstance(thing, StateDiagram):
+        return Scene([thing]).picture(), lettering.as_plain(thing.description())
     if isinstance(thing, Diagram):
         picture = Picture(thing.shapes(thing.width), thing.width, thing.height)
         return picture, lettering.as_plain(thing.description())
@@ -51,6 +55,14 @@ def still(thing: object) -> tuple[dict[str, Any], dict[str, Any]] | None:
 def _picture(thing: Scene | Panel) -> None:
     if drawn := still(thing):
         publish_display_data(*drawn)
+
+
+@show.register
+def _chain(chain: Markov) -> None:
+    try:
+        show(StateDiagram(chain))
+    except TooLarge as error:
+        publish_display_data({"text/plain": f"{chain!r}\n{error}"})
 
 
 @show.register

@@ -154,8 +154,8 @@ def _pieces(
 ) -> tuple[Array, Array]:
     """The logarithms of ∫ f₁(u) g(t − u) du on each piece, and of an estimate of its error.
 
-    The integral is the exact chance of the piece times the mean of g under the weights f₁. That
-    stays right where f₁ is infinite, or has a peak too narrow for the nodes.
+    Where R₁ falls gently, the integral is taken as the exact chance of the piece times the mean of
+    g under the weights f₁. That stays right where f₁ is infinite, or peaks between the nodes.
     """
     half = np.log(right / left) / 2
     u = left[:, None] * np.exp(half[:, None] * (1 + _NODES))
@@ -170,15 +170,17 @@ def _pieces(
     log_f -= peak[:, None]
     top = (log_fg := log_f + log_g).max(axis=1)
     f, fg = np.exp(log_f), np.exp(log_fg - top[:, None])
-    mean, rough_mean = (fg @ _FINE) / (f @ _FINE), (fg[:, ::2] @ _COARSE) / (f[:, ::2] @ _COARSE)
     share = np.fmax(-np.expm1(-gone[:, -1]), 0)
-    log_chance = np.log(share) - h[:, 0]
-    value = log_chance + top + np.log(mean)
-
-    unseen = np.fmin(np.abs(np.exp(peak) * half * (f @ _FINE) / share - 1), 1)
+    log_seen = peak + np.log(half * (f @ _FINE))
+    unseen = np.fmin(np.abs(np.exp(log_seen) / share - 1), 1)
     spread = -np.expm1(-np.abs(log_g[:, 0] - log_g[:, -1]))
-    error = value + np.log(np.fmin(np.abs(rough_mean / mean - 1), 1) ** 1.3 + unseen * spread)
-    worst = log_chance + np.maximum(log_g[:, 0], log_g[:, -1]) + np.log(spread)
+
+    gentle = gone[:, -1] < 3
+    fine, coarse = fg @ _FINE / (f @ _FINE), fg[:, ::2] @ _COARSE
+    coarse /= np.where(gentle, f[:, ::2] @ _COARSE, f @ _FINE)
+    value = np.where(gentle, np.log(share), log_seen) - h[:, 0] + top + np.log(fine)
+    error = value + np.log(np.fmin(np.abs(coarse / fine - 1), 1) ** 1.3 + gentle * unseen * spread)
+    worst = np.log(share * spread) - h[:, 0] + np.maximum(log_g[:, 0], log_g[:, -1])
     return value, np.where((unseen > 1e-3) & (h[:, 0] < 30), np.maximum(error, worst), error)
 
 

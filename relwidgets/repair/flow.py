@@ -129,7 +129,7 @@ class _Marching(Flow):
 
     floor = 1e-20
     TICKS, TERMS = 512, 800  # in a stretch of uniformisation; more ticks have a chance under 1e-30
-    DAMPING, STRIDE, MOST_TERMS = 4, 14.0, 90  # j, the last s, and the last n
+    DAMPING, STRIDE, MOST_TERMS = 2, 16.0, 90  # j, the last s, and the last n
 
     def __init__(self, rates: Sparse, start: Array, sums: Array | None) -> None:
         super().__init__(rates, start, sums)
