@@ -102,30 +102,42 @@ function partView(model, part) {
 
 function render({ model, el }) {
   const root = card(model, el);
+  const tools = h("div", { class: "rw-row rw-tools" });
+  const tool = h("div", { class: "rw-tool" });
   let views = {};
   root.classList.add("rw-form");
+  root.after(tool);
 
   function update() {
     const states = model.get("parts");
     for (const id in views) if (states[id]) views[id].update(states[id]);
   }
+  function showTool() {
+    const { label, widget } = model.get("tool");
+    for (const each of tools.children) each.setAttribute("aria-expanded", each.textContent === label);
+    embed(model, tool, widget);
+  }
   function build() {
-    const { label, name, statement, figure, parts } = model.get("exercise");
+    const { label, name, statement, figure, parts, tools: labels } = model.get("exercise");
+    tools.replaceChildren(...labels.map((x) => button("rw-quiet", () => model.send({ do: "tool", label: x }), x)));
     views = Object.fromEntries(parts.map((part) => [part.id, partView(model, part)]));
     root.setAttribute("role", "group");
     root.setAttribute("aria-label", label || `Exercise ${name}`);
     root.replaceChildren(
       label && h("div", { class: "rw-label" }, label),
-      statement && fill(model, h("div", { class: "rw-prose rw-statement" }), statement + figure),
-      statement ? "" : fill(model, h("div"), figure),
+      fill(model, h("div", { class: "rw-prose rw-statement" }), statement + figure),
       ...Object.values(views).map((view) => view.root),
+      tools,
     );
     update();
+    showTool();
   }
   model.on("change:exercise", build);
   model.on("change:parts", update);
+  model.on("change:tool", showTool);
   model.on("msg:custom", (message) => message.note && views[message.part]?.say(message.note));
   build();
+  return () => embed(model, tool);
 }
 
 export default { render };

@@ -1,21 +1,22 @@
 """One exercise as a form: its statement and diagram, and for each part an input and its buttons."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 import traitlets
 
-from relwidgets.checking import Choice, Count, Cuts, Formula, Function, Number, Paths, worksheet
-from relwidgets.checking.question import Question
 from relwidgets.checking.records import Record
 from relwidgets.checking.result import LABELS, Result
 from relwidgets.checking.sheet import Variant
+from relwidgets.widgets.forms.inputs import as_typed, input_for
 from relwidgets.widgets.forms.keeping import Follower, KeptSheet
 from relwidgets.widgets.forms.pictures import Figure
+from relwidgets.widgets.forms.tools import tools_for
+from relwidgets.widgets.forms.working import panel
 from relwidgets.widgets.page.card import Card, markdown, script, style
 
 EMPTY = "Give an answer first."
-TRY_FIRST = "Have a go first. Any answer, right or wrong, opens the explanation."
 
 
 class Form(Card):
@@ -23,6 +24,7 @@ class Form(Card):
 
     exercise = traitlets.Dict().tag(sync=True)
     parts = traitlets.Dict().tag(sync=True)
+    tool = traitlets.Dict().tag(sync=True)  # the one that is open: its label and its widget's id
     _esm = script("forms/inputs.js", "forms/form.js")
     _css = style("forms/form.css")
 
@@ -37,6 +39,7 @@ class Form(Card):
         self._panels: dict[str, str] = {}  # by part: "own", "other" or "offer"
         self._turns = dict.fromkeys(sheet.parts(id), 0)
         self._state: object = None
+        self._tools: dict[str, Callable[[], Any]] = {}
         super().__init__(**self._changes())
 
     def refresh(self) -> None:
@@ -74,18 +77,24 @@ class Form(Card):
             del self._panels[part]
         self._draw()
 
+    def on_tool(self, label: str) -> None:
+        """Open a tool, as it was left; or close it."""
+        is_open = self.tool.get("label") == label
+        self.tool = {} if is_open else {"label": label, "widget": self._tools[label]().model_id}
+
     def _draw(self) -> None:
         with self.hold_sync():
             for name, value in self._changes().items():
                 setattr(self, name, value)
 
     def _changes(self) -> dict[str, Any]:
-        sheet, changes = self.sheet, {}
+        sheet = self.sheet
+        changes: dict[str, Any] = {}
         variant, ids = sheet.variant(self.id), sheet.parts(self.id)
         if variant is not self._variant or sheet.student != self._student:
             self._panels.clear()
             self._variant, self._student = variant, sheet.student
-            changes["exercise"] = self._exercise(variant, ids)
+            changes = {"exercise": self._exercise(variant, ids), "tool": {}}
         stands = sheet.standing()
         warning = sheet.memory.warning() if sheet.memory and any(map(stands.get, ids)) else ""
         progress = [(stands.get(id), sheet.hints(id), self._turns.get(id)) for id in variant.parts]
@@ -97,6 +106,8 @@ class Form(Card):
 
     def _exercise(self, variant: Variant, ids: list[str]) -> dict[str, Any]:
         figure = Figure(variant.exercise.figure)
+        tools = tools_for(self.sheet, variant.exercise, figure)
+        self._tools = {label: cache(make) for label, make in tools.items()}
         parts = [
             {
                 "id": id,
@@ -105,7 +116,7 @@ class Form(Card):
                 "draft": self._draft(id),
                 "has_hints": bool(variant.parts[id].hints),
                 "has_solution": bool(variant.parts[id].solution),
-                **_input(variant.parts[id], figure),
+                **input_for(variant.parts[id], figure),
             }
             for id in ids
         ]
@@ -116,6 +127,7 @@ class Form(Card):
             "statement": markdown(variant.exercise.statement),
             "figure": "" if parts[0].get("diagram") else figure.html(),
             "parts": parts,
+            "tools": list(tools),
         }
 
     def _draft(self, part: str) -> dict[str, Any] | None:
@@ -125,7 +137,7 @@ class Form(Card):
 
     def _part(self, id: str, record: Record | None, warning: str) -> dict[str, Any]:
         result, question, hints = self.results[id], self.sheet.question(id), self.sheet.hints(id)
-        text = _as_typed(question, record, result)
+        text = as_typed(question, record, result)
         sign, words = LABELS[result.status].split(" ", 1)
         lines = [f"**Hint {number}.** {hint}" for number, hint in enumerate(hints, 1)]
         if hints and len(hints) == len(question.hints) and (section := self.sheet.section(id)):
@@ -142,60 +154,5 @@ class Form(Card):
             "turn": self._turns.get(id, 0),
             "hints": markdown("\n\n".join(lines)),
             "hints_left": len(question.hints) - len(hints),
-            "solution": self._solution(id) if id in self._panels else None,
+            "solution": panel(self.sheet, id, self._panels[id]) if id in self._panels else None,
         }
-
-    def _solution(self, part: str) -> dict[str, Any]:
-        """The panel's text, and which solutions its buttons offer."""
-        sheet, is_open = self.sheet, self.sheet.is_open(part)
-        if is_open and self._panels[part] == "own":
-            return {"html": markdown(sheet.question(part).worked()), "title": "Solution"}
-        if sheet.solutions == "attempt":
-            return {"html": markdown(TRY_FIRST)}
-        other, is_withheld = sheet.other_numbers(part), sheet.solutions == "withheld"
-        if other and (is_withheld or self._panels[part] == "other"):
-            question = other.parts[part]
-            html = markdown(other.exercise.statement) + Figure(other.exercise.figure).html()
-            return {
-                "title": "The same with other numbers",
-                "html": f"{html}{markdown(question.text)}<hr>{markdown(question.worked())}",
-            }
-        if is_withheld:
-            return {"html": markdown(f"{worksheet.NO_OTHER} {worksheet.WITHHELD}")}
-        stake = " and ".join(sheet.at_stake(part))
-        free = "The working for other numbers is free." if other else worksheet.NO_OTHER
-        terms = (
-            f"{free} Your own is free once your answer is right. If you look at it now, "
-            f"your teacher will see that, and **{stake} will earn no point**."
-        )
-        return {"html": markdown(terms), "offer": {"other": other is not None}}
-
-
-def _input(question: Question, figure: Figure) -> dict[str, Any]:
-    """Which input suits a question, and what that needs to know."""
-    match question:
-        case Choice():
-            options = question.options
-            texts = options if isinstance(options, Mapping) else dict.fromkeys(options, "")
-            listed = [{"value": str(key), "html": markdown(text)} for key, text in texts.items()]
-            return {"kind": "choice", "options": listed}
-        case Paths() | Cuts():
-            diagram = figure.clickable({str(name) for one in question.answer for name in one})
-            return {"kind": "sets", "noun": question.noun, "diagram": diagram}
-        case Function():
-            return {"kind": "cell"}
-        case Formula():
-            return {"kind": "text", "placeholder": f"A formula in {', '.join(question.variables)}"}
-        case Number():
-            what = "A probability" if question.is_probability else "A number"
-            what = "A whole number" if isinstance(question, Count) else what
-            return {"kind": "text", "placeholder": what, "unit": question.unit}
-    return {"kind": "text", "wide": True}
-
-
-def _as_typed(question: Question, record: Record | None, result: Result) -> str:
-    """The answer that stands, as its input shows it."""
-    answer = record.answer if record and isinstance(record.answer, dict) else {}
-    if isinstance(question, Choice) or "data" in answer:
-        return result.read_as
-    return str(answer.get("text", answer.get("number", "")))

@@ -3,6 +3,20 @@
 const button = (kind, onclick, ...children) =>
   h("button", { type: "button", class: `rw-button ${kind}`, onclick }, ...children);
 
+// Shows another widget inside a node, until the node is given a different one, or none.
+async function embed(model, node, id) {
+  if (node.embeds === id) return;
+  node.embeds = id;
+  const manager = model.widget_manager;
+  const view = id && (await manager.create_view(await manager.get_model(id)));
+  if (node.embeds !== id) return view?.remove();
+  node.view?.remove();
+  node.view = view;
+  if (!view) return;
+  node.append(view.el);
+  view.trigger("displayed");
+}
+
 function textInput(model, part, check) {
   const { id, placeholder, unit } = part;
   const box = answerBox(model, { key: id, label: `Answer to ${id}`, placeholder, onEnter: check });

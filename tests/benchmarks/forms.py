@@ -1,0 +1,124 @@
+"""What forms cost, inside real JupyterLab: a verdict, Run All on a sheet, and a kernel's memory.
+
+The baseline of the last two is the same sheet as release 1.0 had it, with no widget: each
+statement shown, and a cell with a blank check for each part.
+"""
+
+import re
+import statistics
+import tempfile
+from pathlib import Path
+
+import nbformat
+import psutil
+
+from relwidgets.checking.marker import Marker
+from relwidgets.course.sheets.loader import load
+from tests.benchmarks.table import Row
+from tests.browser import forms
+from tests.browser.lab import PANEL, NotebookPage, chromium, serve
+
+SHEETS = (1, 4)  # the one with no diagram, and the one with most
+IN_CODE = """from relwidgets.checking.worksheet import Worksheet
+from relwidgets.course.sheets.loader import load
+sheet = Worksheet(load({}))
+sheet.announce()"""
+BARE_WIDGET = """import ipywidgets as w
+box, text = w.Text(continuous_update=False), w.HTML(_dom_classes=["bare"])
+box.observe(lambda change: setattr(text, "value", change.new), "value")
+w.VBox([box, text])"""
+
+# From the next Enter to the first screen refresh after the node has changed.
+WATCH = """node => {
+    window.waited = new Promise(done => addEventListener("keydown", ({timeStamp}) => {
+        const changes = new MutationObserver(() => {
+            changes.disconnect();
+            requestAnimationFrame(() => done(performance.now() - timeStamp));
+        });
+        changes.observe(node, {childList: true, subtree: true});
+    }, {capture: true, once: true}));
+}"""
+# Until every cell has run and every form is drawn.
+RUN_ALL = f"""async () => {{
+    const start = performance.now(), frame = () => new Promise(requestAnimationFrame);
+    await jupyterapp.commands.execute("notebook:run-all-cells");
+    const asks = {PANEL}.content.widgets.filter(cell => cell.model.sharedModel.source.includes(".ask("));
+    while (!asks.every(cell => cell.outputArea.node.querySelector(".rw-part"))) await frame();
+    await frame();
+    return performance.now() - start;
+}}"""
+
+
+def without_forms(path, number):
+    notebook, marker, cells = nbformat.read(path, 4), Marker(load(number)), []
+    for cell in notebook.cells:
+        cells.append(cell)
+        if asked := re.fullmatch(r'sheet\.ask\("(.*)"\)', cell.source):
+            cell.source, cell.outputs = f'sheet.show("{asked[1]}")', []
+            checks = (f'sheet.check("{part}", ...)' for part in marker.parts(asked[1]))
+            cells += map(nbformat.v4.new_code_cell, checks)
+        cell.source = re.sub(r"sheet = rw\.sheet\(.*", IN_CODE.format(number), cell.source)
+    notebook.cells = cells
+    nbformat.write(notebook, path.with_name(f"code_{number}.ipynb"))
+
+
+def run_all(browser, server, path):
+    """Milliseconds from a fresh kernel, and then the kernel's megabytes."""
+    notebook = NotebookPage(browser, server, path)
+    notebook.page.wait_for_timeout(1000)
+    waited = notebook.page.evaluate(RUN_ALL)
+    assert notebook.errors() == []
+    id = notebook.page.evaluate(f"{PANEL}.sessionContext.session.kernel.id")
+    [kernel] = [p for p in psutil.Process().children(recursive=True) if id in str(p.cmdline())]
+    megabytes = kernel.memory_info().rss / 1e6
+    notebook.close()
+    return waited, megabytes
+
+
+def enter(page, box, shown, text):
+    box.fill(text)
+    page.wait_for_timeout(400)
+    shown.evaluate(WATCH)
+    page.keyboard.press("Enter")
+    return page.evaluate("waited")
+
+
+def verdicts(browser, server, rounds=10):
+    """On a whole sheet, with the bare widget in a cell of the same notebook. They take turns."""
+    sheet = NotebookPage(browser, server, "exercises/sheet_1.ipynb")
+    sheet.run_all()
+    bare = sheet.edit("# Room to work.", BARE_WIDGET)
+    inputs = {
+        "a wrong number": ("1.2", "0,{}1"),
+        "a wrong formula": ("1.9a", "e^(-at - bt^{})"),
+    }
+    times = {name: [] for name in [*inputs, "bare"]}
+    for i in range(1, rounds + 2):
+        for name, (id, text) in inputs.items():
+            box, verdict = forms.box(sheet, id), forms.verdict(sheet, id)
+            times[name].append(enter(sheet.page, box, verdict, text.format(i)))
+        sheet.cell(sheet.find("w.VBox"))
+        times["bare"].append(enter(sheet.page, bare.locator("input"), bare.locator(".bare"), f"{i}"))
+    sheet.close()
+    medians = {name: statistics.median(column[1:]) for name, column in times.items()}
+    return [
+        Row(f"Enter to the verdict on {name}", medians[name], medians["bare"], "ms", 1 / 2)
+        for name in inputs
+    ]
+
+
+def run():
+    rows = []
+    with (
+        tempfile.TemporaryDirectory() as scratch,
+        serve(Path(scratch)) as server,
+        chromium() as browser,
+    ):
+        for number in SHEETS:
+            without_forms(server.folder / f"exercises/sheet_{number}.ipynb", number)
+            paths = [f"exercises/{kind}_{number}.ipynb" for kind in ("sheet", "code")]
+            turns = [[run_all(browser, server, path) for path in paths] for _ in range(2)]
+            times, sizes = zip(*(map(min, zip(*x)) for x in zip(*turns)))  # noqa: B905
+            rows.append(Row(f"Run All on sheet {number}", *times, "ms", 1 / 1.5))
+            rows.append(Row(f"the kernel's memory after sheet {number}", *sizes, "MB", 1 / 1.2))
+        return [*verdicts(browser, server), *rows]
