@@ -1,6 +1,7 @@
 """One JupyterLab serves all the browser tests."""
 
 import os
+import shutil
 
 import pytest
 
@@ -24,7 +25,7 @@ def server(tmp_path_factory):
 
 @pytest.fixture
 def open_notebook(browser, server):
-    """Open a notebook of the student's copy. Afterwards its file is put back as it was."""
+    """Open a notebook of the student's copy. Afterwards its file and the journal are as before."""
     opened = []
 
     def open_notebook(path=None):
@@ -36,3 +37,4 @@ def open_notebook(browser, server):
     for notebook, content in reversed(opened):
         notebook.close()
         (server.folder / notebook.path).write_bytes(content)
+    shutil.rmtree(server.folder / ".relwidgets/journal", ignore_errors=True)
