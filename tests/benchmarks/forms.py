@@ -10,6 +10,7 @@ import tempfile
 from pathlib import Path
 
 import nbformat
+import numpy as np
 import psutil
 
 from relwidgets.checking.marker import Marker
@@ -42,7 +43,8 @@ WATCH = """node => {
 RUN_ALL = f"""async () => {{
     const start = performance.now(), frame = () => new Promise(requestAnimationFrame);
     await jupyterapp.commands.execute("notebook:run-all-cells");
-    const asks = {PANEL}.content.widgets.filter(cell => cell.model.sharedModel.source.includes(".ask("));
+    const cells = {PANEL}.content.widgets;
+    const asks = cells.filter(cell => cell.model.sharedModel.source.includes(".ask("));
     while (!asks.every(cell => cell.outputArea.node.querySelector(".rw-part"))) await frame();
     await frame();
     return performance.now() - start;
@@ -98,7 +100,8 @@ def verdicts(browser, server, rounds=10):
             box, verdict = forms.box(sheet, id), forms.verdict(sheet, id)
             times[name].append(enter(sheet.page, box, verdict, text.format(i)))
         sheet.cell(sheet.find("w.VBox"))
-        times["bare"].append(enter(sheet.page, bare.locator("input"), bare.locator(".bare"), f"{i}"))
+        box, echo = bare.locator("input"), bare.locator(".bare")
+        times["bare"].append(enter(sheet.page, box, echo, str(i)))
     sheet.close()
     medians = {name: statistics.median(column[1:]) for name, column in times.items()}
     return [
@@ -118,7 +121,7 @@ def run():
             without_forms(server.folder / f"exercises/sheet_{number}.ipynb", number)
             paths = [f"exercises/{kind}_{number}.ipynb" for kind in ("sheet", "code")]
             turns = [[run_all(browser, server, path) for path in paths] for _ in range(2)]
-            times, sizes = zip(*(map(min, zip(*x)) for x in zip(*turns)))  # noqa: B905
+            times, sizes = np.min(turns, axis=0).T
             rows.append(Row(f"Run All on sheet {number}", *times, "ms", 1 / 1.5))
             rows.append(Row(f"the kernel's memory after sheet {number}", *sizes, "MB", 1 / 1.2))
         return [*verdicts(browser, server), *rows]
