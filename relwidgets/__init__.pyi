@@ -22,6 +22,7 @@ from .lifetimes.sums import Gamma as Gamma
 from .lifetimes.sums import Normal as Normal
 from .repair.markov import Markov as Markov
 from .repair.spares import standby as standby
+from .systems.building import from_cuts as from_cuts
 from .systems.building import from_paths as from_paths
 from .systems.building import m_of_n as m_of_n
 from .systems.building import network as network

@@ -18,17 +18,15 @@ class Caution(UserWarning):
     """A call has worked, but it may not mean what its author thinks."""
 
 
-def caller() -> FrameType:
-    """The frame of the user's code that has called into the library."""
-    frame = sys._getframe()
-    while frame.f_back and frame.f_globals.get("__name__", "").startswith("relwidgets."):
-        frame = frame.f_back
-    return frame
+def is_ours(frame: FrameType) -> bool:
+    return frame.f_globals.get("__name__", "").startswith("relwidgets.")
 
 
 def warn(sentence: str) -> None:
     """Issue a ``Caution`` at the user's line. A notebook shows the sentence alone, once a run."""
-    frame = caller()
+    frame = sys._getframe()
+    while frame.f_back and is_ours(frame):
+        frame = frame.f_back
     shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
     place = (frame.f_code.co_filename, frame.f_lineno, frame.f_globals.get("__name__", ""))
     usual = warnings.formatwarning
@@ -51,7 +49,7 @@ def _said_in_run(run: int) -> dict[Any, Any]:
 def _refuse(name: str, allowed: str, value: object) -> ValueError:
     advice = ""
     if isinstance(value, str | tuple):
-        advice = " Write a number without quotes and with a decimal point: 0.5, not 0,5."
+        advice = " Write a number without quotes and with a decimal point, not a comma: 0.5."
     return ValueError(f"{name} must be {allowed}, not {value!r}.{advice}")
 
 
@@ -88,6 +86,13 @@ def probability(name: str, value: Any) -> float:
 def count(name: str, value: Any, least: int = 0) -> int:
     allowed = f"a whole number, {least} or more"
     return int(number(name, value, allowed, lambda x: x >= least and x.is_integer()))
+
+
+def generator(seed: Any) -> "np.random.Generator":
+    """From a whole number, from None for fresh numbers, or from a generator, which goes on."""
+    if seed is None or isinstance(seed, np.random.Generator | np.random.SeedSequence):
+        return np.random.default_rng(seed)
+    return np.random.default_rng(count("seed", seed))
 
 
 def numbers(name: str, values: Any, allowed: str, holds: Callable[[Array], Any]) -> Array:

@@ -18,6 +18,7 @@ from relwidgets.lifetimes.law import Law
 from relwidgets.lifetimes.mixture import Mixture
 from relwidgets.systems.building import m_of_n, parallel, series
 from relwidgets.systems.system import System
+from relwidgets.typos import watched
 
 LAWS: Mapping[str, Law] = {
     "mains": Exponential(5e-5),
@@ -90,12 +91,41 @@ class PumpPart(NamedTuple):
 
 @dataclass(frozen=True)
 class InfusionPump:
-    """A design: how many of each part there are, beside the one mains supply.
+    """A design of the made-up infusion pump: how many of each part it has.
 
-    ``laws`` replaces parts' lifetime laws, as in ``laws={"motor": fitted}``. ``common_cause`` is
-    β, the share of a part's failure rate that strikes all its copies at once.
+    There is always one mains supply. Time is in hours, and money in euros. Taught in lecture 11.
 
-    >>> pump = InfusionPump(motor=2)
+    Parameters
+    ----------
+    battery : int
+        0 to 3, in parallel with the mains.
+    controller, motor : int
+        1 to 3 of each, in parallel.
+    sensor : int
+        2 to 4, of which two must work.
+    valve : int
+        1 to 6 on one tube. They work until one blocks or all are stuck open.
+    common_cause : number
+        β, from 0 to below 1: the share of a part's failure rate that strikes all its copies at
+        once.
+    laws : mapping
+        Other lifetime laws for parts, as in ``laws={"motor": fitted}``.
+
+    Attributes
+    ----------
+    system : System
+        The block diagram.
+    life : Law
+        The lifetime law of the whole pump.
+    cost : int
+        In euros.
+    counts : dict
+        The number of each part.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> pump = rw.InfusionPump(motor=2)
     >>> pump.cost, round(pump.life.reliability(2000), 4)
     (370, 0.8937)
     """
@@ -116,20 +146,53 @@ class InfusionPump:
         arguments.number("common_cause", self.common_cause, allowed, lambda x: 0 <= x < 1)
         object.__setattr__(self, "laws", _laws(self.laws))
 
-    def changed(self, **changes: Any) -> "InfusionPump":
-        """Another design, as in ``pump.changed(motor=2)``."""
-        if unknown := changes.keys() - {*ROOM, "common_cause", "laws"}:
+    def changed(
+        self,
+        *,
+        battery: int | None = None,
+        controller: int | None = None,
+        sensor: int | None = None,
+        motor: int | None = None,
+        valve: int | None = None,
+        common_cause: float | None = None,
+        laws: Mapping[str, Law] | None = None,
+        **unknown: Any,
+    ) -> "InfusionPump":
+        """Another design, the same as this one but for some changes.
+
+        Taught in lecture 11.
+
+        Parameters
+        ----------
+        battery, controller, sensor, motor, valve, common_cause, laws : optional
+            As for ``InfusionPump``. What is left out stays.
+
+        Returns
+        -------
+        InfusionPump
+
+        Examples
+        --------
+        >>> import relwidgets as rw
+        >>> rw.InfusionPump().changed(motor=2).cost
+        370
+        """
+        if unknown:
             raise ValueError(
                 f"You can change {', '.join(ROOM)}, common_cause and laws, not {min(unknown)!r}."
             )
-        return replace(self, **changes)
+        counts = zip(ROOM, (battery, controller, sensor, motor, valve), strict=True)
+        changes: dict[str, Any] = dict(counts, common_cause=common_cause, laws=laws)
+        return replace(self, **{name: x for name, x in changes.items() if x is not None})
 
     @property
     def counts(self) -> dict[str, int]:
+        """The number of each part."""
         return {part: getattr(self, part) for part in ROOM}
 
     @property
     def cost(self) -> int:
+        """The price of all the parts, in euros."""
         return PRICES["mains"] + sum(PRICES[part] * n for part, n in self.counts.items())
 
     @property
@@ -142,8 +205,28 @@ class InfusionPump:
         """The lifetime law of the whole pump."""
         return self.system.lifetime(self._element_laws)
 
+    @watched
     def chances(self, t: ArrayLike) -> dict[str, Any]:
-        """The reliability at time t of each element of ``system``."""
+        """The reliability of each element of ``system`` at a time.
+
+        Taught in lecture 11.
+
+        Parameters
+        ----------
+        t : number or array
+            In hours.
+
+        Returns
+        -------
+        dict
+            By name, ready for ``system.reliability`` or ``system.importance``.
+
+        Examples
+        --------
+        >>> import relwidgets as rw
+        >>> round(rw.InfusionPump().chances(2000)["mains"], 4)
+        0.9048
+        """
         return {name: law.reliability(t) for name, law in self._element_laws.items()}
 
     @property

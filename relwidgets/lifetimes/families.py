@@ -2,19 +2,33 @@
 
 import math
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
-from relwidgets import arguments
+from relwidgets import arguments, typos
 from relwidgets.arguments import Array
 from relwidgets.lifetimes.law import Law
+from relwidgets.lifetimes.parameters import assignable
 
 
+@assignable
 @dataclass
 class Exponential(Law):
-    """A constant failure rate: R(t) = exp(−λt). At rate 0 nothing ever fails.
+    """The law of a constant failure rate: R(t) = exp(−λt).
 
-    >>> Exponential(0.002).mttf()
+    A unit that does not age. Taught in lecture 2.
+
+    Parameters
+    ----------
+    rate : number
+        λ, in failures per unit of time, such as h⁻¹. The mean life is 1/λ. At rate 0 nothing ever
+        fails.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> rw.Exponential(0.002).mttf()
     500.0
     """
 
@@ -39,11 +53,22 @@ class Exponential(Law):
         return self.mttf() * self.mttf()
 
 
+@assignable
 @dataclass
 class Rayleigh(Law):
-    """A failure rate that grows steadily, λ(t) = kt: R(t) = exp(−kt²/2).
+    """The law of a failure rate that grows steadily, λ(t) = kt: R(t) = exp(−kt²/2).
 
-    >>> round(Rayleigh(0.5e-8).reliability(8760), 5)
+    Taught in lecture 2.
+
+    Parameters
+    ----------
+    k : number
+        The slope of λ(t), above 0, per unit of time squared, such as h⁻².
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> round(rw.Rayleigh(0.5e-8).reliability(8760), 5)
     0.82544
     """
 
@@ -68,36 +93,90 @@ class Rayleigh(Law):
         return (2 - math.pi / 2) / self.k
 
 
+@assignable
 class Weibull(Law):
-    """The course's form of the Weibull law: R(t) = exp(−t^m / t0).
+    """The Weibull law, in the course's form: R(t) = exp(−t^m / t0).
 
-    t0 is not the scale η of other books: η = t0^(1/m), and ``from_scale`` takes that. Nothing
-    fails before ``location``, the third parameter.
+    Give the shape m, and either t0 or eta. An assignment to m keeps whichever of those two was
+    given. Taught in lecture 2.
 
-    >>> round(Weibull(m=2, t0=250).reliability(10), 5)
+    Parameters
+    ----------
+    m : number
+        The shape, above 0. The failure rate falls for m < 1, is constant for m = 1, and rises for m
+        > 1. Other books call it β or k.
+    t0 : number
+        The course's parameter, in the unit of time to the power m. It is not the scale η.
+    location : number
+        The time before which nothing fails; t counts from there.
+    eta : number
+        The scale η = t0^(1/m) of other books, a time: by then 63.2% have failed.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> round(rw.Weibull(m=2, t0=250).reliability(10), 5)
     0.67032
-    >>> Weibull.from_scale(m=2, eta=10).t0
+    >>> rw.Weibull(m=2, eta=10).t0
     100.0
     """
 
-    def __init__(self, m: float, t0: float, location: float = 0.0) -> None:
+    _unnamed = 2
+
+    def __init__(
+        self, m: float, t0: float | None = None, location: float = 0.0, *, eta: float | None = None
+    ) -> None:
+        if (t0 is None) == (eta is None):
+            raise TypeError(
+                "Weibull needs the shape m and one more argument, either t0 or eta: "
+                "Weibull(m=2, t0=100) is Weibull(m=2, eta=10)."
+            )
         self.m = arguments.positive("m", m)
-        self.t0 = arguments.positive("t0", t0)
         self.location = arguments.non_negative("location", location)
-        self.eta = _power(self.t0, 1 / self.m)
+        # The formulas below use η, so a steep law works even where t0 = η^m overflows.
+        if eta is None:
+            self._scale, self.t0 = "t0", arguments.positive("t0", t0)
+            self.eta = _power(self.t0, 1 / self.m)
+        else:
+            self._scale, self.eta = "eta", arguments.positive("eta", eta)
+            self.t0 = _power(self.eta, self.m)
         if not 0 < self.eta < math.inf:
             raise ValueError(
                 f"m = {m} and t0 = {t0} give a scale η = t0^(1/m) outside 1e-308 to 1e308."
             )
 
+    def _kept(self, assigned: str = "") -> tuple[str, ...]:
+        return "m", "location", assigned if assigned in ("t0", "eta") else self._scale
+
     @classmethod
+    @partial(typos.watched, unnamed=2)
     def from_scale(cls, m: float, eta: float, location: float = 0.0) -> "Weibull":
-        """The form of other books and libraries: R(t) = exp(−(t/η)^m)."""
-        # The formulas below use η, so a steep law works even where t0 = η^m overflows.
-        law = cls(m, 1, location)
-        law.eta = arguments.positive("eta", eta)
-        law.t0 = _power(law.eta, law.m)
-        return law
+        """The Weibull law in the form of other books: R(t) = exp(−(t/η)^m).
+
+        Taught in lecture 2.
+
+        Parameters
+        ----------
+        m : number
+            The shape, above 0. The failure rate falls for m < 1, is constant for m = 1, and rises
+            for m > 1. Other books call it β or k.
+        eta : number
+            The scale η = t0^(1/m) of other books, a time: by then 63.2% have failed.
+        location : number
+            The time before which nothing fails; t counts from there.
+
+        Returns
+        -------
+        Weibull
+            The same as ``Weibull(m, eta=eta)``.
+
+        Examples
+        --------
+        >>> import relwidgets as rw
+        >>> rw.Weibull.from_scale(m=2, eta=10)
+        Weibull(m=2, t0=100)
+        """
+        return cls(m, location=location, eta=eta)
 
     def _age(self, t: Array) -> Array:
         return np.maximum(t - self.location, 0) / self.eta
@@ -128,11 +207,24 @@ class Weibull(Law):
         return f"Weibull.from_scale(m={self.m:.6g}, eta={self.eta:.6g}{location})"
 
 
+@assignable
 @dataclass
 class LogNormal(Law):
-    """ln T is normal with mean μ and standard deviation σ: R(t) = 1 − Φ((ln t − μ) / σ).
+    """The law of a life whose logarithm is normal: R(t) = 1 − Φ((ln t − μ) / σ).
 
-    >>> LogNormal(mu=0, sigma=1).time_to(0.5)
+    Taught in lecture 2.
+
+    Parameters
+    ----------
+    mu : number
+        μ, the mean of ln T, with T in your unit of time. The median life is exp(μ).
+    sigma : number
+        σ, the standard deviation of ln T, above 0. It has no unit.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> rw.LogNormal(mu=0, sigma=1).time_to(0.5)
     1.0
     """
 

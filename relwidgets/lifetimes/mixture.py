@@ -8,13 +8,24 @@ import numpy as np
 from relwidgets import arguments
 from relwidgets.arguments import Array
 from relwidgets.lifetimes.law import Law
+from relwidgets.lifetimes.parameters import assignable
 
 
+@assignable
 class Mixture(Law):
-    """A share c_i of the units follows law i: R(t) = Σ c_i R_i(t).
+    """The law of a population of several kinds of unit: R(t) = Σ c_i R_i(t).
 
-    >>> from relwidgets import Exponential
-    >>> Mixture([(0.5, Exponential(0.2)), (0.5, Exponential(0.004))]).mttf()
+    Taught in lecture 3.
+
+    Parameters
+    ----------
+    parts : list of (weight, law)
+        A share c_i of the units follows law i. The weights sum to 1.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> rw.Mixture([(0.5, rw.Exponential(0.2)), (0.5, rw.Exponential(0.004))]).mttf()
     127.5
     """
 

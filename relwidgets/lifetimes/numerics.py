@@ -65,3 +65,16 @@ def integrate(function: Callable[[Array], Array], marks: Iterable[float]) -> flo
         if not 0 < whole.size < 2000:  # done, or down to the function's own rounding noise
             break
     return float(total + whole.sum())
+
+
+def tail(function: Callable[[Array], Array], start: float, total: float) -> float:
+    """∫ function dt from ``start`` on, if that adds anything to the ``total`` before it.
+
+    Only a power t^−a is still worth counting so far out, and for a ≤ 1 it has no finite area.
+    """
+    start = min(start, _LARGEST)
+    before, last = function(np.array([start / 10, start]))
+    if not start * last > 1e-14 * total:
+        return 0.0
+    a = np.log10(before / last)
+    return float(start * last / (a - 1)) if a > 1 + 1e-9 else np.inf

@@ -1,20 +1,34 @@
 """A failure rate drawn with straight lines, such as a bathtub."""
 
+from __future__ import annotations
+
 import numpy as np
 from numpy.typing import ArrayLike
 
 from relwidgets import arguments
 from relwidgets.arguments import Array
 from relwidgets.lifetimes.law import Law
+from relwidgets.lifetimes.parameters import assignable
 
 
+@assignable
 class PiecewiseHazard(Law):
-    """λ(t) runs in straight lines through the corners (times[i], rates[i]).
+    """The law of a failure rate drawn with straight lines, such as a bathtub.
 
-    A rising last line goes on for ever; otherwise the last rate holds. If the first time is
-    above 0, the first rate holds until then.
+    A rising last line goes on for ever; otherwise the last rate holds. If the first time is above
+    0, the first rate holds until then. Taught in lecture 3.
 
-    >>> bathtub = PiecewiseHazard([0, 10, 50, 60], [0.03, 0.01, 0.01, 0.02])
+    Parameters
+    ----------
+    times : list of numbers
+        The times of the corners, increasing.
+    rates : list of numbers
+        λ at each corner, in failures per unit of time.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> bathtub = rw.PiecewiseHazard([0, 10, 50, 60], [0.03, 0.01, 0.01, 0.02])
     >>> round(bathtub.cumulative_hazard(20), 6), round(bathtub.hazard(70), 6)
     (0.3, 0.03)
     """
@@ -31,15 +45,23 @@ class PiecewiseHazard(Law):
             )
         if np.any(np.diff(self.times) <= 0):
             raise ValueError(f"times must increase from each corner to the next, not {times!r}.")
+        self.times, self.rates = self.times.copy(), self.rates.copy()
         if self.times[0] > 0:
             self.times, self.rates = np.r_[0, self.times], np.r_[self.rates[0], self.rates]
-        widths = np.diff(self.times)
-        slopes = np.diff(self.rates) / widths
-        self._slopes = np.r_[slopes, max(slopes[-1], 0) if slopes.size else 0]
-        self._areas = np.r_[0, np.cumsum(widths * (self.rates[:-1] + self.rates[1:]) / 2)]
+
+    # These two are not stored, so that they follow a change such as ``law.rates[1] = 0.02``.
+    @property
+    def _slopes(self) -> Array:
+        slopes = np.diff(self.rates) / np.diff(self.times)
+        return np.append(slopes, max(slopes[-1], 0) if slopes.size else 0)
+
+    @property
+    def _areas(self) -> Array:
+        return np.append(0, np.cumsum(np.diff(self.times) * (self.rates[:-1] + self.rates[1:]) / 2))
 
     def _hazard(self, t: Array) -> Array:
-        beyond = self._slopes[-1] * np.maximum(t - self.times[-1], 0) if self._slopes[-1] else 0
+        slope = self._slopes[-1]
+        beyond = slope * np.maximum(t - self.times[-1], 0) if slope else 0
         return np.interp(t, self.times, self.rates) + beyond
 
     def _cumulative_hazard(self, t: Array) -> Array:

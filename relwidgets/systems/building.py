@@ -1,6 +1,9 @@
 """The calls that build a system."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from itertools import chain
+from textwrap import shorten
 from typing import Any
 
 from relwidgets import arguments
@@ -8,6 +11,7 @@ from relwidgets.systems.names import known, listing, natural
 from relwidgets.systems.structure import (
     ALWAYS,
     NEVER,
+    Constant,
     Link,
     MOfN,
     Network,
@@ -19,25 +23,76 @@ from relwidgets.systems.system import System
 
 
 def series(*parts: Any) -> System:
-    """Works while all of its parts do. A part is an element's name or another system.
+    """A system that works while all of its parts do: R = ∏ p_i.
 
-    >>> series("a", parallel("b", "c")).minimal_cuts() == [{"a"}, {"b", "c"}]
-    True
+    Taught in lecture 4.
+
+    Parameters
+    ----------
+    *parts : names or systems
+        Each is an element's name, such as "pump" or 3, or another system. One list of them will do
+        too. A name used twice is one element.
+
+    Returns
+    -------
+    System
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> round(rw.series("a", rw.parallel("b", "c")).reliability(0.9), 10)
+    0.891
     """
     found = _parts("series", parts)
     return Series(found) if len(found) > 1 else found[0]
 
 
 def parallel(*parts: Any) -> System:
-    """Works while at least one of its parts does."""
+    """A system that works while at least one of its parts does: Q = ∏ q_i.
+
+    Taught in lecture 4.
+
+    Parameters
+    ----------
+    *parts : names or systems
+        Each is an element's name, such as "pump" or 3, or another system. One list of them will do
+        too. A name used twice is one element.
+
+    Returns
+    -------
+    System
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> round(rw.parallel("pump 1", "pump 2").reliability(0.9), 10)
+    0.99
+    """
     found = _parts("parallel", parts)
     return Parallel(found) if len(found) > 1 else found[0]
 
 
 def m_of_n(m: int, *parts: Any) -> System:
-    """Works while at least m of its n parts do.
+    """A system that works while at least m of its n parts do.
 
-    >>> round(m_of_n(2, "a", "b", "c", "d").reliability(0.9), 10)
+    Taught in lecture 5.
+
+    Parameters
+    ----------
+    m : int
+        How many must work, from 0 to n.
+    *parts : names or systems
+        Each is an element's name, such as "pump" or 3, or another system. One list of them will do
+        too. A name used twice is one element.
+
+    Returns
+    -------
+    System
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> round(rw.m_of_n(2, "a", "b", "c", "d").reliability(0.9), 10)
     0.9963
     """
     m, found = arguments.count("m", m), _parts("m_of_n", parts)
@@ -52,15 +107,31 @@ def m_of_n(m: int, *parts: Any) -> System:
 def network(
     edges: Any, source: Hashable = "s", sink: Hashable = "t", directed: Any = False
 ) -> Network:
-    """Elements on the edges between junctions: ``{name: (from, to), ...}``.
+    """A system with elements on the edges between junctions, which never fail.
 
-    ``directed`` is True, False, or the names of the one-way elements. A whole system may stand in
-    place of a name. To use a name twice, or a plain wire (``ALWAYS``), give a list of
-    ``(part, from, to)``; a fourth item, True, makes that edge one-way.
+    Taught in lecture 5.
 
-    >>> bridge = network({1: ("s", "u"), 2: ("s", "v"), 3: ("u", "v"), 4: ("u", "t"),
-    ...                   5: ("v", "t")}, source="s", sink="t")
-    >>> round(bridge.reliability(0.9), 10)
+    Parameters
+    ----------
+    edges : mapping or list
+        ``{name: (from, to), ...}``. A whole system may stand in place of a name. To use a name
+        twice, or a plain wire (``ALWAYS``), give a list of ``(part, from, to)``; a fourth item,
+        True, makes that edge one-way.
+    source, sink : junctions
+        Where the signal enters, and where it must arrive.
+    directed : bool or names
+        True if every edge is one-way, or the names of the one-way elements.
+
+    Returns
+    -------
+    System
+        It also has ``.links`` and ``.junctions``.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> edges = {1: ("s", "u"), 2: ("s", "v"), 3: ("u", "v"), 4: ("u", "t"), 5: ("v", "t")}
+    >>> round(rw.network(edges, source="s", sink="t").reliability(0.9), 10)
     0.97848
     """
     if isinstance(edges, Mapping):
@@ -78,25 +149,72 @@ def network(
         chosen = set(known("directed", directed, [name for name in names if name]))
         one_way = [name in chosen for name in names]
     links = [Link(*x[:3], True) if flag else x for x, flag in zip(links, one_way, strict=True)]
+    beside = defaultdict(list)
+    for link in links if isinstance(edges, list | tuple) else []:  # a mapping repeats nothing
+        beside[frozenset(link.arcs())].append(link.part)
+    for parts in beside.values():
+        _warn_of_twins(parts)
     return Network(tuple(links), source, sink)
 
 
 def from_paths(paths: Iterable[Iterable[Any]]) -> System:
     """The system that works while all the elements of at least one path do.
 
-    >>> from_paths([{"a", "b"}, {"a", "c"}])
+    Taught in lectures 5 and 7.
+
+    Parameters
+    ----------
+    paths : list of sets of names
+        They need not be minimal.
+
+    Returns
+    -------
+    System
+        The paths in parallel, each a series.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> rw.from_paths([{"a", "b"}, {"a", "c"}])
     parallel(series("a", "b"), series("a", "c"))
     """
-    chains = []
-    for path in _in_order(paths) if _several(paths) else [paths]:
-        if not _several(path):
-            raise ValueError(
-                'paths must be a list of sets of names, such as [{"a", "b"}, {"a", "c"}], '
-                f"but it holds {path!r}."
-            )
-        members = _in_order(path)
-        chains.append(series(members) if members else ALWAYS)
+    chains = [series(path) if path else ALWAYS for path in _sets("paths", paths)]
     return parallel(chains) if chains else NEVER
+
+
+def from_cuts(cuts: Iterable[Iterable[Any]]) -> System:
+    """The system that fails once all the elements of at least one cut have failed.
+
+    Taught in lecture 7.
+
+    Parameters
+    ----------
+    cuts : list of sets of names
+        They need not be minimal.
+
+    Returns
+    -------
+    System
+        The cuts in series, each a parallel.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> rw.from_cuts([{"a"}, {"b", "c"}])
+    series("a", parallel("b", "c"))
+    """
+    groups = [parallel(cut) if cut else NEVER for cut in _sets("cuts", cuts)]
+    return series(groups) if groups else ALWAYS
+
+
+def _sets(argument: str, given: Any) -> Iterator[list[Any]]:
+    for members in _in_order(given) if _several(given) else [given]:
+        if not _several(members):
+            raise ValueError(
+                f"{argument} must be a list of sets of names, such as "
+                f'[{{"a", "b"}}, {{"a", "c"}}], but it holds {members!r}.'
+            )
+        yield _in_order(members)
 
 
 def check_ends(source: Any, sink: Any, nodes: Iterable[Hashable]) -> None:
@@ -125,7 +243,25 @@ def _parts(call: str, given: tuple[Any, ...]) -> tuple[System, ...]:
     parts = _in_order(given[0]) if len(given) == 1 and _several(given[0]) else given
     if not parts:
         raise ValueError(f'{call} needs at least one part: names such as "a", "b", or systems.')
-    return tuple(map(as_system, parts))
+    found = tuple(map(as_system, parts))
+    _warn_of_twins(found)
+    return found
+
+
+def _warn_of_twins(siblings: Sequence[Any]) -> None:
+    """Cheap marks first set most parts apart, as comparing two systems writes them both out."""
+    groups = [[part for part in siblings if not isinstance(part, Constant)]]
+    for mark in (lambda x: x._own_name() or len(x.parts), lambda x: x.elements, repr):
+        alike = defaultdict(list)
+        for part in chain(*groups):
+            alike[mark(part)].append(part)
+        if not (groups := [group for group in alike.values() if len(group) > 1]):
+            return
+    name = (groups[0][0].elements or ("a",))[0]
+    arguments.warn(
+        f"{shorten(groups[0][0]._text, 60)} is given more than once, and a name used twice is one "
+        f'element: give separate copies separate names, such as "{name} A" and "{name} B".'
+    )
 
 
 def _link(row: Any) -> Link:

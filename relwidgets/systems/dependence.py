@@ -5,31 +5,76 @@ from dataclasses import dataclass
 from typing import Any
 
 from relwidgets.systems import values
+from relwidgets.typos import watched
 
 
 @dataclass(frozen=True)
 class Chances:
+    """The result of the chain rule.
+
+    Taught in lecture 4.
+
+    Attributes
+    ----------
+    reliability, unreliability
+        R and Q of the system. Neither is found by subtraction.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> rw.dependent_series([0.5, 0.75])
+    Chances(reliability=0.375, unreliability=0.625)
+    """
+
     reliability: Any
     unreliability: Any
 
 
+@watched
 def dependent_series(p: Iterable[Any]) -> Chances:
-    """R = P(A) · P(B | A) · P(C | A and B) ⋯, from the list of those factors.
+    """A series of dependent elements: R = P(A) · P(B | A) · P(C | A and B) ⋯
 
-    Each is the chance that an element works, given that all those before it work.
+    Taught in lecture 4.
 
-    >>> dependent_series([0.5, 0.75]).reliability
+    Parameters
+    ----------
+    p : list of probabilities
+        For each element in turn, that it works, given that all those before it work.
+
+    Returns
+    -------
+    Chances
+        With ``.reliability`` and ``.unreliability``.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> rw.dependent_series([0.5, 0.75]).reliability
     0.375
     """
     return Chances(*_chain("p", p))
 
 
+@watched
 def dependent_parallel(q: Iterable[Any]) -> Chances:
-    """Q = P(A fails) · P(B fails | A has failed) ⋯, from the list of those factors.
+    """Dependent elements in parallel: Q = P(A fails) · P(B fails | A has failed) ⋯
 
-    Each is the chance that an element fails, given that all those before it have failed.
+    Taught in lecture 4.
 
-    >>> dependent_parallel([0.1, 0.5]).unreliability
+    Parameters
+    ----------
+    q : list of probabilities
+        For each element in turn, that it fails, given that all those before it have failed.
+
+    Returns
+    -------
+    Chances
+        With ``.reliability`` and ``.unreliability``.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> rw.dependent_parallel([0.1, 0.5]).unreliability
     0.05
     """
     return Chances(*reversed(_chain("q", q)))

@@ -9,13 +9,28 @@ from relwidgets.systems.structure import ALWAYS, Link, Network, as_system
 
 
 def from_graph(graph: Any, source: Hashable = "s", sink: Hashable = "t") -> Network:
-    """A networkx graph, directed or not, whose nodes other than source and sink are elements.
+    """A system from a graph with elements on its nodes.
 
-    Each element becomes a one-way link, and each edge a one-way wire. Wires vanish wherever
-    joining their ends opens no new path, which leaves the block diagram of a textbook.
+    Each element becomes a one-way link, and each edge a one-way wire. Wires vanish wherever joining
+    their ends opens no new path, which leaves the block diagram of a textbook. Taught in lecture 5.
 
+    Parameters
+    ----------
+    graph : networkx graph
+        Directed or not. Its nodes other than source and sink are the elements.
+    source, sink : nodes
+        Where the signal enters, and where it must arrive. They never fail.
+
+    Returns
+    -------
+    System
+        A network.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
     >>> import networkx as nx
-    >>> from_graph(nx.path_graph("sabt"), source="s", sink="t")
+    >>> rw.from_graph(nx.path_graph("sabt"), source="s", sink="t")
     network({"a": ("s", 1), "b": (1, "t")}, source="s", sink="t", directed=True)
     """
     import networkx as nx

@@ -1,39 +1,73 @@
 """The life of a system: R_i(t) in the place of each p_i."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from functools import partial
+from numbers import Real
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
+from relwidgets import arguments
 from relwidgets.arguments import Array
 from relwidgets.lifetimes import numerics
-from relwidgets.lifetimes.law import Law, _at_times
+from relwidgets.lifetimes.law import Law
+from relwidgets.lifetimes.parameters import assignable
 from relwidgets.systems import values
 from relwidgets.systems.compiler import diagram_of
 from relwidgets.systems.logic import Logic
 
 
+@assignable
+@dataclass
+class OnDemand(Law):
+    """An element that works with one probability at every time: it is sound or dead at t = 0."""
+
+    p: float
+
+    def __post_init__(self) -> None:
+        self.p = arguments.probability("p", self.p)
+
+    def _cumulative_hazard(self, t: Array) -> Array:
+        return np.full_like(t, -np.log(self.p))
+
+    def _hazard(self, t: Array) -> Array:
+        return np.zeros_like(t)
+
+    def __repr__(self) -> str:
+        return repr(self.p)
+
+
+def _as_law(name: str, given: Any, named: bool) -> Law:
+    if isinstance(given, Law):
+        return given
+    if not (named and isinstance(given, Real)):
+        raise ValueError(
+            "laws must give each element a lifetime law, such as rw.Exponential(0.01), "
+            f"but {name!r} has {given!r}."
+        )
+    p = arguments.probability(f"laws[{name!r}], if it is not a law,", given)
+    if 0 < p < 0.1:
+        arguments.warn(
+            f"The number {p:g} for {name!r} is taken as the probability that it works: if it is "
+            f"a failure rate, write rw.Exponential({p:g})."
+        )
+    return OnDemand(p)
+
+
+@assignable
 class SystemLaw(Law):
-    """The law of a system of unrepaired elements. It can serve as an element of another system.
+    """The law of a system of unrepaired elements, which ``System.lifetime`` returns."""
 
-    >>> from relwidgets import Exponential, parallel
-    >>> round(parallel("a", "b").lifetime(Exponential(0.1)).mttf(), 9)
-    15.0
-    """
-
-    def __init__(self, system: Logic, laws: Law | Mapping[Any, Law]) -> None:
+    def __init__(self, system: Logic, laws: Law | Mapping[Any, Law | float]) -> None:
         self.system: Any = system  # as it was given, and so a System
-        self.laws: dict[str, Law] = values.by_name("laws", laws, system.elements)
-        for name, law in self.laws.items():
-            if not isinstance(law, Law):
-                raise ValueError(
-                    "laws must give each element a lifetime law, such as rw.Exponential(0.01), "
-                    f"but {name!r} has {law!r}."
-                )
+        given, named = values.by_name("laws", laws, system.elements), isinstance(laws, Mapping)
+        self.laws = {name: _as_law(name, law, named) for name, law in given.items()}
         self._diagram = diagram_of(system)
-        self._distinct = {id(law): law for law in self.laws.values()}
+
+    @property
+    def _distinct(self) -> dict[int, Law]:
+        return {id(law): law for law in self.laws.values()}
 
     def _each(self, function: Callable[[Law], Any]) -> dict[str, Any]:
         found = {key: function(law) for key, law in self._distinct.items()}
@@ -49,13 +83,11 @@ class SystemLaw(Law):
         p, q = ({name: both[k] for name, both in logs.items()} for k in (0, 1))
         return [self._diagram.chance(p, q, t.size, works) for works in sides]
 
-    def reliability(self, t: ArrayLike) -> Any:
-        """R(t), the probability that the system still works at time t."""
-        return _at_times(lambda t: self._chances(t, True)[0], t)
+    def _reliability(self, t: Array) -> Array:
+        return self._chances(t, True)[0]
 
-    def unreliability(self, t: ArrayLike) -> Any:
-        """Q(t) = 1 − R(t), the probability that the system has failed by time t."""
-        return _at_times(lambda t: self._chances(t, False)[0], t)
+    def _unreliability(self, t: Array) -> Array:
+        return self._chances(t, False)[0]
 
     def _cumulative_hazard(self, t: Array) -> Array:
         r, q = self._chances(t, True, False)
@@ -129,8 +161,10 @@ class SystemLaw(Law):
             return np.inf
         levels = np.array([1e-16, 1e-10, 1e-6, 1e-3, 0.1, 1, 5, 30, 700])
         with np.errstate(all="ignore"):
-            marks = [t for law in self._distinct.values() for t in law._time_at(levels)]
-            finite = [mark for mark in marks if mark < np.inf]
+            each = [law._time_at(levels) for law in self._distinct.values()]
+            if any(0 < t[-4] < t[-1] / 1e30 for t in each):  # a long tail, which may have no end
+                return super()._integrate(function, *corners)
+            finite = [mark for marks in each for mark in marks if mark < np.inf]
             return numerics.integrate(function, [*finite, *self._corners(), *corners])
 
     def __repr__(self) -> str:

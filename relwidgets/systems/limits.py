@@ -14,7 +14,19 @@ TRIALS = 10_000_000
 
 
 class TooLarge(ValueError):
-    """The work asked for is past a limit. The message says what would work instead."""
+    """The work asked for is past a limit. The message says what would work instead.
+
+    It is a kind of ValueError.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> try:
+    ...     rw.series(range(20)).enumerate(0.9)
+    ... except rw.TooLarge as error:
+    ...     print(str(error).partition(",")[0])
+    The state table of 20 elements has 2^20 rows
+    """
 
 
 def too_tangled() -> TooLarge:

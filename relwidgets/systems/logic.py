@@ -21,6 +21,8 @@ T = TypeVar("T")
 
 
 class Logic(ABC):
+    """A system, or any part of one."""
+
     parts: tuple[Logic, ...]
 
     @abstractmethod
@@ -35,7 +37,19 @@ class Logic(ABC):
         return None
 
     def walk(self) -> Iterator[Any]:
-        """Every nested part once, each after its own parts, and last the system itself."""
+        """Go through the nested parts, to any depth.
+
+        Returns
+        -------
+        iterator of System
+            Every part once, each after its own parts, and last the system itself.
+
+        Examples
+        --------
+        >>> import relwidgets as rw
+        >>> list(rw.parallel("a", "b").walk())
+        [series("a"), series("b"), parallel("a", "b")]
+        """
         seen, stack = {id(self)}, [(self, iter(self.parts))]
         while stack:
             for part in stack[-1][1]:
@@ -47,7 +61,25 @@ class Logic(ABC):
                 yield stack.pop()[0]
 
     def fold(self, combine: Callable[[Any, list[T]], T]) -> T:
-        """Work from the inside out, at any depth: ``combine(part, results of its parts)``."""
+        """Compute something from the inside out, to any depth.
+
+        Parameters
+        ----------
+        combine : function
+            Called with each part and the list of the results of its own parts.
+
+        Returns
+        -------
+        any
+            The result for the whole system.
+
+        Examples
+        --------
+        >>> import relwidgets as rw
+        >>> system = rw.series("a", rw.parallel("b", "c"))
+        >>> system.fold(lambda part, depths: 1 + max(depths, default=0))
+        3
+        """
         done: dict[int, T] = {}
         for system in self.walk():
             done[id(system)] = combine(system, [done[id(part)] for part in system.parts])
@@ -70,7 +102,26 @@ class Logic(ABC):
         return self.fold(passes)
 
     def works(self, working: Iterable[Any]) -> bool:
-        """Whether the system works when these elements work and all others have failed."""
+        """Whether the system works when these elements work and all others have failed.
+
+        Taught in lecture 4.
+
+        Parameters
+        ----------
+        working : a name or names
+            The elements that work.
+
+        Returns
+        -------
+        bool
+
+        Examples
+        --------
+        >>> import relwidgets as rw
+        >>> system = rw.series("a", rw.parallel("b", "c"))
+        >>> system.works({"a", "c"}), system.works({"b", "c"})
+        (True, False)
+        """
         return bool(self._outcomes(dict.fromkeys(known("working", working, self.elements), 1)))
 
     @cached_property
@@ -194,7 +245,7 @@ class Linked(Logic):
     def parts(self) -> tuple[Logic, ...]:  # type: ignore[override]
         return tuple(link.part for link in self.links)
 
-    def relinked(self, parts: Iterable[Logic]) -> tuple[Link, ...]:
+    def _relinked(self, parts: Iterable[Logic]) -> tuple[Link, ...]:
         """The links, with these parts in the place of their own."""
         return tuple(x._replace(part=new) for x, new in zip(self.links, parts, strict=True))
 

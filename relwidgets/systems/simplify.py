@@ -44,7 +44,7 @@ def rebuilt(system: Logic, fixed: Mapping[str, Logic]) -> Logic:
         if isinstance(part, Voting):
             return _voting(part.m, inner)
         if isinstance(part, Linked):
-            return _network(list(part.relinked(inner)), part.source, part.sink)
+            return _network(list(part._relinked(inner)), part.source, part.sink)
         return fixed.get(part._own_name() or "", part)
 
     return system.fold(rebuild)

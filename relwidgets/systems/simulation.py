@@ -14,10 +14,30 @@ from relwidgets.systems.logic import Logic
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Simulation:
-    """Whether the system worked in each trial, and what that says about R.
+    """The result of ``System.simulate``: an estimate of R, and how far to trust it.
 
-    The interval is Clopper and Pearson's. It covers R with at least the stated confidence, and
-    does not shrink to a point when no failure happens to be drawn.
+    The interval is Clopper and Pearson's. It covers R with at least the stated confidence, and does
+    not shrink to a point when no failure happens to be drawn. Taught in lecture 9.
+
+    Attributes
+    ----------
+    outcomes : array of bool
+        Whether the system worked in each trial.
+    confidence : float
+        Of the interval.
+    trials, failures : int
+        How many trials there were, and in how many the system failed.
+    reliability : float
+        The share of the trials in which it worked.
+    interval : (float, float)
+        The confidence interval of R.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> run = rw.parallel("a", "b").simulate(0.5, trials=1000)
+    >>> run.trials, run.interval[0] < 0.75 < run.interval[1]
+    (1000, True)
     """
 
     outcomes: NDArray[np.bool_]
@@ -25,10 +45,12 @@ class Simulation:
 
     @property
     def trials(self) -> int:
+        """The number of trials."""
         return len(self.outcomes)
 
     @property
     def failures(self) -> int:
+        """The number of trials in which the system failed."""
         return self.trials - int(self.outcomes.sum())
 
     @property
@@ -38,13 +60,32 @@ class Simulation:
 
     @property
     def interval(self) -> tuple[float, float]:
+        """(lower, upper): the confidence interval of R."""
         lower, upper = self._interval(self.trials - self.failures, self.trials)
         return float(lower), float(upper)
 
     def running(self, at: ArrayLike | None = None) -> tuple[Any, Array, Array, Array]:
-        """(n, estimate, lower, upper) after the first n trials, for each n in ``at``.
+        """The estimate as it stood after the first n trials.
 
-        By default n takes up to 200 values, evenly spaced on a logarithmic axis.
+        Taught in lecture 9.
+
+        Parameters
+        ----------
+        at : list of int, optional
+            The values of n. By default up to 200, evenly spaced on a logarithmic axis.
+
+        Returns
+        -------
+        (n, estimate, lower, upper)
+            Four arrays of one length.
+
+        Examples
+        --------
+        >>> import relwidgets as rw
+        >>> run = rw.parallel("a", "b").simulate(0.5, trials=1000)
+        >>> n, estimate, lower, upper = run.running([10, 1000])
+        >>> float(estimate[-1]) == run.reliability
+        True
         """
         if at is None:
             at = np.unique(np.geomspace(1, self.trials, 200).round())
@@ -73,20 +114,23 @@ class Simulation:
         )
 
 
-def simulate(system: Logic, p: Any, trials: int, seed: int | None, confidence: float) -> Simulation:
-    chances = {
-        name: arguments.probability(f"p for element {name!r}", value)
-        for name, value in values.by_name("p", p, system.elements).items()
-    }
+def simulate(
+    system: Logic, p: Any, q: Any, trials: int, seed: Any, confidence: float
+) -> Simulation:
+    letter, given = values.either(p, q)
+    chances = [
+        arguments.probability(f"{letter} for element {name!r}", value)
+        for name, value in values.by_name(letter, given, system.elements).items()
+    ]
     trials = arguments.count("trials", trials, least=1)
     confidence = arguments.number("confidence", confidence, "between 0 and 1", lambda c: 0 < c < 1)
     most = min(limits.TRIALS, 100 * limits.TRIALS // max(1, len(chances)))
     if trials > most:
         raise limits.TooLarge(f"trials must be at most {most:,} for this system, not {trials:,}.")
-    rng = np.random.default_rng(None if seed is None else arguments.count("seed", seed))
+    rng = arguments.generator(seed)
 
     # Drawn trial by trial, so that a longer run with the same seed continues a shorter one.
-    levels, outcomes = np.array(list(chances.values())), []
+    levels, outcomes = np.array(chances) if q is None else 1 - np.array(chances), []
     step = max(64, 4_000_000 // max(1, len(chances)))
     for start in range(0, trials, step):
         size = min(step, trials - start)

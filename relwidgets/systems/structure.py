@@ -24,7 +24,19 @@ class Element(Single, _Kind):
 
 
 class Constant(Fixed, _Kind):
-    """``ALWAYS`` or ``NEVER``."""
+    """``ALWAYS`` is a plain wire, which always passes the signal; ``NEVER`` is a gap.
+
+    They are systems with no elements, whose R is 1 and 0. Use one as a part, such as a wire in a
+    ``network``. ``System.given`` returns one when nothing is left to chance. Taught in lecture 5.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> rw.parallel("a", "b").given(working="a") is rw.ALWAYS
+    True
+    >>> rw.series("a", rw.NEVER).reliability(0.9)
+    0.0
+    """
 
     parts: tuple[()]
 
@@ -75,5 +87,5 @@ def _with_methods(part: Logic, inner: list[System]) -> System:
         case Voting():
             return MOfN(part.m, tuple(inner))
         case Linked():
-            return Network(part.relinked(inner), part.source, part.sink)
+            return Network(part._relinked(inner), part.source, part.sink)
     return (Series if isinstance(part, InSeries) else Parallel)(tuple(inner))

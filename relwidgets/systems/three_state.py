@@ -11,11 +11,30 @@ from relwidgets import arguments
 from relwidgets.systems import values
 from relwidgets.systems.compiler import diagram_of
 from relwidgets.systems.logic import Logic
+from relwidgets.typos import watched
 
 
 @dataclass(frozen=True)
 class ThreeState:
-    """R, Q_z and Q_p of a system. They sum to 1."""
+    """The result of ``System.three_state``: three probabilities that sum to 1.
+
+    Taught in lecture 8.
+
+    Attributes
+    ----------
+    reliability
+        R, that the system works.
+    short
+        Q_z, that it is short-circuited.
+    open
+        Q_p, that it is open.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> rw.series("a", "b").three_state(q_z=0.5, q_p=0.25).short
+    0.25
+    """
 
     reliability: Any
     short: Any
@@ -49,13 +68,29 @@ def _check_sum(q_z: Any, q_p: Any, name: str | None = None) -> None:
             )
 
 
+@watched
 def break_even_count(q_z: float, q_p: float, arrangement: str = "series") -> float:
-    """n0: one more element raises R while n < n0, and lowers it once n > n0.
+    """n0: one more three-state element raises R while n < n0, and lowers it once n > n0.
 
     In series n0 = log(q_p / (1 − q_z)) / log(q_z / (1 − q_p)); in parallel q_z and q_p change
-    places. It is inf where every further element helps, and 0 where none does.
+    places. Taught in lecture 8.
 
-    >>> round(break_even_count(q_z=0.6, q_p=0.2), 3)
+    Parameters
+    ----------
+    q_z, q_p : number
+        The probabilities that an element is short-circuited, and that it is open.
+    arrangement : "series" or "parallel"
+        How the identical elements are joined.
+
+    Returns
+    -------
+    float
+        inf where every further element helps, and 0 where none does.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> round(rw.break_even_count(q_z=0.6, q_p=0.2), 3)
     2.409
     """
     cured, caused = _modes(q_z, q_p, arrangement)
@@ -66,12 +101,29 @@ def break_even_count(q_z: float, q_p: float, arrangement: str = "series") -> flo
     return _log(caused / (1 - cured)) / _log(cured / (1 - caused))
 
 
+@watched
 def best_count(q_z: float, q_p: float, arrangement: str = "series") -> tuple[int, ...]:
-    """The number of identical elements with the highest R: one n, or two that tie.
+    """The number of identical three-state elements with the highest R.
 
     Where no n is best, because R rises for ever or is the same for all n, a ValueError says so.
+    Taught in lecture 8.
 
-    >>> best_count(q_z=0.6, q_p=0.2, arrangement="series"), best_count(0.1, 0.1)
+    Parameters
+    ----------
+    q_z, q_p : number
+        The probabilities that an element is short-circuited, and that it is open.
+    arrangement : "series" or "parallel"
+        How the identical elements are joined.
+
+    Returns
+    -------
+    tuple of int
+        One n, or two that tie.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> rw.best_count(q_z=0.6, q_p=0.2, arrangement="series"), rw.best_count(0.1, 0.1)
     ((3,), (1, 2))
     """
     n0 = break_even_count(q_z, q_p, arrangement)

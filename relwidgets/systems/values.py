@@ -83,13 +83,18 @@ def by_name(argument: str, given: Any, elements: Sequence[str]) -> dict[str, Any
     return {name: found[name] for name in elements}
 
 
-def read(elements: Sequence[str], p: Any = None, q: Any = None) -> Values:
+def either(p: Any, q: Any) -> tuple[str, Any]:
+    """The name and the value of the one that was given."""
     if (p is None) == (q is None):
         raise ValueError(
             "Give either p, the probability that an element works, or q=, the probability that "
             f"it has failed; not p={p!r} with q={q!r}."
         )
-    (values,) = read_all(elements, **({"p": p} if q is None else {"q": q}))
+    return ("p", p) if q is None else ("q", q)
+
+
+def read(elements: Sequence[str], p: Any = None, q: Any = None) -> Values:
+    (values,) = read_all(elements, **dict([either(p, q)]))
     if q is not None:
         values.p, values.q = values.q, values.p
     return values
@@ -105,6 +110,8 @@ def read_all(elements: Sequence[str], **given: Any) -> list[Values]:
                 checked[id(item)] = probability(f"{argument}[{name!r}]", item)
         else:
             checked[id(value)] = probability(argument, value)
+            if isinstance(value, list | tuple) and len(value) == len(elements) > 1:
+                _warn_of_list(argument, value, elements)
     items = list(checked.values())
     shape = None
     if any(map(is_symbolic, items)):
@@ -125,6 +132,14 @@ def read_all(elements: Sequence[str], **given: Any) -> list[Values]:
         return {name: side[id(value)] for name, value in table.items()}
 
     return [Values(named(p, x), named(q, x), one, finish, shape) for x in tables.values()]
+
+
+def _warn_of_list(argument: str, given: Sequence[Any], elements: Sequence[str]) -> None:
+    pairs = [f'"{name}": {value}' for name, value in zip(elements[:3], given, strict=False)]
+    arguments.warn(
+        "A list gives one result for each of its values, with all elements alike: to give each "
+        f"element its own {argument}, write {{{', '.join(pairs)}{', …' * (len(given) > 3)}}}."
+    )
 
 
 def is_symbolic(value: Any) -> bool:

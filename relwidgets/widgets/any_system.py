@@ -1,6 +1,5 @@
-"""One call that turns a student's own system into a live figure."""
+"""One call that turns a student's own system or law into a live figure."""
 
-import math
 from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any
@@ -14,7 +13,9 @@ from relwidgets.drawing.scene import Scene
 from relwidgets.lifetimes.law import Law
 from relwidgets.systems.lifetime import SystemLaw
 from relwidgets.systems.system import System
+from relwidgets.typos import watched
 from relwidgets.widgets import system_parts as parts
+from relwidgets.widgets.any_law import horizon, law_figure, time_slider
 from relwidgets.widgets.common import RELIABILITY
 from relwidgets.widgets.controls import Clicked, Control, Slider
 from relwidgets.widgets.explorer import Explorer
@@ -23,26 +24,54 @@ FEW = 6  # so many elements get a slider each without being asked
 Look = dict[str, Any]  # arguments of a Diagram
 
 
+@watched
 def explore(
-    system: System,
+    system: System | Law,
     p: Any = None,
     *,
-    laws: Law | Mapping[Any, Law] | None = None,
+    laws: Law | Mapping[Any, Law | float] | None = None,
     q_z: Any = None,
     q_p: Any = None,
     symbol: Symbol | Mapping[str, Symbol] = "block",
 ) -> Explorer:
-    """A system as a live figure: sliders, and a diagram whose elements fail at a click.
+    """A system or a lifetime law of your own as a live figure.
 
-    Give ``p`` (0.9 if left out) for R and Q, or ``laws`` for R(t), or ``q_z`` and ``q_p`` for
-    three-state elements. Each is one value for all elements, or a mapping by name. ``symbol`` is
-    "block", "diode", "resistor" or "valve", or a mapping by name.
+    A system gets sliders, and a diagram whose elements fail at a click; give p, or laws, or q_z and
+    q_p. A law gets its R(t), f(t) and λ(t), with sliders for the time and its parameters. Taught in
+    lectures 4, 6 and 8.
 
-    >>> from relwidgets import parallel
-    >>> explore(parallel("a", "b"), {"a": 0.5, "b": 0.6}).scene.results["R"]
+    Parameters
+    ----------
+    system : System or Law
+        What to show.
+    p : number or mapping by name
+        The probability that an element works; 0.9 if nothing is given.
+    laws : Law or mapping by name
+        The elements' lifetime laws, to show R(t).
+    q_z, q_p : number or mapping by name
+        The probabilities that a three-state element is short-circuited, and open.
+    symbol : str or mapping by name
+        "block", "diode", "resistor" or "valve".
+
+    Returns
+    -------
+    Explorer
+        It shows itself in a notebook.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> rw.explore(rw.parallel("a", "b"), {"a": 0.5, "b": 0.6}).scene.results["R"]
     '0.8'
+    >>> rw.explore(rw.Exponential(0.002)).scene.results["T_s"]
+    '500'
     """
+    if isinstance(system, Law):
+        if any(x is not None for x in (p, laws, q_z, q_p)):
+            raise ValueError("A law is explored alone, as rw.explore(law): it takes no p or laws.")
+        return law_figure(system)
     system = parts.own_system(system)
+    p, q_z, q_p = map(system._own, (p, q_z, q_p))
     modes = q_z is not None or q_p is not None
     if (p is not None) + (laws is not None) + modes > 1 or (q_z is None) != (q_p is None):
         raise ValueError(
@@ -124,17 +153,8 @@ def _three_state(system: System, q_z: Any, q_p: Any, look: Look) -> Explorer:
     return Explorer(title, draw, controls, adjust=parts.sum_at_most_one)
 
 
-def _horizon(law: SystemLaw) -> float:
-    """A round time by which the system, or else its elements, will almost surely have failed."""
-    ends = [law.time_to(0.02)]
-    if not 0 < ends[0] < math.inf:
-        ends = [own.time_to(0.02) for own in law.laws.values()]
-    reach = max((end for end in ends if 0 < end < math.inf), default=1.0)
-    return Axis("", reach=reach).settled(None).high
-
-
 def _in_time(law: SystemLaw, look: Look) -> Explorer:
-    system, end, mean = law.system, _horizon(law), law.mttf()
+    system, end, mean = law.system, horizon(law, *law.laws.values()), law.mttf()
     axis = Axis("time t, in the unit of the laws", 0, end)
     times = axis.samples()
     own = {name: element.reliability(times) for name, element in law.laws.items()}
@@ -170,9 +190,8 @@ def _in_time(law: SystemLaw, look: Look) -> Explorer:
             },
         )
 
-    step = end / (200 if end != 200 else 400)  # a step of 1 would refuse a typed 2.5
     controls = {
-        "t": Slider("t", "time", 0, end, end / 5, step=step),
+        "t": time_slider(end),
         "failed": Clicked("failed from the start", system.elements),
     }
     return Explorer("Move the time; click an element to do without it", draw, controls)

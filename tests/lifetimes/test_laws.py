@@ -151,7 +151,7 @@ def test_some_units_may_never_fail():
 def test_numbers_stay_numbers_and_arrays_keep_their_shape():
     assert type(HALVES.reliability(1)) is float
     assert HALVES.hazard(np.ones((2, 3))).shape == HALVES.time_to(np.ones((2, 3))).shape == (2, 3)
-    assert HALVES.sample(0).size == 0
+    assert HALVES.sample(0, seed=0).size == 0
     assert HALVES.sample(5).tolist() == HALVES.sample(5).tolist() != HALVES.sample(5, 1).tolist()
 
 

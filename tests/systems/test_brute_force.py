@@ -14,6 +14,8 @@ import relwidgets as rw
 from relwidgets.systems.routes import carrying
 from tests.systems.examples import chance, good_states, random_system, subsets, works
 
+pytestmark = pytest.mark.filterwarnings("ignore:.* is given more than once")  # random systems
+
 SEEDS = range(80)
 
 

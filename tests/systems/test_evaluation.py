@@ -77,7 +77,8 @@ def test_shuffled_paths():
 
 def test_a_name_used_twice_is_one_element():
     assert rw.parallel("a", rw.series("a", "b")).reliability({"a": 0.3, "b": 0.8}) == 0.3
-    assert rw.series(1, "1", np.int64(1)).elements == ("1",)
+    with pytest.warns(UserWarning, match="more than once"):
+        assert rw.series(1, "1", np.int64(1)).elements == ("1",)
     assert rw.series("x10", "x2", "X3", 7).elements == ("7", "x2", "X3", "x10")
 
 

@@ -1,6 +1,6 @@
 """What a written calculation keeps track of: each symbol, its value, and how both are written."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container, Iterable
 from fractions import Fraction
 from functools import reduce
 from itertools import count
@@ -39,8 +39,7 @@ class Board:
 
     def block(self, p: Any, q: Any) -> str:
         """Name a block that stands for several elements, with a Roman numeral."""
-        numerals = ("X" * (k // 10) + _ROMAN[k % 10] if k < 40 else f"B{k}" for k in count(1))
-        name = next(numeral for numeral in numerals if numeral not in self.symbols)
+        name = numeral(self.symbols)
         self.symbols[name], self.p[name], self.q[name] = formulas.symbol("R", name), p, q
         return name
 
@@ -116,6 +115,12 @@ class Board:
             else:
                 factors.append(Written(sympy.latex(factor), spelt(factor)))
         return join(formulas.product(factors))
+
+
+def numeral(taken: Container[str]) -> str:
+    """The first of I, II, III, … that is not taken."""
+    numerals = ("X" * (k // 10) + _ROMAN[k % 10] if k < 40 else f"B{k}" for k in count(1))
+    return next(name for name in numerals if name not in taken)
 
 
 def opposite(factor: Written) -> Written:

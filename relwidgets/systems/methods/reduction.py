@@ -128,7 +128,7 @@ def _replaced(system: Logic, holder: Logic, group: Logic, block: Single) -> Logi
                 return block
             inner = [block if x == group.parts[0] else x for x in inner if x not in group.parts[1:]]
         if isinstance(part, Linked):
-            return Linked(part.relinked(inner), part.source, part.sink)
+            return Linked(part._relinked(inner), part.source, part.sink)
         if isinstance(part, Voting):
             return Voting(part.m, tuple(inner))
         return kind_of(part)(tuple(inner)) if inner else part

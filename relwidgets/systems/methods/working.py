@@ -45,7 +45,27 @@ class Step:
 
 @dataclass(frozen=True, repr=False)
 class Working(Displayable):
-    """The steps of a method, and the R that they arrive at: None if a reduction stalls."""
+    """A method written out, as by ``System.reduce``. A notebook shows it with its diagrams.
+
+    Taught in lecture 5.
+
+    Attributes
+    ----------
+    title : str
+        The method.
+    steps : tuple of Step
+        Each has a sentence, ``.text``, and may have a ``.system``, a ``.table`` and ``.lines`` of
+        formulas.
+    reliability
+        The R that the steps arrive at; None if a reduction stalls.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> working = rw.parallel("a", "b").reduce(0.5)
+    >>> len(working.steps), working.reliability
+    (2, 0.75)
+    """
 
     title: str
     steps: tuple[Step, ...]
