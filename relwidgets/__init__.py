@@ -6,10 +6,11 @@ first cell of a notebook does not wait for scipy, sympy or matplotlib.
 
 import lazy_loader
 
-from relwidgets import aliases
+from relwidgets import aliases, browser
 from relwidgets.drawing import hook
 
 __version__ = "1.1.0"
 aliases.install()
+browser.install()
 hook.install()
 __getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

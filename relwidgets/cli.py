@@ -80,14 +80,7 @@ def lab(ctx: click.Context, folder: Path | None) -> None:
     launch(folder, ctx.args)
 
 
-@main.command()
-@click.argument("folder", metavar="DIR", type=PATH)
-@click.option(
-    "--solutions/--no-solutions",
-    default=None,
-    help="Include the worked solutions, or leave them out. The copy remembers the choice.",
-)
-@click.option(
+_own_courses = click.option(
     "--add",
     "courses",
     metavar="COURSE",
@@ -95,6 +88,16 @@ def lab(ctx: click.Context, folder: Path | None) -> None:
     type=click.Path(exists=True, file_okay=False, path_type=Path),
     help="Also hand out a course folder of your own. May be repeated.",
 )
+
+
+@main.command()
+@click.argument("folder", metavar="DIR", type=PATH)
+@click.option(
+    "--solutions/--no-solutions",
+    default=None,
+    help="Include the worked solutions, or leave them out. The copy remembers the choice.",
+)
+@_own_courses
 def init(folder: Path, solutions: bool | None, courses: tuple[Path, ...]) -> None:
     """Make or update a copy of the workbook in DIR.
 
@@ -106,6 +109,29 @@ def init(folder: Path, solutions: bool | None, courses: tuple[Path, ...]) -> Non
     for note in hand_out(folder, solutions, courses):
         click.echo(note)
     click.echo(f"The workbook is in {folder}")
+
+
+@main.command()
+@click.argument("folder", metavar="DIR", type=PATH)
+@click.option(
+    "--pyodide",
+    metavar="FOLDER",
+    type=click.Path(exists=True, file_okay=False, path_type=Path),
+    help="A local copy of Pyodide, instead of downloading it.",
+)
+@click.option("--solutions/--no-solutions", default=True, help="Include the worked solutions.")
+@_own_courses
+def site(folder: Path, pyodide: Path | None, solutions: bool, courses: tuple[Path, ...]) -> None:
+    """Build a web site in DIR, on which the workbook runs with nothing installed.
+
+    Any web server can host it, under any path. An earlier site in DIR is replaced.
+    """
+    from relwidgets.classroom.site.build import build_site
+
+    folder = _folder(folder)
+    build_site(folder, pyodide, solutions, courses, click.echo)
+    click.echo(f"The site is in {folder}")
+    click.echo(f'To try it: python -m http.server --bind 127.0.0.1 --directory "{folder}"')
 
 
 @main.command()

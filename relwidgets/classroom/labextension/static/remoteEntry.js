@@ -1,39 +1,77 @@
-// A JupyterLab extension small enough to need no build step: this file is the "container" that
-// webpack would otherwise write.
+// A JupyterLab extension small enough to need no build step: its last lines are the "container"
+// that webpack would otherwise write.
 (() => {
+  const WIDGET_VIEW = "application/vnd.jupyter.widget-view+json";
+  const STILLS = ["image/png", "text/markdown", "text/html"];
+
   // A still is painted for a white page. Inverting it and turning its hues back gives nearly the
   // colours that a live figure has on a dark one.
   const STYLE = `
     [data-jp-theme-light="false"] .jp-RenderedImage img.jp-needs-light-background {
       filter: invert(0.933) hue-rotate(180deg);
-    }`;
+    }
+    .rw-site-bar {
+      position: absolute; inset: 0 8px 0 auto; display: flex; align-items: center; gap: 10px;
+      color: var(--jp-ui-font-color1); font: var(--jp-ui-font-size1) var(--jp-ui-font-family);
+    }
+    .rw-site-bar button {
+      padding: 2px 12px; border: 0; border-radius: 4px; font: inherit; cursor: pointer;
+      background: var(--jp-brand-color1); color: var(--jp-ui-inverse-font-color1);
+    }
+    @media (max-width: 900px) { .rw-site-bar span { display: none; } }`;
 
-  // A saved widget outlives its kernel and reopens as "Loading widget...". So save only the still
-  // that is beside it, as `keep_stills` does on a server. JupyterLite has no server.
-  const WIDGET = "application/vnd.jupyter.widget-view+json";
-  const STILLS = ["image/png", "text/markdown", "text/html"];
+  const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
-  function saveStills(contents) {
+  // What launch.keep_stills does on a server: a saved widget would reopen as "Loading widget...".
+  function keepStills(contents) {
     const save = contents.save.bind(contents);
-    contents.save = (path, file) => {
-      if (file?.type !== "notebook" || !file.content?.cells) return save(path, file);
-      const content = JSON.parse(JSON.stringify(file.content));
+    contents.save = (path, model) => {
+      if (model?.type !== "notebook" || !model.content?.cells) return save(path, model);
+      const content = structuredClone(model.content);
       for (const { data } of content.cells.flatMap((cell) => cell.outputs ?? [])) {
-        if (data && STILLS.some((kind) => kind in data)) delete data[WIDGET];
+        if (data && STILLS.some((kind) => kind in data)) delete data[WIDGET_VIEW];
       }
-      return save(path, { ...file, content });
+      return save(path, { ...model, content });
     };
   }
 
-  const plugin = {
-    id: "relwidgets:page",
-    autoStart: true,
-    activate(app) {
-      saveStills(app.serviceManager.contents);
-      document.head.append(Object.assign(document.createElement("style"), { textContent: STYLE }));
-    },
-  };
+  async function download(app) {
+    const context = app.shell.currentWidget?.context;
+    if (!context) return alert("Open the notebook that you want to download.");
+    await context.save();
+    const { content } = await app.serviceManager.contents.get(context.path, { content: true });
+    const text = typeof content === "string" ? content : JSON.stringify(content, null, 1);
+    const href = URL.createObjectURL(new Blob([text], { type: "application/x-ipynb+json" }));
+    element("a", { href, download: context.path.split("/").pop() }).click();
+    navigator.storage?.persist?.(); // asks the browser not to clear the work when space runs short
+  }
 
+  async function asSite(app, start) {
+    keepStills(app.serviceManager.contents);
+    const isLink = new URLSearchParams(location.search).has("path");
+    await app.restored;
+    const bar = element("div", { className: "rw-site-bar" });
+    bar.append(
+      element("span", { textContent: "Your work is kept in this browser only." }),
+      element("button", {
+        textContent: "Download",
+        title: "Save this notebook and download it, to hand in or to keep",
+        onclick: () => download(app),
+      }),
+    );
+    document.getElementById("jp-top-panel").append(bar);
+    if (!isLink && ![...app.shell.widgets("main")].some((widget) => widget.context)) {
+      await app.commands.execute("docmanager:open", { path: start });
+    }
+  }
+
+  function activate(app) {
+    document.head.append(element("style", { textContent: STYLE }));
+    const config = JSON.parse(document.getElementById("jupyter-config-data").textContent);
+    if (config.relwidgetsStart) asSite(app, config.relwidgetsStart);
+  }
+
+  const plugin = { id: "relwidgets:page", autoStart: true, activate };
   window._JUPYTERLAB ??= {};
   window._JUPYTERLAB.relwidgets = {
     init() {},

@@ -1,0 +1,1 @@
+"""``relwidgets site``: the workbook as static files that run in the browser, on JupyterLite."""
