@@ -73,7 +73,9 @@ def tail(function: Callable[[Array], Array], start: float, total: float) -> floa
     Only a power t^−a is still worth counting so far out, and for a ≤ 1 it has no finite area.
     """
     start = min(start, _LARGEST)
-    before, last = function(np.array([start / 10, start]))
+    earlier, before, last = function(np.array([start / 100, start / 10, start]))
+    if not last and start > 1e100:  # the law's formula has overflowed, which is no end of R
+        last = before * (before / earlier)
     if not start * last > 1e-14 * total:
         return 0.0
     a = np.log10(before / last)

@@ -152,7 +152,7 @@ def test_numbers_stay_numbers_and_arrays_keep_their_shape():
     assert type(HALVES.reliability(1)) is float
     assert HALVES.hazard(np.ones((2, 3))).shape == HALVES.time_to(np.ones((2, 3))).shape == (2, 3)
     assert HALVES.sample(0, seed=0).size == 0
-    assert HALVES.sample(5).tolist() == HALVES.sample(5).tolist() != HALVES.sample(5, 1).tolist()
+    assert list(HALVES.sample(5, 0)) == list(HALVES.sample(5, 0)) != list(HALVES.sample(5, 1))
 
 
 @pytest.mark.parametrize(
@@ -174,7 +174,7 @@ def test_numbers_stay_numbers_and_arrays_keep_their_shape():
         (lambda: HALVES.time_to(90), "beta must be .* not 90"),
         (lambda: HALVES.reliability([1, math.nan]), "t must be .* not nan"),
         (lambda: HALVES.after(-1), "burn_in must be"),
-        (lambda: HALVES.sample(2.5), "n must be a whole number"),
+        (lambda: HALVES.sample(2.5, 0), "n must be a whole number"),
     ],
 )
 def test_bad_arguments_are_named(call, message):

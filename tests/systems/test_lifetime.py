@@ -64,7 +64,7 @@ def test_mixed_laws_against_quadrature():
     law = bridge().lifetime(laws)
     area = sum(integrate.quad(law.reliability, *x)[0] for x in [(0, 2), (2, 5), (5, np.inf)])
     assert law.mttf() == approx(area, rel=1e-7)
-    assert law.sample(4000).mean() == approx(area, abs=4 * math.sqrt(law.variance() / 4000))
+    assert law.sample(4000, 0).mean() == approx(area, abs=4 * math.sqrt(law.variance() / 4000))
     assert not np.isnan(law.hazard([0, 2, 1e6, 1e300, np.inf])).any()
 
 
