@@ -51,7 +51,8 @@ def regions(pick: Pick) -> Exercise:
         "B": "That is for failures that strike regardless of age. Here age tells you something.",
         "C": "Replacement helps only if a new unit is safer than a used one. Is it, here?",
     }
-    remedy = dict(zip(trends, remedies, strict=True))[region]
+    cures = dict(zip(trends, remedies, strict=True))
+    remedy = cures[region]
     work = with_values(region=region, remedy=remedy)
     return Exercise(
         f"From a hospital's service records: *{story}*",
@@ -87,6 +88,7 @@ def regions(pick: Pick) -> Exercise:
                 """,
                 why=REASONS[region],
             ),
+            follows=lambda a: cures[a],
         ),
         topic="bathtub",
     )

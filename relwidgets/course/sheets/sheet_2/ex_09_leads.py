@@ -139,6 +139,7 @@ def leads(pick: Pick) -> Exercise:
                 factors=multiplied(rf"\frac{{{n - 1}}}{{{n}}}" for n in risks),
                 r=estimate.reliability(t),
             ),
+            follows=lambda a: estimate.reliability(t) * (1 - 1 / a) / (1 - 1 / (8 - gone)),
         ),
         topic="laws",
     )

@@ -40,8 +40,11 @@ def chance_or_wear(pick: Pick) -> Exercise:
         return 2 - 2 * (failed * log(failed / time) - failed)
 
     def ranking() -> str:
-        logs = zip(aic, (1, 1, 2), (steady, worn, free), strict=True)
-        rows = [(name, k, round(x, 2), 2 * k - 2 * round(x, 2)) for name, k, x in logs]
+        rows = [
+            ("exponential", 1, steady, aic["exponential"]),
+            ("Rayleigh", 1, round(worn, 2), 2 - 2 * round(worn, 2)),
+            ("Weibull", 2, free, aic["Weibull"]),
+        ]
         return table(["Law", "Fitted parameters", r"$\ln L$", "AIC"], rows)
 
     return Exercise(
@@ -168,6 +171,7 @@ def chance_or_wear(pick: Pick) -> Exercise:
                 """,
                 ranking=ranking,
             ),
+            follows=lambda b: min(aic, key=(aic | {"exponential": b}).__getitem__),
         ),
         topic="laws",
     )

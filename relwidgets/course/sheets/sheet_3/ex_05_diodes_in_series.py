@@ -2,7 +2,7 @@
 
 from relwidgets.checking import Exercise, Mistake, Pick
 from relwidgets.course.sheets.sheet_3 import sheet
-from relwidgets.course.sheets.sheet_3.common import identical_diodes
+from relwidgets.course.sheets.sheet_3.circuits import identical_diodes
 
 
 @sheet.exercise("3.5", "Diodes in series", reread=(8, "Three-state elements in series"))

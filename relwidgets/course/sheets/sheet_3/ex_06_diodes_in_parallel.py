@@ -2,7 +2,7 @@
 
 from relwidgets.checking import Exercise, Pick
 from relwidgets.course.sheets.sheet_3 import sheet
-from relwidgets.course.sheets.sheet_3.common import identical_diodes
+from relwidgets.course.sheets.sheet_3.circuits import identical_diodes
 
 
 @sheet.exercise("3.6", "Diodes in parallel", reread=(8, "Three-state elements in parallel"))

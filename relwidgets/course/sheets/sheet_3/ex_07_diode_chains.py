@@ -6,7 +6,7 @@ from relwidgets.checking import Exercise, Mistake, Pick, Probability
 from relwidgets.course.sheets.diodes import mode_forgotten, two_states_assumed
 from relwidgets.course.sheets.phrasing import multiplied, table, with_values
 from relwidgets.course.sheets.sheet_3 import sheet
-from relwidgets.course.sheets.sheet_3.common import DIODE, MODES_SWAPPED, SWAPPED_DIODES
+from relwidgets.course.sheets.sheet_3.circuits import DIODE, MODES_SWAPPED, SWAPPED_DIODES
 from relwidgets.course.sheets.structures import SWAPPED, drawn, swapped
 from relwidgets.course.sheets.usual import (
     added_for_union,

@@ -6,7 +6,7 @@ from relwidgets.checking import Count, Exercise, Mistake, Pick, Probability
 from relwidgets.course.sheets.diodes import MODES, ModeFormula, mode_forgotten, two_states_assumed
 from relwidgets.course.sheets.phrasing import with_values
 from relwidgets.course.sheets.sheet_3 import sheet
-from relwidgets.course.sheets.sheet_3.common import MODES_SWAPPED
+from relwidgets.course.sheets.sheet_3.circuits import MODES_SWAPPED
 from relwidgets.course.sheets.usual import best_slips
 from relwidgets.systems.building import parallel
 from relwidgets.systems.three_state import best_count, break_even_count

@@ -39,11 +39,6 @@ def rates_added(value: Any) -> Mistake:
     return Mistake(value, SWAPPED, "Rates add only in series, where any one failure is the end.")
 
 
-def linear_reliability(value: float) -> Mistake:
-    message = "That takes e^(−λt) as 1 − λt, which is too rough unless λt is tiny."
-    return Mistake(value, "λt for Q", message)
-
-
 def misprinted_exponential(value: float) -> Mistake:
     message = "The handout (Ukrainian notes) takes e^(−0.1) for 0.92. Compute it yourself."
     return Mistake(value, "the handout's e^(−0.1)", message)

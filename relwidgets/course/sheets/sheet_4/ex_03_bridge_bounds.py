@@ -8,10 +8,10 @@ from relwidgets.course.sheets.sheet_4 import sheet
 from relwidgets.course.sheets.sheet_4.common import (
     BRIDGE,
     exact_for_bound,
-    linear_reliability,
     misprinted_exponential,
     other_bound,
 )
+from relwidgets.course.sheets.usual import linear_r
 from relwidgets.lifetimes.families import Exponential
 
 
@@ -56,7 +56,7 @@ def bridge_bounds(pick: Pick) -> Exercise:
                 exact_for_bound(exact),
                 other_bound(upper),
                 sum_for_product(sums[0]),
-                linear_reliability(rough[0]),
+                linear_r(rough[0]),
                 *handout(0.978, 0),
             ],
             rarer=[
@@ -102,7 +102,7 @@ def bridge_bounds(pick: Pick) -> Exercise:
                 exact_for_bound(exact),
                 other_bound(lower),
                 sum_for_product(sums[1]),
-                linear_reliability(rough[1]),
+                linear_r(rough[1]),
                 Mistake(
                     1 - (1 - p**2) ** 3 * (1 - p**3),
                     "the handout's short path",

@@ -6,7 +6,6 @@ from relwidgets.checking import Exercise, Mistake, Number, Pick, Probability
 from relwidgets.course.sheets.phrasing import added, with_values
 from relwidgets.course.sheets.sheet_4 import sheet
 from relwidgets.course.sheets.sheet_4.common import (
-    linear_reliability,
     misprinted_exponential,
     parallel_life,
 )
@@ -15,6 +14,7 @@ from relwidgets.course.sheets.usual import (
     added_for_union,
     density_for_chance,
     h_for_q,
+    linear_r,
     median_for_mean,
     rate_for_chance,
 )
@@ -49,7 +49,7 @@ def incubator(pick: Pick) -> Exercise:
                 misprinted_exponential(0.92) if (rates["heater"], t) == (0.01, 10) else None,
             ],
             rarer=[
-                linear_reliability(1 - heater * t),
+                linear_r(1 - heater * t),
                 h_for_q(heater * t),
                 density_for_chance(heater * p["heater"]),
                 Mistake(
@@ -78,7 +78,7 @@ def incubator(pick: Pick) -> Exercise:
             system.reliability(p),
             mistakes=[
                 Mistake(swapped(system).reliability(p), SWAPPED),
-                linear_reliability(1 - total * t),
+                linear_r(1 - total * t),
             ],
             rarer=[
                 Mistake(exp(-prod(rates.values()) * t), "rates multiplied", multiplied_rates),

@@ -1,6 +1,7 @@
 """Exercise 4.12: A ventilator over the years."""
 
 from collections import Counter
+from collections.abc import Callable
 from functools import cache
 from itertools import combinations
 from math import exp, prod
@@ -44,6 +45,16 @@ def multiplied_out(system: System) -> list[tuple[int, str]]:
 
 def formula(system: System) -> str:
     return added("-" * (sign < 0) + letters for sign, letters in multiplied_out(system))
+
+
+def area_under(r: Callable[..., float], rates: dict[str, float]) -> float:
+    """The mean life that a formula for R in the modules' letters leads to."""
+    from scipy.integrate import quad
+
+    def at(t: float) -> float:
+        return r(**{name: exp(-rate * t) for name, rate in rates.items()})
+
+    return quad(at, 0, 30 / min(rates.values()), full_output=True)[0]
 
 
 @sheet.exercise("4.12", "A ventilator over the years", reread=(6, "Any system in time"))
@@ -213,6 +224,7 @@ def ventilator(pick: Pick) -> Exercise:
                 areas=areas,
                 terms=lambda: added(sign * 1e6 / rate for sign, _, rate in terms),
             ),
+            follows=lambda a: area_under(a, rates),
         ),
         figure=system,
         tutor={"system": system, "p": p},

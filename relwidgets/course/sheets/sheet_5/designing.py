@@ -16,11 +16,12 @@ SOLUTION = r"""
 
     @parts
 
-    Copies share a common cause with $\beta = @beta$. Write $x = p^{1-\beta}$: then $n$ copies in
-    parallel give $p^\beta\,[1 - (1 - x)^n]$, and at least two of $n$ sensors give
-    $p^\beta\,[1 - (1 - x)^n - nx(1 - x)^{n-1}]$. The batteries are in parallel with the mains.
-    The valves give $e^{-\beta\lambda t}\,[(1 - q_p)^n - q_z^n]$, with $q_z$ and $q_p$ from the
-    share $1 - \beta$ of their rates. So the stages are:
+    Copies share a common cause with $\beta = @beta$. Write $x = p^{1-\beta}$. Then $n$ copies give
+    $$\text{in parallel: } p^\beta\,[1 - (1 - x)^n]$$
+    $$\text{sensors, two needed: } p^\beta\,[1 - (1 - x)^n - nx(1 - x)^{n-1}]$$
+    $$\text{valves: } e^{-\beta\lambda t}\,[(1 - q_p)^n - q_z^n]$$
+    where the valves' $q_z$ and $q_p$ come from the share $1 - \beta$ of their rates. The batteries
+    are in parallel with the mains. So the stages are:
 
     @stages
 

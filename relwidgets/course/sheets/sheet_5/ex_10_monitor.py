@@ -22,8 +22,11 @@ def monitor(pick: Pick) -> Exercise:
     p, price = dict(zip("abcd", chances, strict=True)), dict(zip("abcd", prices, strict=True))
     importance, r = system.importance(p), system.reliability(p)
     gain = {x: system.reliability({**p, x: 1 - (1 - p[x]) ** 2}) - r for x in p}
-    best = max(p, key=lambda x: gain[x] / price[x])
-    new = 0.95
+
+    def best_buy(gain: dict[str, float]) -> str:
+        return max(p, key=lambda x: gain[x] / price[x])
+
+    best, new = best_buy(gain), 0.95
 
     def lure(x: str) -> Mistake:
         if x == max(p, key=gain.__getitem__):
@@ -188,6 +191,7 @@ def monitor(pick: Pick) -> Exercise:
                 ranking=ranking,
                 best=best,
             ),
+            follows=lambda a: best_buy(gain | {"b": a * p["b"] * (1 - p["b"])}),
         ),
         figure=system,
         tutor={"system": system, "p": p},

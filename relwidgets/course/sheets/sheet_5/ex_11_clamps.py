@@ -115,8 +115,8 @@ def clamps(pick: Pick) -> Exercise:
             ],
             solution=work(
                 r"""
-                By (a), a valve has failed with $@failed$, of which $q_z = @q_z$ is stuck open.
-                The rest is blocked:
+                By (a), a valve has failed with probability $@failed$, and is stuck open with
+                $q_z = @q_z$. The difference is the probability that it is blocked:
                 $$q_p = @failed - @q_z = @q_p$$
                 One blocked valve stops the tube, while it takes both to be stuck open for the
                 drug to flow freely. These are the series rules for three states:
