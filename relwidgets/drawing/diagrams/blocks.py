@@ -4,7 +4,7 @@ Each piece knows the ``position`` of the part that it belongs to: the indices th
 part from the whole system. That is how the pieces of a working route are found and lit.
 """
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field, replace
 
 Position = tuple[int, ...]
@@ -51,6 +51,13 @@ class Unit(Piece):
 @dataclass(frozen=True)
 class Voter(Piece):
     text: str = ""
+
+
+@dataclass(frozen=True)
+class Junction(Piece):
+    """Unseen, but for the editor. ``name`` is a network's own, or the index of the part before."""
+
+    name: Hashable = 0
 
 
 @dataclass

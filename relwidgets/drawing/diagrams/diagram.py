@@ -7,7 +7,17 @@ from typing import Any, get_args
 
 from relwidgets.drawing import lettering
 from relwidgets.drawing.diagrams import symbols
-from relwidgets.drawing.diagrams.blocks import HALF, Arrow, Bus, Piece, Position, Unit, Voter, Wire
+from relwidgets.drawing.diagrams.blocks import (
+    HALF,
+    Arrow,
+    Block,
+    Bus,
+    Piece,
+    Position,
+    Unit,
+    Voter,
+    Wire,
+)
 from relwidgets.drawing.diagrams.layout import LONGEST, VOTER, Room, lay_out
 from relwidgets.drawing.diagrams.symbols import State, Symbol
 from relwidgets.drawing.marks import markers
@@ -26,11 +36,39 @@ KEY = "one element in several places"  # beside the mark of a shared element
 
 @dataclass
 class Diagram(Panel):
-    """``labels`` stand under their elements, and ``highlight`` marks some.
+    """A system's reliability block diagram, laid out automatically (lecture 4).
 
-    Given ``states`` (an element that is left out works), the route of the signal is lit.
-    ``clicks`` has, by element, the values that a click on it gives a live figure's controls.
-    With no ``height`` the diagram takes what it needs. A long chain folds, unless ``one_line``.
+    A system shows as its plain diagram by itself; this class adds symbols, labels and states. An
+    element that is drawn in several places has a filled corner.
+
+    Parameters
+    ----------
+    system : System
+        Up to 80 blocks.
+    symbol : {"block", "diode", "resistor", "valve"} or mapping
+        How the elements are drawn: one for all, or by name.
+    labels : mapping
+        Text to stand under some elements, by name. ``R_s`` has a subscript.
+    highlight : collection of str
+        The elements to mark.
+    states : mapping, optional
+        "works", "failed", "short" or "open", by name; an element that is left out works. Given
+        this, even empty, the route of the signal is lit.
+    clicks : mapping
+        In a live figure: by element, the values that a click on it gives the controls.
+    caption : str
+        A line above the diagram.
+    height : float
+        In pixels. With 0 the diagram takes what it needs.
+    one_line : bool
+        Whether a long chain stays on one line, and does not fold.
+
+    Examples
+    --------
+    >>> import relwidgets as rw
+    >>> system = rw.series("a", rw.parallel("b", "c"))
+    >>> rw.Diagram(system, labels={"a": 0.99}, states={"b": "failed"}).description()
+    'Block diagram: series("a", parallel("b", "c")); a: 0.99'
     """
 
     system: System
@@ -46,9 +84,7 @@ class Diagram(Panel):
 
     def __post_init__(self) -> None:
         names = self.system.elements
-        size = self.system.fold(lambda _, parts: sum(parts) + (len(parts) < 2))
-        if size > MOST_BLOCKS:
-            raise TooLarge(f"A diagram holds up to {MOST_BLOCKS} blocks; this system has {size}.")
+        check_size(self.system)
         given = dict.fromkeys(names, self.symbol) if isinstance(self.symbol, str) else self.symbol
         if strange := set(given.values()) - set(get_args(Symbol)):
             raise ValueError(f"symbol must be one of {get_args(Symbol)}, not {strange.pop()!r}.")
@@ -64,11 +100,7 @@ class Diagram(Panel):
             HALF + (14 if self.labels else 0),
             self.one_line,
         )
-        self._block = lay_out(self.system, room)
-        if self._block.width > LONGEST:  # a network that is really a long chain can be folded
-            simpler = self.system.simplified()
-            if simpler.elements == names and lay_out(simpler, room).width < self._block.width:
-                self.system, self._block = simpler, lay_out(simpler, room)
+        self._block = self._laid_out(room)
         drawn = Counter(piece.name for piece in self._block.pieces if isinstance(piece, Unit))
         self._shared = [name for name in names if drawn[name] > 1]
         self._top, self._foot = 26 if self.caption else 0, 16 if self._shared else 0
@@ -80,13 +112,23 @@ class Diagram(Panel):
         self._tall = self._block.above + self._block.below + 20
         self.height = self.height or self._top + self._tall + self._foot
 
+    def _laid_out(self, room: Room) -> Block:
+        width = lay_out(self.system, room).width
+        if width > LONGEST:  # a network that is really a long chain can be folded
+            simpler = self.system.simplified()
+            if simpler.elements == self.system.elements and lay_out(simpler, room).width < width:
+                self.system = simpler
+        return lay_out(self.system, room)
+
     def description(self) -> str:
+        """The diagram in words, for a reader who cannot see it."""
         labels = "".join(f"; {name}: {label}" for name, label in self.labels.items())
         if self._shared:
             labels += f"; drawn in several places: {lettering.literal(', '.join(self._shared))}"
         return f"{self.caption or 'Block diagram'}: {lettering.literal(self.system)}{labels}"
 
     def shapes(self, width: float) -> list[Shape]:
+        """The lines and texts of the diagram, centred in a picture ``width`` pixels wide."""
         block, room = self._block, self.height - self._top - self._foot
         scale = min(1.25, width / (block.width + 2 * MARGIN), room / self._tall)
         x = (width - scale * block.width) / 2
@@ -144,6 +186,12 @@ class Diagram(Panel):
             area = (unit.x - unit.width / 2 - 4, unit.y - HALF - 4, unit.width + 8, 2 * HALF + 8)
             shapes.append(Hotspot(name, label, self.clicks[name], *area))
         return shapes
+
+
+def check_size(system: System) -> None:
+    size = system.fold(lambda _, parts: sum(parts) + (len(parts) < 2))
+    if size > MOST_BLOCKS:
+        raise TooLarge(f"A diagram holds up to {MOST_BLOCKS} blocks; this system has {size}.")
 
 
 def _strokes(pieces: list[Piece], only: Collection[Position] | None) -> list[tuple[float, float]]:

@@ -6,7 +6,17 @@ from functools import lru_cache
 from itertools import pairwise
 
 from relwidgets.drawing import lettering
-from relwidgets.drawing.diagrams.blocks import GAP, LEAD, Block, Bus, Position, Unit, Voter, Wire
+from relwidgets.drawing.diagrams.blocks import (
+    GAP,
+    LEAD,
+    Block,
+    Bus,
+    Junction,
+    Position,
+    Unit,
+    Voter,
+    Wire,
+)
 from relwidgets.drawing.diagrams.networks import network_block
 from relwidgets.drawing.style import FONT
 from relwidgets.systems.structure import Constant, Element, MOfN, Network, Parallel, Series
@@ -69,6 +79,7 @@ def _chain(parts: list[Block], position: Position, one_line: bool) -> Block:
             lines.append(line := Block(0))
         line.span(part, (*position, i), (line.width, line.width + part.width), 0, 0)
         line.width += part.width
+        line.add([Junction(line.width, 0, position, i)] if i < len(parts) - 1 else [])
     return lines[0] if len(lines) == 1 else _fold(lines, position)
 
 

@@ -17,6 +17,7 @@ from relwidgets.drawing.diagrams.blocks import (
     Arrow,
     Block,
     Bus,
+    Junction,
     Position,
     Unit,
     Wire,
@@ -44,7 +45,7 @@ class Edge:
 
 
 def network_block(network: Network, parts: list[Block], position: Position) -> Block:
-    edges = _edges(network, parts, position)
+    edges, order = _edges(network, parts, position)
     count = 1 + max(edge.right for edge in edges)
     sweep = top_to_bottom([(edge.left, edge.right) for edge in edges], count)
     rungs: dict[int, tuple[int, int]] = {}  # by link: its upper junction and its lower one
@@ -55,10 +56,14 @@ def network_block(network: Network, parts: list[Block], position: Position) -> B
             with suppress(CycleError):
                 xs, ys = _across(edges, sweep, trial), _down(edges, sweep, trial)
                 rungs = trial
-    return _wired(edges, sweep, rungs, xs, ys, position)
+    names = {j: name for j, name in enumerate(order) if name in network.junctions[1:-1]}
+    return _wired(edges, sweep, rungs, xs, ys, position, names)
 
 
-def _edges(network: Network, parts: list[Block], position: Position) -> list[Edge]:
+def _edges(
+    network: Network, parts: list[Block], position: Position
+) -> tuple[list[Edge], list[Hashable]]:
+    """The links as edges between numbered junctions, and the junctions by number."""
     order = left_to_right(network)
     for i, link in enumerate(network.links):  # a loop turns at a junction of its own
         if link.tail == link.head:
@@ -79,7 +84,7 @@ def _edges(network: Network, parts: list[Block], position: Position) -> list[Edg
             edges.append(Edge(0, j, Block(2 * LEAD)))
         if j < last and all(edge.left != j for edge in edges):
             edges.append(Edge(j, last, Block(2 * LEAD)))
-    return edges
+    return edges, order
 
 
 def _arrows(network: Network) -> set[int]:
@@ -182,6 +187,7 @@ def _wired(
     xs: list[float],
     ys: list[float],
     position: Position,
+    names: dict[int, Hashable],
 ) -> Block:
     seen = [(i, edge, edge.position) for i, edge in enumerate(edges) if edge.position is not None]
     first = [ys[i] for i, edge, _ in seen if edge.left == 0]
@@ -212,6 +218,9 @@ def _wired(
         for j in edge.left, edge.right:
             taps[j].append((ys[i], own))
     block.add(Bus(x, 0, position, tuple(t)) for x, t in zip(xs, taps, strict=True) if t)
+    for j, name in names.items():
+        level = sorted(ys[i] for i, e, _ in seen if j in (e.left, e.right) and i not in rungs)
+        block.add([Junction(xs[j], level[len(level) // 2], position, name)])
     return block
 
 

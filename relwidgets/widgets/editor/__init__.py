@@ -1,0 +1,5 @@
+"""Drawing a system without Python."""
+
+from relwidgets.widgets.editor.shown import Editor
+
+__all__ = ["Editor"]
