@@ -38,5 +38,7 @@ from .systems.system import System as System
 from .systems.three_state import best_count as best_count
 from .systems.three_state import break_even_count as break_even_count
 from .widgets.any_system import explore as explore
+from .widgets.editor.shown import editor as editor
+from .widgets.tutor.shown import tutor as tutor
 
 __version__: str
