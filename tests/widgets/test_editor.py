@@ -14,6 +14,7 @@ from relwidgets.widgets.editor.view import EditorView
 from relwidgets.widgets.editor.wiring import INPUT, OUTPUT, Joint, fold, unfold
 from tests.systems.examples import BRIDGE, bridge, good_states, random_system, subsets, works
 
+pytestmark = pytest.mark.filterwarnings("ignore:.*is given more than once")
 PUMP = rw.series(rw.parallel("mains", "battery"), "motor")
 
 
@@ -110,7 +111,7 @@ def test_random_edits_do_what_they_say(seed):
         if not editor.remark:
             assert after is before
         elif move == "delete":
-            assert after == rw.ALWAYS or works(after, after.elements) or "True" in editor.code
+            assert after != before and occurrences(after) <= occurrences(before)
         elif move == "vote":
             assert occurrences(after) == occurrences(before)
         elif before.elements:

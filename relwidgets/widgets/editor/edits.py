@@ -30,7 +30,8 @@ def substituted(system: System, new: Mapping[Position, System], at: Position = (
         return new.get(at, system)
     parts = [substituted(part, new, (*at, k)) for k, part in enumerate(system.parts)]
     if isinstance(system, Network):
-        return replace(system, links=system.relinked(parts))
+        links = (x._replace(part=part) for x, part in zip(system.links, parts, strict=True))
+        return replace(system, links=tuple(links))
     assert isinstance(system, Series | Parallel | MOfN)
     return replace(system, parts=tuple(parts))
 

@@ -152,7 +152,7 @@ class Editing:
         )
 
     def link(self, name: Any = None, one_way: bool = False) -> Remark:
-        """Join the two chosen junctions by a block; if ``one_way``, from the first to the second."""
+        """Join the two chosen junctions by a block. A one-way link leads from the first."""
 
         def edit(new: System) -> System:
             if len(self.joints) != 2:

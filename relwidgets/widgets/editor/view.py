@@ -19,13 +19,15 @@ from relwidgets.widgets.tutor.model import Tutoring
 from relwidgets.widgets.tutor.view import TutorView
 
 SKELETON = """<div class="rw-desk rw-editor" role="group" aria-label="Draw a system">
-<div class="rw-row"><span class="rw-title">Draw a system</span><span data-region="tools"></span></div>
+<div class="rw-row"><span class="rw-title">Draw a system</span>
+<span data-region="tools"></span></div>
 <div class="rw-stage"><div class="rw-picture" data-region="picture"></div>
 <div class="rw-aside" data-region="results"></div></div>
 <div class="rw-prompt" data-region="prompt"></div>
 <div class="rw-row rw-line"><span class="rw-side">New block</span><div data-box="name"></div>
 <div class="rw-row rw-names" data-region="names"></div></div>
-<div class="rw-row rw-line"><span class="rw-side">Add it</span><span data-region="adding"></span></div>
+<div class="rw-row rw-line"><span class="rw-side">Add it</span>
+<span data-region="adding"></span></div>
 <div class="rw-row rw-line"><span class="rw-side">Change</span>
 <div data-box="rename"></div><span data-region="rename"></span>
 <div data-box="p"></div><span data-region="p"></span>
@@ -201,7 +203,8 @@ def _solved(system: System, p: tuple[tuple[str, float], ...]) -> str:
     html = ""
     try:
         if p:
-            html += f'<h4>Reliability</h4><p class="rw-big">R = {chance(system.reliability(dict(p)), 6)}</p>'
+            r = chance(system.reliability(dict(p)), 6)
+            html += f'<h4>Reliability</h4><p class="rw-big">R = {r}</p>'
         for kind, find in ("paths", system.minimal_paths), ("cuts", system.minimal_cuts):
             sets = find()
             listed = " ".join(f"<span>{remarks.html(braced(x))}</span>" for x in sets[:MOST_SETS])
