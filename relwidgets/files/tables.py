@@ -1,18 +1,19 @@
-"""Reading a CSV, TSV or xlsx table as people save it: for failure data and for class rosters."""
+"""Reading a table as people save it, as text or in a workbook: for failure data and rosters."""
 
 import csv
 import io
 import os
 import re
 import unicodedata
-import warnings
-import zipfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from datetime import timedelta
 from itertools import islice
+from numbers import Real
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
+from relwidgets.files import workbooks
 from relwidgets.files.decoding import decode
 
 MAX_BYTES = 30_000_000
@@ -23,7 +24,15 @@ _TOP = 50  # the headings are looked for in this many filled rows
 _DELIMITERS = "\t;|,"  # the comma comes last: it may be a decimal comma
 _BLANKS = " \t\r\n\xa0\u2009\u202f\u200b\u200e\u200f\u2060\u3000\ufeff"
 
-Source = str | os.PathLike[str] | bytes | bytearray | memoryview
+
+class DataFrame(Protocol):
+    """A table in memory, from pandas or polars."""
+
+    @property
+    def columns(self) -> Any: ...
+
+
+Source = str | os.PathLike[str] | bytes | bytearray | memoryview | DataFrame
 IsHeading = Callable[[str], object]
 
 
@@ -74,7 +83,7 @@ def read_table(
     delimiter: str | None = None,
     worksheet: str | None = None,
 ) -> FileTable:
-    """Read a path, or the bytes of an upload. The content tells the format, not the suffix.
+    """Read a path, the bytes of an upload, or a DataFrame. The content tells the format.
 
     ``is_heading(cell)`` says whether a cell is a heading that the caller knows. The header is
     the row near the top with most of those; it also decides the delimiter and the worksheet.
@@ -83,10 +92,13 @@ def read_table(
     >>> table.header.cells, table.rows
     (('id', 'Time'), [Row(number=4, cells=('A', '1,5'))])
     """
-    name = name or (Path(source).name if isinstance(source, str | os.PathLike) else "The file")
+    in_memory = hasattr(source, "columns") or hasattr(source, "to_frame")
+    unnamed = "The table" if in_memory else "The file"
+    name = name or (Path(source).name if isinstance(source, str | os.PathLike) else unnamed)
     try:
-        data = _content(source)
-        if data.startswith(b"PK\x03\x04"):
+        if in_memory:
+            table = _read_frame(source)
+        elif (data := _content(source)).startswith((workbooks.ZIP, workbooks.COMPOUND)):
             table = _read_workbook(data, is_heading, worksheet)
         else:
             table = _read_text(data, is_heading, encoding, delimiter)
@@ -114,8 +126,6 @@ def _content(source: Source) -> bytes:
         raise ValueError(f"give its name in quotes, or its bytes, not {type(source).__name__}.")
     if len(data) > MAX_BYTES:
         raise ValueError(f"it is larger than the limit of {MAX_BYTES // 10**6} MB.")
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise ValueError("it is an old .xls workbook or has a password. Save it as .xlsx or CSV.")
     return data
 
 
@@ -151,7 +161,7 @@ def _read_text(
 ) -> FileTable:
     text, encodings = decode(data, encoding)
     if re.search(r"[\x00-\x08]", text):
-        raise ValueError("it is neither text nor an .xlsx workbook. Save it as CSV or .xlsx.")
+        raise ValueError("it is neither text nor a workbook. Save it as CSV or .xlsx.")
     if delimiter is not None and not (isinstance(delimiter, str) and len(delimiter) == 1):
         raise ValueError(f"delimiter must be one character, such as ';', not {delimiter!r}.")
     text = unicodedata.normalize("NFC", re.sub(r"\r*\n|\r", "\n", text))
@@ -223,39 +233,52 @@ def _read_workbook(data: bytes, is_heading: IsHeading, worksheet: str | None) ->
 
 def _worksheets(data: bytes, wanted: str | None) -> dict[str, list[Row]]:
     """The rows of the wanted worksheet, or else of every visible one."""
-    import openpyxl
-
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if sum(item.file_size for item in archive.infolist()) > MAX_UNPACKED_BYTES:
-                raise TableError(
-                    f"it unpacks to over the limit of {MAX_UNPACKED_BYTES // 10**6} MB."
-                )
-        with warnings.catch_warnings(action="ignore"):  # about styles, which are not read
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            sheets = [s for s in book.worksheets if s.sheet_state == "visible"]
-            if wanted is not None:
-                sheets = [
-                    s for s in book.worksheets if s.title.casefold() == str(wanted).casefold()
-                ]
-                if not sheets:
-                    raise TableError(f"worksheet must be one of {book.sheetnames}, not {wanted!r}.")
-            return {sheet.title: list(_filled(_values(sheet))) for sheet in sheets}
-    except TableError:
+        if workbooks.unpacked_size(data) > MAX_UNPACKED_BYTES:
+            raise TableError(f"it unpacks to over the limit of {MAX_UNPACKED_BYTES // 10**6} MB.")
+        tabs = workbooks.tabs(data)
+        chosen = [tab for tab in tabs if tab.visible]
+        if wanted is not None:
+            chosen = [tab for tab in tabs if tab.title.casefold() == str(wanted).casefold()]
+            if not chosen:
+                titles = [tab.title for tab in tabs]
+                raise TableError(f"worksheet must be one of {titles}, not {wanted!r}.")
+        return {t.title: list(_filled(list(map(_text, row)) for row in t.rows())) for t in chosen}
+    except (TableError, KeyboardInterrupt):
         raise
-    except Exception as error:  # a damaged archive can fail anywhere in zipfile or openpyxl
+    except ImportError as error:
         raise ValueError(
-            "it is damaged, or not an .xlsx workbook. Save it as .xlsx or CSV."
+            f"reading it needs {error.name}, which is not available here. Save it as .xlsx or CSV."
+        ) from None
+    except BaseException as error:  # damage can strike anywhere, and Rust's panic is no Exception
+        raise ValueError(
+            "it is damaged, has a password, or is not a workbook. Save it as .xlsx or CSV."
         ) from error
 
 
-def _values(sheet: Any) -> Iterator[list[str]]:
-    sheet.reset_dimensions()  # some programs record a wrong size, which would cut rows off
-    for values in sheet.iter_rows(values_only=True):
-        yield [_text(value) for value in values]
+def _read_frame(frame: Any) -> FileTable:
+    """Rows are numbered as if the table were saved with its headings."""
+    frame = frame if hasattr(frame, "columns") else frame.to_frame()
+    if not hasattr(frame, "itertuples") and not hasattr(frame, "iter_rows"):
+        raise ValueError(f"a {type(frame).__name__} is not a DataFrame of pandas or polars.")
+    if hasattr(frame, "index") and any(n and n not in frame.columns for n in frame.index.names):
+        frame = frame.reset_index()
+    values = frame.iter_rows() if hasattr(frame, "iter_rows") else frame.itertuples(index=False)
+    headings = [str(x) for x in frame.columns if not isinstance(x, Real)]
+    headed = len(headings) == len(frame.columns)  # pandas numbers the columns that have no names
+    records = [[_frame_text(value) for value in record] for record in values]
+    rows = list(_filled([headings] * headed + records))
+    header = rows.pop(0) if headed and rows and rows[0].number == 1 else None
+    return FileTable("", [], header, rows)
+
+
+def _frame_text(value: object) -> str:
+    if isinstance(value, timedelta):
+        return f"{value / timedelta(days=1):.10f} days"
+    return "" if str(value) in ("nan", "NaT", "<NA>") else _text(value)
 
 
 def _text(value: object) -> str:
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        return NumberCell(repr(value).removesuffix(".0"))
+    if isinstance(value, Real) and not isinstance(value, bool):
+        return NumberCell(str(value).removesuffix(".0"))
     return "" if value is None else unicodedata.normalize("NFC", str(value))

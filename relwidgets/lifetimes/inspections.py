@@ -66,7 +66,7 @@ class Summit:
             low, high = b * self._low - a, b * self._high - a
             spent = self._z.cumulative_hazard(low), self._z.cumulative_hazard(high)
             exact = math.log(b) + self._z.log_density(low)
-            return self._units @ np.where(self._exact, exact, log_chance_between(*spent))
+            return float(self._units @ np.where(self._exact, exact, log_chance_between(*spent)))
 
     def _outside(self, points: Array) -> tuple[Array, Array]:
         a = points[..., 0]

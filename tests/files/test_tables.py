@@ -113,7 +113,7 @@ def test_two_worksheets_need_a_choice():
         (" \n\n", {}, "is empty"),
         ('id,name\ns1,"open\ns2,b\n', {}, "row 2 .* quotation mark"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", {}, "neither text nor"),
-        (b"\xd0\xcf\x11\xe0....", {}, r"old \.xls"),
+        (b"\xd0\xcf\x11\xe0....", {}, "password"),
         (b"PK\x03\x04 cut short", {}, "damaged"),
         (b"id\n\xe8", {"encoding": "utf-8"}, "row 2 is not utf-8"),
         ("id", {"encoding": "czech"}, "encoding must be"),

@@ -2,7 +2,8 @@
 
 import re
 
-from relwidgets.files.tables import NumberCell
+from relwidgets.files.tables import NumberCell, fold
+from relwidgets.lifetimes.files import words
 
 _LOOKALIKES = str.maketrans("−．，", "-.,")
 _PLAIN = re.compile(r"\d+([.,])(?!\d{3}$)\d+")  # most cells: worth a short cut
@@ -31,6 +32,14 @@ def readings(cell: str) -> dict[str, float]:
         for mark, pattern in _PATTERNS.items()
         if pattern.fullmatch(cell)
     }
+
+
+def without_unit(cells: list[str]) -> tuple[list[str], str]:
+    """Part the numbers from a unit, as in "450 h", provided that every cell has the same one."""
+    unit = re.search(r"(?<=[\d\s])[^\W\d]+$", cells[0]) if cells else None
+    if unit and fold(unit[0]) in words.UNITS and all(cell.endswith(unit[0]) for cell in cells):
+        return [cell.removesuffix(unit[0]).rstrip() for cell in cells], unit[0]
+    return cells, ""
 
 
 def column_mark(cells: list[str], values: list[dict[str, float]], delimiter: str | None) -> str:

@@ -1,6 +1,7 @@
 """How people head their columns and spell a status, in English, Czech, Ukrainian and German."""
 
 import re
+from enum import IntEnum
 from functools import lru_cache
 
 from relwidgets.files.tables import fold
@@ -10,31 +11,87 @@ def _set(text: str) -> frozenset[str]:
     return frozenset(fold(entry) for entry in text.split(","))
 
 
+def _pattern(text: str) -> re.Pattern[str]:
+    """Finds any of these words in a folded heading. A star stands for any ending."""
+    entries = (fold(x) + r"\w*" * x.endswith("*") for x in text.split(","))
+    return re.compile(rf"\b(?:{'|'.join(entries)})\b")
+
+
+# What a cell says of a unit.
 FAILED = _set(
     "f, fail, fails, failed, failure, failures, broken, broke, dead, died, death, event, observed,"
     "uncensored, not censored, not running, not working, porucha, poruchy, porouchaný, porouchané,"
     "porouchán, selhal, selhalo, selhání, vadný, відмова, відмови, відмовив, відмовила, отказ,"
-    "poruch, відмов, ausfall, ausgefallen, defekt"
+    "poruch, відмов, ausfall, ausgefallen, defekt, exact, exact failure, cracked, deceased"
 )
-RUNNING = _set(
-    "s, c, r, running, still running, censored, right censored, suspended, suspension, suspensions,"
-    "survived, survivor, surviving, alive, working, still working, operating, in service, ok,"
-    "not failed, unfailed, no failure, běží, v provozu, funguje, funkční, bez poruchy, cenzorováno,"
-    "cenzurováno, cenzorovaný, працює, справний, без відмови, цензуровано, работает, läuft,"
-    "zensiert"
+CENSORED = _set(
+    "censored, censor, right censored, right censoring, right cens, rcensored, rc, suspended,"
+    "suspension, suspensions, suspend, susp, survived, survivor, survivors, surviving, unfailed,"
+    "uf, not failed, no failure, runout, run out, bez poruchy, cenzorováno, cenzurováno,"
+    "cenzorovaný, без відмови, цензуровано, zensiert"
 )
+RUNNING = CENSORED | _set(
+    "s, c, r, running, still running, alive, working, still working, operating, in service, ok,"
+    "běží, v provozu, funguje, funkční, працює, справний, в експлуатації, работает, läuft"
+)
+LEFT = _set("left censored, left censoring, left cens, lcensored, lc, found failed")
+INTERVAL = _set("interval, interval censored, interval censoring, icensored, ic")
 YES = _set("1, true, yes, y, t, ano, pravda, так, істина, да, ja, wahr")
 NO = _set("0, false, no, n, ne, nepravda, ні, хибність, нет, nein, falsch")
+NOTHING = _set("na, n a, nan, nat, null, none, žádná, žádný, není, немає") | {"", *"-–—*."}
+ENDLESS = NOTHING | _set("inf, infinity") | {"∞"}
+NO_MODE = _pattern(  # in a column of failure modes, these may not be failures
+    "no, not, non, still, ok, good, fine, normal, healthy, pass*, activ*, run*, work*, operat*,"
+    "in use, service, cens*, susp*, surviv*, alive, lost, left, right, interval, remov*, withdr*,"
+    "retir*, scrap*, sold, stolen, replac*, prevent*, pm, plan*, schedul*, mainten*, upgrad*,"
+    "end, ended, stop*, terminat*, unknown, missing, pending, spare, bez, ne, vyřaz*, výměn*,"
+    "provoz*, plán*, údržb*, neznám*, без, не, списан*, замін*, знят*, план*, прац*, невідом*"
+)
+
+# What a heading says of a column.
 STATUS = _set(
     "status, state, outcome, f s, f or s, state f or s, cens, censor, censoring, stav, стан,"
-    "статус, zustand"
+    "статус, zustand, censor code, censoring code, censoring type, censor type, censoring status,"
+    "failure status, event status, fustat"
+)
+TELLS = _pattern(
+    "status, state, outcome, result, condition, delta, event*, cens*, fail*, fault*, broke*,"
+    "breakdown, dead, death, died, surviv*, susp*, running, working, replaced, removed, retired,"
+    "scrapped, stav, poruch*, selh*, vyřaz*, výsledek, стан, статус, відмов*, списан*, результат"
+)
+MODE = _pattern(
+    "failure mode*, fail mode, failure type, failure cause, failure reason, fault type, cause,"
+    "mode of failure, type of failure, příčina, druh poruchy, typ poruchy, причина, вид відмови,"
+    "тип відмови"
 )
 COUNT = _set(
     "count, counts, quantity, qty, frequency, freq, number of units, number in state, unit count,"
-    "počet, počet kusů, četnost, ks, кількість, anzahl"
+    "number of events, počet, počet kusů, četnost, ks, кількість, anzahl"
 )
 MAYBE_COUNT = COUNT | _set("n, number, num, units, amount, pieces, pcs, weight, repeats")
-NAMES = _set("id, no, nr, number, index, serial, sn, unit, item, sample, číslo, номер")
+INSPECTED = _pattern(
+    "inspected, examined, checked, tested, zkontrolováno, kontrolováno, перевірено, оглянуто"
+)
+GROUP_SIZE = _pattern("n, total, units, size, risk, count, quantity, number, celkem, počet, всього")
+INSPECTION = _pattern("inspect*, kontrol*, prohlíd*, огляд*, перевір*")
+LOWER = _pattern("lower, left, l, xl, lb, last inspected, last good, last ok, dolní, нижня")
+UPPER = _pattern("upper, right, r, u, xr, ub, found failed, horní, верхня")
+FROM = _pattern("from, start, tstart, begin, entry, ageentry, tl, od, від")
+TO = re.compile(r"\b(?:end|stop|tstop|exit|until)\b|(?:^| )(?:to|do|до)(?: \w{1,5})?$")
+NAMES = _set(
+    "id, no, nr, number, index, serial, sn, unit, item, sample, číslo, č, номер, rownames, udi, obs"
+)
+THINGS = _set(
+    "id, serial, serial no, serial number, unit, unit number, unit nr, machine, device, asset,"
+    "engine, pump, patient, subject, equipment, vehicle, system, stroj, přístroj, inv č, інв no"
+)
+TRAITS = _pattern(  # neither a lifetime nor a status
+    "temp, temperature, volt*, kv, stress, load, pressure, humidity, speed, rpm, torque, vibration,"
+    "current, power, cost*, price, weight, height, sex, gender, male, female, race, group, grp,"
+    "trt, treat*, rx, batch, lot, plant, site, ward, room, floor, model, version, code, zip, score,"
+    "manufacturer, brand, make, supplier, location, department, výrobce, typ, виробник, тип,"
+    "teplota, napětí, cena, oddělení, rok, температура, напруга, ціна, вартість, рік"
+)
 TIME = _set(
     "time, times, lifetime, lifetimes, life, ttf, duration, runtime, čas, časy, doba, životnost,"
     "час, наробіток, напрацювання, время, наработка, zeit, lebensdauer"
@@ -42,34 +99,104 @@ TIME = _set(
 UNITS = _set(
     "h, hr, hrs, hours, s, sec, seconds, min, minutes, d, days, weeks, months, years, cycles, km,"
     "miles, revolutions, hod, hodin, hodiny, dny, dní, dnů, cykly, год, годин, години, дні, днів,"
-    "stunden"
+    "stunden, kilometers, kilometres, kilocycles, megacycles, měsíce, roky, місяці, роки"
 )
 SUMMARY = _set(
     "total, totals, subtotal, sum, mean, average, avg, median, min, max, minimum, maximum, count,"
     "sd, std, stdev, mttf, mtbf, celkem, součet, průměr, разом, всього, усього, сума, середнє"
 )
-_PLAIN_TIME = (
-    TIME | UNITS | _set("t, to, in, of, failure, operating, running, do, poruchy, відмови")
+_LIFETIME = _pattern(
+    "ttf, tbf, lifetime*, life, lifespan, futime, stime, survtime, surv time, survival time,"
+    "failtime, failure time*, event time, to fail*, between fail*, at fail*, until fail*, to event,"
+    "životnost, do poruchy, mezi poruchami, до відмови, наробіток, напрацювання, lebensdauer"
 )
-_CALENDAR = _set("date, datum, дата, start, stamp, timestamp, repair")
+_AT_WORK = _pattern("operating, operation, running, run, service, provoz*, роботи")
+_PLAIN = TIME | UNITS | _set("t, to, in, of, operating, running, do, poruchy, відмови, failure")
+_AGE = _pattern(
+    "age, hour, day, week, month, year, cycle, km, kilomet*, distance, mileage, odometer, uptime,"
+    "x, survival, follow up, followup, motohodiny, věk, stáří, вік, пробіг"
+)
+_OTHER_TIME = _pattern(
+    "date, datum, дата, datetime, start, stamp, timestamp, repair, down, downtime, outage, ttr,"
+    "mttr, wait*, delay, response, lead, labor, labour, remaining, rul, warranty, rated, expected,"
+    "design, planned, per, since last, since maint*, diag*, oprav*, prostoj*, odstávk*, záruk*,"
+    "ремонт*, просто*, гарант*"
+)
+_UNTIL = _pattern("before, until, between, mezi, між")
+
+# The columns of dates in a log, in the order in which they are told apart.
+OTHER_DATE = _pattern(
+    "mainten*, serviced, last service, next, due, warranty, repair*, calibrat*, birth, manufact*,"
+    "purchas*, údržb*, oprav*, záruk*, výrob*, ремонт*, гарант*, обслугов*, виготов*"
+)
+FAILURE_DATE = _pattern(
+    "fail*, fault, broke*, breakdown, death*, died, poruch*, porouch*, selh*, відмов*, полом*,"
+    "отказ*, ausfall*"
+)
+END_DATE = _pattern(
+    "end, ended, last, until, to, stop*, observ*, censor*, as of, seen, remov*, retir*, out of,"
+    "decommis*, withdr*, konec, ukonč*, vyřaz*, posledn*, sledov*, pozorov*, кінець, закінч*,"
+    "заверш*, останн*, спостереж*, списан*, виведен*"
+)
+START_DATE = _pattern(
+    "start*, instal*, commission*, in service, into service, in use, in operation, deploy*, entry,"
+    "from, since, implant*, uveden*, zaháj*, začát*, zprovoz*, nasaz*, v provozu, do provozu, od,"
+    "введен*, уведен*, встановл*, початок, початку, в експлуатац*, inbetriebnahme"
+)
+
+
+class Evidence(IntEnum):
+    """What a heading says for its column being the lifetime."""
+
+    AGAINST = -1  # "Downtime", "Voltage"
+    NONE = 0
+    WEAK = 1  # "Age", "Week"
+    SOME = 2  # "Motor hours"
+    PLAIN = 3  # "Time [h]"
+    SURE = 4  # "Time to failure"
 
 
 @lru_cache(maxsize=4096)
 def heading(cell: str) -> str:
     """Folded, with camelCase split, and without the trimmings of "Is failed? (1/0)"."""
-    text = fold(re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", cell))
+    text = fold(re.sub(r"(?<=[a-z])(?=[A-Z][a-z]|ID)", " ", cell))
     key = "1 0|0 1|1 yes( 0 no)?|0 no 1 yes|yes no|y n|true false|flag|indicator"
     return re.sub(rf"^(is|has) | ({key})$", "", text)
 
 
-def time_rank(cell: str) -> int:
-    """2 for a heading such as "Time [h]", 1 for "Age" or "Motor hours", otherwise 0."""
-    words = heading(cell).split()
-    if not words or words[0].isdigit() or _CALENDAR.intersection(words):
-        return 0
-    if (TIME.intersection(words) or words[0] == "t") and _PLAIN_TIME.issuperset(words):
-        return 2
-    return int(any(w in TIME or w == "age" or (w in UNITS and len(w) > 3) for w in words))
+@lru_cache(maxsize=4096)
+def evidence(cell: str) -> Evidence:
+    name = heading(cell)
+    words = name.split()
+    if not words or words[0].isdigit():
+        return Evidence.NONE
+    if _OTHER_TIME.search(name) and not _UNTIL.search(name):
+        return Evidence.AGAINST
+    timed = any(w in TIME or (w in UNITS and len(w) > 3) for w in words)
+    if _LIFETIME.search(name) and (timed or not TRAITS.search(name)):
+        return Evidence.SURE
+    if (TIME.intersection(words) or words[0] == "t") and _PLAIN.issuperset(words):
+        return Evidence.PLAIN
+    if timed and _AT_WORK.search(name):
+        return Evidence.PLAIN
+    if words[0] == "years" and len(words) > 1:
+        return Evidence.WEAK
+    if words[0] in ("age", "vek", "вік") and not {"hours", "h", "cycles"}.intersection(words):
+        return Evidence.WEAK  # a patient's, as often as not
+    if timed:
+        return Evidence.SOME
+    if TRAITS.search(name):
+        return Evidence.AGAINST
+    return Evidence.WEAK if _AGE.search(name) else Evidence.NONE
+
+
+def is_heading(cell: str) -> bool:
+    """Whether a cell marks the row of headings. "Failed" does not: it is more often a status."""
+    if re.search(r"[;|\t]|,[^\s\d]", cell):  # a whole row, split at the wrong delimiter
+        return False
+    name = heading(cell)
+    dated = re.search(r"\b(date|datum|дата)\b", name) and not re.search(r"\d", name)
+    return bool(evidence(cell) > Evidence.WEAK or name in STATUS | COUNT | {"age"} or dated)
 
 
 def is_status(cell: str) -> bool:
@@ -77,12 +204,20 @@ def is_status(cell: str) -> bool:
 
 
 def is_name(cell: str) -> bool:
-    return cell in ("#", "№") or heading(cell).rpartition(" ")[2] in NAMES
+    name = heading(cell)
+    glued = name.removesuffix("id") in THINGS
+    return cell in ("#", "№") or name.rpartition(" ")[2] in NAMES or glued or name == "unnamed 0"
+
+
+def counted(cell: str) -> str:
+    """What a heading such as "Number of failures" counts; the heading itself if it names none."""
+    number = "number of|number|no of|num|n|count of|pocet|кількість"
+    return re.sub(rf"^({number}) | count$", "", heading(cell))
 
 
 @lru_cache(maxsize=4096)
 def spelling(cell: str) -> str:
     """A status for comparing. Signs count: −1 is not 1, and "+" is not an empty cell."""
     if re.fullmatch(r"[-+−]?\d+([.,]\d+)?", cell):
-        return re.sub(r"[.,]0+$", "", cell)
+        return re.sub(r"[.,]0+$", "", cell).replace("−", "-")
     return cell if "?" in cell else fold(cell) or cell

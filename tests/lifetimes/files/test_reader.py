@@ -2,10 +2,10 @@ import datetime
 import random
 
 import pytest
-from tests.test_tables import workbook
 
 import relwidgets as rw
 from relwidgets.files.tables import TableError
+from tests.files.test_tables import workbook
 
 CLEAN = ([17.5, 1200], [450])
 
@@ -95,9 +95,9 @@ def test_times_without_a_status(source, failures):
         ("1,45 / 2,46 / 3,99", "delimiter=','", {"delimiter": ",", "time": 2}, ([45, 46, 99], [])),
         ("Bearings, hours / 17,88", "row 2.*decimal=','", {"decimal": ","}, ([17.88], [])),
         ("hours,days / 48,2 / 72.0,3", "row .*(time|decimal)=", {"time": "DAYS"}, ([2, 3], [])),
-        ("hours;days / 48;2", "row 1.*time='hours'", {"time": 1}, ([48], [])),
+        ("hours;days / 48;2", "row 1.*'hours' and 'days'.*time=", {"time": 1}, ([48], [])),
         ("time;n / 5;2 / 6;1", "row 1.*count='n'", {"count": "n"}, ([5, 5, 6], [])),
-        ("time;failures / 5;2 / 6;1", "row 2.*count='failures'", {"count": 2}, ([5, 5, 6], [])),
+        ("time;failures / 5;2 / 6;1", "row 1.*count='failures'", {"count": 2}, ([5, 5, 6], [])),
         ("time;x / 5;1 / 6;0", "row 1.*status='x'", {"status": "x", "failed": 1}, ([5], [6])),
         ("t;q / 5;jó / 6;rossz / 7;jó / 9;jó", "status='q'", {"status": False}, ([5, 6, 7, 9], [])),
         ("time;note / 5; / 6;running", "status='note'", {"failed": "", "status": 2}, ([5], [6])),

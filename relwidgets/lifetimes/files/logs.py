@@ -1,0 +1,210 @@
+"""A ward's log: when each unit entered service, and when it failed or was last seen working."""
+
+import re
+from datetime import datetime, timedelta
+
+import numpy as np
+from numpy.typing import NDArray
+
+from relwidgets.arguments import Array
+from relwidgets.lifetimes.files import cells, counts, dates, lifetime, statuses, words
+from relwidgets.lifetimes.files.columns import Column, Columns, listed
+from relwidgets.lifetimes.files.records import Cohort, Reading, Records
+from relwidgets.lifetimes.files.statuses import Fate
+
+_NO_DATE = words.NOTHING | words.RUNNING
+
+
+def dated(reading: Reading) -> Records | None:
+    """The records in days, or None if the table is no such log."""
+    columns = reading.columns
+    if not _find_dates(columns):
+        return None
+    start, failure, end = (columns.roles.get(role) for role in ("start", "failure", "end"))
+    assert start
+    first = _day_comes_first(reading, [column for column in (start, failure, end) if column])
+    began, broke, seen = (_days(reading, column, first) for column in (start, failure, end))
+    reading.refuse(np.isnan(began), f"column {start.label} has no date", "Fill it in")
+    _refuse_repeats(reading, began)
+    units = reading.counts(counts.find(columns))
+    failed, ended = _endings(reading, broke, seen)
+    if reading.end is not None:
+        closed = _closing_day(reading, first)
+        late = f"this is later than the end of observation, {reading.end}"
+        reading.refuse(
+            (np.floor(np.fmax(began, np.where(failed, ended, np.nan))) > closed),
+            late,
+            "Mend one of the two",
+        )
+        ended = np.where(np.isnan(ended) & ~failed, np.fmax(closed, began), ended)
+    reading.refuse(failed & np.isnan(ended), "a failed unit has no date of failure", "Fill it in")
+    reading.refuse(
+        np.isnan(ended),
+        "this unit has not failed, and nothing says until when it was watched",
+        "Give the day on which observation ended, as end='YYYY-MM-DD', or add a column 'end date'",
+    )
+    reading.refuse(ended < began, f"it ends before its date in column {start.label}")
+    days = ended - began
+    ends = [column.label for column in (failure, end) if column]
+    ends += [str(reading.end)] * (reading.end is not None)
+    account = f"Days from column {start.label} to {' or else '.join(ends)}"
+    return reading.records([Cohort(days, np.where(failed, days, np.inf), units)], "days", account)
+
+
+def _find_dates(columns: Columns) -> bool:
+    """Give the columns of dates their roles, unless times at work are there to be read."""
+    named = "start" in columns.roles
+    if not named and not columns.is_open("time", "start", "lower"):
+        return False
+    found: dict[str, list[Column]] = {"failure": [], "end": [], "start": []}
+    for column in columns.all:
+        if column not in columns.roles.values() and (role := _role(column)):
+            found[role].append(column)
+    status = columns.roles.get("status")
+    if status and _holds_dates(status):
+        found["failure"] = [status]
+    if not named:
+        times = lifetime.headed([c for c in columns.free if not _role(c)])
+        paired = found["failure"] or found["end"] or "end" in columns.roles
+        if any(not column.has_gaps for column in times) or not paired:
+            return False
+        if not found["start"]:
+            return _ask_for_start(columns, found) if not times else False
+    for role, rivals in found.items():
+        rivals = [column for column in rivals if column.values] or rivals[:1]
+        if rivals and columns.is_open(role):
+            if len(rivals) > 1 and role == "failure":
+                columns.take("status", *rivals)  # the argument that names it
+            columns.take(role, *rivals)
+    if status and status is columns.roles.get("failure"):
+        del columns.roles["status"]
+    return True
+
+
+def _ask_for_start(columns: Columns, found: dict[str, list[Column]]) -> bool:
+    others = [c for c in columns.free if c.is_dates and c not in found["failure"] + found["end"]]
+    if others and found["failure"]:
+        raise columns.doubt(
+            f"no heading says when a unit entered service. If that is in {listed(others)}, write "
+            "the heading, in quotation marks, after start=."
+        )
+    return False
+
+
+def _role(column: Column) -> str | None:
+    if column.says(words.OTHER_DATE) or not _holds_dates(column):
+        return None
+    kinds = {"failure": words.FAILURE_DATE, "end": words.END_DATE, "start": words.START_DATE}
+    return next((role for role, pattern in kinds.items() if column.says(pattern)), None)
+
+
+def _holds_dates(column: Column) -> bool:
+    """Numbers pass for dates only under a heading that speaks of one."""
+    if column.is_dates:
+        return True
+    of_a_date = re.search(r"\b(date|datum|дата|on|installed|commissioned|uveden\w+)\b", column.name)
+    filled = [cell for cell in column.values if words.spelling(cell) not in _NO_DATE]
+    return bool(of_a_date) and all(map(dates.from_number, filled))
+
+
+def _day_comes_first(reading: Reading, used: list[Column]) -> bool:
+    first = reading.dayfirst
+    if first is None:
+        first = dates.day_comes_first([cell for column in used for cell in column.values])
+    if first is not None:
+        return first
+    table = reading.columns.table
+    found = [(row, row.cell(column.index)) for row in table.rows for column in used]
+    for row, cell in found:
+        if len(moments := set(dates.readings(cell).values())) > 1:
+            one, other = (f"{x.day} {x:%B %Y}" for x in sorted(moments))
+            remedy = (
+                "Give dayfirst=True if the day comes first, or dayfirst=False if the month does"
+            )
+            raise cells.refusal(table, row, f"{cell!r} may be {one} or {other}", remedy)
+    return True  # the orders are mixed, and the first date that does not suit will be named
+
+
+def _days(reading: Reading, column: Column | None, first: bool) -> Array:
+    """Each row's date as a number of days; NaN where there is none."""
+    table = reading.columns.table
+    days = np.full(len(table.rows), np.nan)
+    for i, cell in enumerate(column.cells if column else ()):
+        if moment := (moments := dates.readings(cell) or dates.from_number(cell)).get(first):
+            days[i] = _number(moment)
+        elif moments:
+            problem = f"{cell!r} is no date if the {'day' if first else 'month'} comes first"
+            raise cells.refusal(table, table.rows[i], problem, "Write all the dates in one way")
+        elif (
+            words.spelling(cell) not in _NO_DATE
+            and reading.given.get(words.spelling(cell)) != Fate.RUNNING
+        ):
+            problem = f"{cell[:60]!r} is not a date"
+            raise cells.refusal(table, table.rows[i], problem, "Write it as in 2024-01-15")
+    return days
+
+
+def _number(moment: datetime) -> float:
+    return (moment - datetime(2000, 1, 1)) / timedelta(days=1)
+
+
+def _closing_day(reading: Reading, first: bool) -> float:
+    """A doubtful ``end`` follows the file only where the caller has stated the order."""
+    text = str(reading.end)
+    order = dates.day_comes_first([text]) if reading.dayfirst is None else first
+    moments = dates.readings(text)
+    if order is None or order not in moments:
+        raise reading.columns.doubt(
+            f"end={text!r} may be read in two ways. Write it as YYYY-MM-DD."
+        )
+    return _number(moments[order])
+
+
+def _endings(reading: Reading, broke: Array, seen: Array) -> tuple[NDArray[np.bool_], Array]:
+    """Who failed, and the day on which each record ends."""
+    columns = reading.columns
+    if "failure" in columns.roles:
+        failed = ~np.isnan(broke)
+        for column in [*columns.free, *filter(None, [columns.roles.get("status")])]:
+            if words.is_status(column.heading) or column not in columns.free:
+                _refuse_contradiction(reading, column, failed)
+        return failed, np.where(failed, broke, seen)
+    status = statuses.find(columns, reading.given)
+    if columns.is_open("status") and "end" in columns.roles:
+        raise columns.doubt(
+            "nothing says whether these are lives that ended in failure, or repairs, or times of "
+            "observation. For lives, head the later date 'failure date', or add a column 'status'."
+        )
+    fates = reading.fates(status)
+    reading.refuse(fates > Fate.RUNNING, "inspections cannot be read from dates", "Give ages")
+    return fates == Fate.FAILED, seen
+
+
+def _refuse_contradiction(reading: Reading, status: Column, failed: NDArray[np.bool_]) -> None:
+    """A unit may well be running again after its failure, but it cannot then be censored."""
+    said = list(map(words.spelling, status.cells))
+    if status.is_flags:
+        clash = np.isin(said, list(words.YES)) != failed
+        clash = min(clash, ~clash, key=np.sum)  # whichever way round the flags are meant
+    else:
+        clash = np.where(
+            failed, np.isin(said, list(words.CENSORED)), np.isin(said, list(words.FAILED))
+        )
+    problem = f"column {status.label} and the date of failure disagree"
+    reading.refuse(clash, problem, "Give that date for the failed units, and for no others")
+
+
+def _refuse_repeats(reading: Reading, began: Array) -> None:
+    """A unit's second failure does not end a life that began with its first day in service."""
+    for column in reading.columns.free:
+        if column.is_name and len(column.values) > 1 and not column.has_gaps:
+            firsts: dict[tuple[str, float], int] = {}
+            lives = enumerate(zip(column.cells, began, strict=True))
+            again = [firsts.setdefault(life, i) != i for i, life in lives]
+            if not any(again):
+                return  # these names tell all the rows apart
+            reading.refuse(
+                again,
+                f"the unit in column {column.label} is listed above, with the same start",
+                "Keep one row for each life; after a renewal, a new one starts",
+            )

@@ -1,0 +1,71 @@
+"""What the rows of a table say of their units, in one form for every layout."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from relwidgets.arguments import Array
+from relwidgets.lifetimes.files import cells, statuses
+from relwidgets.lifetimes.files.columns import Column, Columns
+from relwidgets.lifetimes.files.statuses import Fate, Meanings
+
+
+@dataclass
+class Cohort:
+    """For each row, ``units`` whose lives end from ``low`` to ``high``, which may be infinite."""
+
+    low: Array
+    high: Array
+    units: Array
+
+
+@dataclass
+class Records:
+    cohorts: list[Cohort]
+    unit: str
+    account: str  # which columns were used, as a sentence
+
+
+@dataclass
+class Reading:
+    """A table on its way to being read, with the caller's answers to any questions."""
+
+    columns: Columns
+    given: Meanings = field(default_factory=dict)
+    decimal: str | None = None
+    end: Any = None  # a date
+    dayfirst: bool | None = None
+
+    def times(self, column: Column, gaps: Collection[str] = ()) -> Array:
+        cells.refuse_split_numbers(self.columns.table, column)
+        return cells.read_times(self.columns.table, column, self.decimal, gaps)
+
+    def counts(self, column: Column | None, empty: str = "") -> Array:
+        table = self.columns.table
+        return cells.read_counts(table, column, empty) if column else np.ones(len(table.rows), int)
+
+    def fates(self, column: Column | None) -> Any:
+        table = self.columns.table
+        if column:
+            return statuses.read(table, column, self.given)
+        if self.given:
+            raise self.columns.doubt(
+                "there is no status column for failed=, running= or left= to explain. "
+                "Name it with status=."
+            )
+        return np.full(len(table.rows), Fate.FAILED)
+
+    def refuse(self, rows: Any, problem: str, remedy: str = "Mend it") -> None:
+        """Name the first of the rows that are marked, if there is one."""
+        table = self.columns.table
+        for i in np.flatnonzero(rows)[:1]:
+            raise cells.refusal(table, table.rows[i], problem, remedy)
+
+    def records(self, cohorts: list[Cohort], unit: str, account: str) -> Records:
+        """``account`` tells where the times come from; the count and the status are added."""
+        for role, text in ("count", "numbers of units"), ("status", "status"):
+            if column := self.columns.roles.get(role):
+                account += f", {text} from {column.label}"
+        return Records(cohorts, unit, account + ".")

@@ -1,0 +1,195 @@
+"""Which column tells who failed, and what each of its cells means."""
+
+import difflib
+import re
+from enum import IntEnum
+
+import numpy as np
+from numpy.typing import NDArray
+
+from relwidgets.files.tables import FileTable, Row, TableError
+from relwidgets.lifetimes.files import cells, dates, words
+from relwidgets.lifetimes.files.columns import Column, Columns, how_to_name, listed
+
+
+class Fate(IntEnum):
+    FAILED = 0
+    RUNNING = 1
+    LEFT = 2  # found failed at its first inspection
+    INTERVAL = 3
+
+
+Meanings = dict[str, Fate]  # by the spelling of a status
+
+_USUAL: Meanings = {
+    spelling: fate
+    for fate, spellings in zip(
+        Fate, (words.FAILED, words.RUNNING, words.LEFT, words.INTERVAL), strict=True
+    )
+    for spelling in spellings
+}
+# "Left" may also be an eye, or a patient who left the study.
+_IN_CONTEXT = {"right": Fate.RUNNING, "left": Fate.LEFT, "l": Fate.LEFT, "i": Fate.INTERVAL}
+
+
+def find(columns: Columns, given: Meanings) -> Column | None:
+    """The status column. An unused column that may be one raises a question."""
+    if not columns.is_open("status"):
+        return columns.roles.get("status")
+    free = [column for column in columns.free if not column.is_dates]
+    headed = [column for column in free if words.is_status(column.heading)]
+    likely = [c for c in headed if _is_words(c) or c.is_flags or c.spellings & given.keys()]
+    coded = [column for column in headed if column.is_numeric]
+    # Without a heading to vouch for it, a column of "ok" or "C" proves nothing.
+    unnamed = [column for column in free if not column.is_name and not column.is_numeric]
+    worded = [c for c in unnamed if _is_words(c) and c.spellings & (words.FAILED | words.LEFT)]
+    worded = [column for column in worded if not column.says(words.TRAITS)] or [
+        column for column in worded if len(column.spellings & _USUAL.keys()) > 1
+    ]
+    modes = [column for column in unnamed if _names_modes(column)]
+    dated = [c for c in columns.free if _is_failure_date(c) and c.has_gaps]
+    explained = [column for column in free if column.spellings & given.keys()]
+    if found := likely or coded or worded or modes or dated or headed or explained:
+        return columns.take("status", *found)
+    for column in columns.all:
+        if not column.values and (words.is_status(column.heading) or _is_failure_date(column)):
+            raise columns.doubt(
+                f"column {column.label} is empty. Give status=False only if every unit failed."
+            )
+    suspects = [column for column in columns.free if _may_be_status(column)]
+    if suspects := [column for column in suspects if column.says(words.TELLS)] or suspects:
+        advice = how_to_name("status", suspects[0])
+        if len(suspects) == 1 and not suspects[0].is_dates:
+            advice = f"If so, give status={suspects[0].label}."
+        elif len(suspects) == 1:
+            advice = f"If it is filled for those alone, give status={suspects[0].label}."
+        raise columns.doubt(
+            f"{listed(suspects)} may say which units failed. {advice} "
+            "Give status=False only if every unit failed."
+        )
+    return None
+
+
+def _is_failure_date(column: Column) -> bool:
+    dated = column.is_dates or re.search(r"\b(date|datum|дата)\b", column.name)
+    return bool(dated) and column.says(words.FAILURE_DATE) and not column.says(words.OTHER_DATE)
+
+
+def _is_words(column: Column) -> bool:
+    known = column.spellings & (_USUAL.keys() | {"left", "right"})
+    return 2 * len(known) > len(column.spellings)
+
+
+def _names_modes(column: Column) -> bool:
+    """Whether a word for "running" stands beside the names of the ways in which others failed."""
+    if column.says(words.MODE) or column.name == "mode":
+        nothing = words.NOTHING - {"", "na", "n a", "nan", "null", *"-–—*."}
+        return bool(column.spellings & (words.RUNNING | nothing | {"right"}))
+    remarks = re.search("note|comment|remark|pozn|приміт", column.name)
+    plain_failure = column.spellings & words.FAILED  # then a third word is a third thing
+    return bool(column.spellings & words.CENSORED) and not (remarks or plain_failure)
+
+
+def _may_be_status(column: Column) -> bool:
+    """Whether passing over this column might turn running units into failures."""
+    spellings, hinted = column.spellings, column.says(words.TELLS) or column.says(words.MODE)
+    if column.is_dates:
+        return column.has_gaps and not (
+            column.says(words.START_DATE) or column.says(words.OTHER_DATE)
+        )
+    if column.says(words.MODE) and not (column.has_gaps or column.is_numeric):
+        return not all(map(_is_mode, spellings))
+    marks = {mark for mark in spellings if len(mark) > 1 or len(spellings) < 4}
+    if column.says(words.TRAITS) and not hinted and "code" not in column.name:
+        return bool(marks & (_USUAL.keys() - set("fscr")))
+    return bool(
+        column.is_flags
+        or (len(spellings) == 2 and len(column.cells) > 3)
+        or (spellings in ({"0", "1", "2"}, {"-1", "0", "1"}) and len(column.cells) > 3)
+        or (hinted and (len(spellings) < 5 or column.has_gaps))
+        or marks & {*_USUAL, "+", "*", "x"}
+        or any(re.search("still|censor|suspend|surviv|no fail|in use", mark) for mark in marks)
+    )
+
+
+def _is_mode(spelling: str) -> bool:
+    """Whether a word can only be the name of a way to fail: no remark, and no slip of the pen."""
+    if spelling in words.FAILED:
+        return True
+    if spelling in words.NOTHING | words.RUNNING or "?" in spelling or spelling.isdecimal():
+        return False
+    slip = difflib.get_close_matches(spelling, words.RUNNING, 1, 0.8)
+    return not (slip or words.NO_MODE.search(spelling))
+
+
+def read(table: FileTable, column: Column, given: Meanings) -> NDArray[np.intp]:
+    """Each row's fate. The caller's spellings come before the usual ones."""
+    meanings = _usual(column, given) | given
+    fates = [meanings.get(words.spelling(cell)) for cell in column.cells]
+    for row, cell in zip(table.rows, column.cells, strict=True):
+        if not cell:
+            cells.refuse_summary_word(table, row, "Give it a status if it is a unit")
+    if None in fates:
+        raise _unknown(table, table.rows[fates.index(None)], column, meanings)
+    return np.array(fates)
+
+
+def _usual(column: Column, given: Meanings) -> Meanings:
+    meanings, spellings = dict(_USUAL), column.spellings
+    if column.is_dates or _is_failure_date(column):
+        dated = (cell for cell in column.values if dates.readings(cell) or dates.from_number(cell))
+        meanings |= dict.fromkeys(words.NOTHING, Fate.RUNNING)
+        return meanings | dict.fromkeys(map(words.spelling, dated), Fate.FAILED)
+    if "cens" in column.name or spellings & {"right", "exact", "interval", "i"}:
+        meanings |= _IN_CONTEXT
+    if _names_modes(column) or column.says(words.MODE):
+        meanings |= dict.fromkeys(["none", "zadna", "zadny", "немає"], Fate.RUNNING)
+        if Fate.FAILED not in given.values():  # who names one mode may not count the others
+            meanings = dict.fromkeys(filter(_is_mode, spellings), Fate.FAILED) | meanings
+    if given and given.keys() < spellings == {"1", "2"}:  # one code explains the other
+        other = Fate.FAILED if Fate.RUNNING in given.values() else Fate.RUNNING
+        meanings |= dict.fromkeys(spellings, other)
+    if yes_and_no := _yes_and_no(column, given):
+        meanings |= dict.fromkeys(words.YES, yes_and_no[0]) | dict.fromkeys(words.NO, yes_and_no[1])
+    if "t" in spellings:  # beside T, an F is "false" rather than "failed"
+        meanings["f"] = yes_and_no[1] if yes_and_no else Fate.FAILED
+    return meanings
+
+
+def _yes_and_no(column: Column, given: Meanings) -> tuple[Fate, Fate] | None:
+    for spelling, fate in given.items():
+        pair = fate, Fate.FAILED if fate == Fate.RUNNING else Fate.RUNNING
+        if spelling in words.YES | words.NO:
+            return pair if spelling in words.YES else pair[::-1]
+    if words.is_status(column.heading) and column.name not in words.STATUS:
+        failed = column.name in words.FAILED
+        return (Fate.FAILED, Fate.RUNNING) if failed else (Fate.RUNNING, Fate.FAILED)
+    return None
+
+
+def _unknown(table: FileTable, row: Row, column: Column, meanings: Meanings) -> TableError:
+    cell = row.cell(column.index)[:60]
+    spelt = words.spelling(cell)
+    shown = spelt if spelt.lstrip("-").isdecimal() else repr(cell)
+    problem = (
+        f"{repr(cell) if cell else 'an empty cell'} in column {column.label} could mean "
+        "failed or still running"
+    )
+    remedy = f"Give failed={shown} if it marks a failure, or running={shown} if it does not"
+    if column.is_dates:
+        problem, remedy = f"{cell!r} in column {column.label} is not a date", "Mend it"
+    elif cell and column.spellings <= {"0", "1"}:
+        remedy = "Give failed=1 if 1 marks a failure, or failed=0 if 0 does"
+    elif cell and column.spellings == {"1", "2"}:
+        remedy = "Give failed=2 if 2 marks a failure, or failed=1 if 1 does"
+    elif spelt in ("left", "l", "-1"):
+        problem = f"{cell!r} in column {column.label} has several meanings"
+        remedy = (
+            f"Give left={shown} if the unit had failed before that time, or else running={shown}"
+        )
+    elif cell and len(codes := sorted(column.spellings - meanings.keys())) > 1:
+        remedy = (
+            f"Of {', '.join(map(repr, codes[:8]))}{' and the rest' * (len(codes) > 8)}, list those "
+            "that mark a failure in failed=[…], and the others in running=[…]"
+        )
+    return cells.refusal(table, row, problem, remedy)
