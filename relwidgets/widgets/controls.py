@@ -129,6 +129,22 @@ class Selector(Control):
 
 
 @dataclass
+class Menu(Control):
+    """A drop-down list whose ``options`` the figure may change as it draws, so it is the figure
+    that checks the value. A menu with nothing to choose is hidden."""
+
+    label: str
+    options: Sequence[str]
+    start: str
+
+    def checked(self, name: str, value: Any) -> str:
+        return str(value)
+
+    def describe(self, value: str) -> str:
+        return "" if value == self.start else super().describe(value)
+
+
+@dataclass
 class Switch(Control):
     label: str
     start: bool = False

@@ -125,7 +125,8 @@ class LiveFigure:
             watcher()
 
     def _settings(self) -> str:
-        return "; ".join(c.describe(self.values[name]) for name, c in self.controls.items())
+        settings = (c.describe(self.values[name]) for name, c in self.controls.items())
+        return "; ".join(filter(None, settings))
 
     def visible(self) -> tuple[Scene, Picture]:
         """What the student sees: the scene, or its veil while a guess is awaited."""

@@ -10,7 +10,7 @@ import traitlets
 
 from relwidgets.drawing.lettering import as_html, as_plain
 from relwidgets.drawing.svg import colour_variables, svg
-from relwidgets.widgets.controls import Control, Seed, Selector, Slider, Switch, Typed, Upload
+from relwidgets.widgets.controls import Control, Menu, Seed, Selector, Slider, Switch, Typed, Upload
 from relwidgets.widgets.figure import LiveFigure
 
 
@@ -115,6 +115,8 @@ class View:
                 kind = widgets.ToggleButtons if short else widgets.Dropdown
                 parts = [widgets.HTML(as_html(control.label))]
                 parts.append(self._link(kind(options=control.options), name))
+            case Menu():
+                return self._menu(name, control)
             case Switch():
                 tick = widgets.Checkbox(description=as_plain(control.label), indent=False)
                 parts = [self._link(tick, name)]
@@ -127,6 +129,17 @@ class View:
             case _:
                 return None
         return _box("rw-control", *parts)
+
+    def _menu(self, name: str, menu: Menu) -> widgets.Box:
+        choice = widgets.Dropdown(options=menu.options)
+
+        def refill() -> None:
+            choice.options = tuple(menu.options)
+            row.layout.display = None if len(menu.options) > 1 else "none"
+
+        self.followers.append(refill)  # before the value, which must be among the options
+        row = _box("rw-control", widgets.HTML(as_html(menu.label)), self._link(choice, name))
+        return row
 
     def _again(self, name: str) -> widgets.Button:
         def draw() -> None:

@@ -1,11 +1,10 @@
 """The published failure data that the course uses, with their credits."""
 
-import csv
+from dataclasses import replace
 from importlib import resources
 
-import numpy as np
-
 from relwidgets.lifetimes.data import FailureData
+from relwidgets.lifetimes.files.reader import read_failures
 
 _DATASETS = {
     "ball_bearings": (
@@ -28,21 +27,38 @@ _DATASETS = {
         "Values from a reprint. Infections, not hardware failures: two correlated times for "
         "each of 38 patients.",
     ),
+    "heat_exchanger_tubes": (
+        "years",
+        "Cracks in heat-exchanger tubes, inspected yearly. Meeker and Escobar (1998).",
+    ),
 }
 
 
 def dataset(name: str) -> FailureData:
-    """Published data: ball_bearings, generator_fans, aarset_devices or dialysis_catheters.
+    """Published failure records, with their credit (lecture 10).
 
+    Parameters
+    ----------
+    name : str
+        "ball_bearings" (millions of revolutions), "generator_fans" (hours), "aarset_devices",
+        "dialysis_catheters" (days) or "heat_exchanger_tubes" (years; inspections).
+
+    Returns
+    -------
+    FailureData
+        Pass it whole to ``rw.fit``.
+
+    Examples
+    --------
     >>> dataset("generator_fans")
     70 units: 12 failed, 58 still running; times from 450 to 11500 hours
     Generator fans. Nelson's data, as genfan in R's survival package.
     """
     if not isinstance(name, str) or name not in _DATASETS:
         raise ValueError(f"name must be one of {', '.join(map(repr, _DATASETS))}, not {name!r}.")
-    file = resources.files(__name__) / f"{name}.csv"
-    rows = list(csv.DictReader(file.read_text(encoding="utf-8").splitlines()))
-    times = np.array([float(row["time"]) for row in rows])
-    failed = np.array([row["status"] == "failed" for row in rows])
     unit, *credit = _DATASETS[name]
-    return FailureData(times[failed], times[~failed], unit, tuple(credit))
+    return replace(read_failures(as_file(name)[1]), unit=unit, notes=tuple(credit))
+
+
+def as_file(name: str) -> tuple[str, bytes]:
+    return f"{name}.csv", (resources.files(__name__) / f"{name}.csv").read_bytes()

@@ -34,8 +34,10 @@ from .lecture_09 import where_to_double as where_to_double
 from .lecture_10 import aarset as aarset
 from .lecture_10 import censoring as censoring
 from .lecture_10 import confidence as confidence
+from .lecture_10 import confidence_band as confidence_band
 from .lecture_10 import counts as counts
 from .lecture_10 import fit_by_eye as fit_by_eye
+from .lecture_10 import inspections as inspections
 from .lecture_10 import which_law as which_law
 from .lecture_11 import design as design
 from .lecture_11 import valves_in_time as valves_in_time

@@ -8,7 +8,13 @@ import numpy as np
 from relwidgets.course.datasets import dataset
 from relwidgets.course.figures.lecture_01 import PUMP, YEARS
 from relwidgets.drawing.axis import Axis
-from relwidgets.drawing.estimates import both_plots, reliability_plot, staircase, weibull_paper
+from relwidgets.drawing.estimates import (
+    band,
+    both_plots,
+    reliability_plot,
+    staircase,
+    weibull_paper,
+)
 from relwidgets.drawing.lettering import chance, number
 from relwidgets.drawing.marks import Bars, Curve, Mark, Points, Rule
 from relwidgets.drawing.plot import Plot
@@ -19,7 +25,7 @@ from relwidgets.lifetimes.families import Exponential, LogNormal, Rayleigh, Weib
 from relwidgets.lifetimes.fitting import Fit, fit
 from relwidgets.lifetimes.law import Law
 from relwidgets.lifetimes.likelihood import log_likelihood
-from relwidgets.widgets.controls import Selector, Slider, Switch
+from relwidgets.widgets.controls import Seed, Selector, Slider, Switch
 from relwidgets.widgets.explorer import explorer
 
 EIGHT_SENSORS = as_data([3, 7, 10, 15], [5, 8, 12, 18])
@@ -41,11 +47,12 @@ def _rate_bars(table: LifeTable) -> Bars:
     "R and λ from counts",
     n=Slider("N", "pumps", 20, 10_000, 100, step=1, log=True),
     width=Slider("Δt", "interval", 0.1, 3, 1, step=0.1, unit="years"),
+    seed=Seed(4),
 )
-def counts(n: int, width: float) -> Scene:
+def counts(n: int, width: float, seed: int) -> Scene:
     """Dots show the share of a fleet still working at each inspection, close to the true R(t).
     Beside them, bars show the failure rate counted in each interval, around the true λ(t)."""
-    table = _counted(PUMP.sample(n, seed=4), width)
+    table = _counted(PUMP.sample(n, seed), width)
     shares = [
         Curve(PUMP.reliability, colour="red", dash="dashed", label="true"),
         Points(table.edges, np.r_[1, table.reliability], radius=3, label="counted"),
@@ -160,7 +167,8 @@ PUBLISHED = {
     "generator fans": dataset("generator_fans"),
     "ball bearings": dataset("ball_bearings"),
     "dialysis catheters": dataset("dialysis_catheters"),
-    "Aarset's devices": dataset("aarset_devices"),
+    "Aarset's devices": AARSET,
+    "heat-exchanger tubes": dataset("heat_exchanger_tubes"),
 }
 # In this unit t = 1 lies among the points, so that m tilts the line without throwing it off them.
 BEARINGS = FailureData(PUBLISHED["ball bearings"].failures / 100, np.empty(0), "10⁸ revolutions")
@@ -208,7 +216,7 @@ def _life_test(n: int, running: int, seed: int) -> FailureData:
     "How sure is the fit?",
     n=Slider("N", "pumps tested", 5, 400, 20, step=1, log=True),
     running=Slider("c", "censored", 0, 95, 0, step=1, unit="%"),
-    test=Slider("no.", "repeat the test", 1, 40, 1, step=1),
+    test=Seed(1, "test"),
 )
 def confidence(n: int, running: int, test: int) -> Scene:
     """A simulated life test with its fitted and its true R(t). Beside it, the estimates of m and
@@ -232,14 +240,70 @@ def confidence(n: int, running: int, test: int) -> Scene:
     return Scene(
         [plots],
         {
-            "failures r": f"{data.failures.size} of {n}",
+            "failures r": f"{data.failures.size} of {n}, in test {test}",
             "m (true: 2)": number(law.m, 3),
             "interval for m": span(m_ends),
             "η (true: 5)": number(law.eta, 3),
             "interval for η": span(eta_ends),
             "t_0 (true: 25)": number(law.t0, 3),
+            "interval for R(1.62) (true: 0.9)": span(result.band(PUMP.time_to(0.9))),
         },
     )
+
+
+@explorer(
+    "When did they fail?",
+    width=Slider("Δt", "time between inspections", 0.1, 4, 2, step=0.1, unit="years"),
+    seed=Seed(1),
+)
+def inspections(width: float, seed: int) -> Scene:
+    """The true R(t) of 200 pumps that are inspected at intervals, with two fits. One uses the
+    intervals, and stays near the truth. The other dates each failure when it was found, and lies
+    to the right of it."""
+    calls = np.ceil(PUMP.sample(200, seed) / width)
+    honest = fit(Weibull, between=width * np.column_stack([calls - 1, calls])).law
+    late = fit(Weibull, width * calls).law
+    times = width * np.arange(calls.max() + 1)
+    marks = [
+        Points(times, [(calls > k).mean() for k in range(times.size)], radius=3, label="counted"),
+        Curve(PUMP.reliability, colour="ink", width=1.3, label="true"),
+        Curve(honest.reliability, colour="red", dash="dashed", label="fitted to the intervals"),
+        Curve(late.reliability, colour="purple", dash="dotted", label="failed when found"),
+    ]
+    results = {
+        f"{name}: m, η": f"{number(law.m, 3)}, {number(law.eta, 3)} years"
+        for name, law in (("true", PUMP), ("intervals", honest), ("when found", late))
+    }
+    return Scene([Plot(YEARS, Axis("R(t)", 0, 1), marks, 300)], results)
+
+
+@cache
+def _fans() -> tuple[Fit, Axis, Mark]:
+    result, hours = fit(Weibull, PUBLISHED["generator fans"]), Axis("time t, hours", 0, 40_000)
+    return result, hours, band(result, hours)
+
+
+@explorer("How sure is R(t)?", t=Slider("t", "age", 0, 40_000, 8000, step=500, unit="h"))
+def confidence_band(t: float) -> Scene:
+    """The fans' fitted R(t) lies in a shaded band of 95% intervals. The band is narrow at young
+    ages, and opens wide beyond the 11 500 hours that the records reach."""
+    result, hours, shade = _fans()
+    r, ends = result.law.reliability(t), result.band(t)
+    marks = [
+        shade,
+        staircase(result.data),
+        Curve(result.law.reliability, colour="red", dash="dashed", label="Weibull fit"),
+        Rule(x=result.data.times.max(), text="the records end"),
+        Curve(ends, [t, t], colour="ink"),
+        Points(t, r, colour="ink"),
+    ]
+    results = {"R(t)": chance(r, 3), "95% interval": span(ends)}
+    return Scene([Plot(hours, Axis("R(t)", 0, 1), marks, 300)], results)
+
+
+@cache
+def _published_plots(data: str, law: str) -> list[Plot]:
+    return both_plots(_published_fits(data)[law], law)
 
 
 @cache
@@ -256,5 +320,4 @@ def which_law(data: str, law: str) -> Scene:
     ranked = sorted(fits, key=lambda name: fits[name].aic)
     results = {f"AIC, {name}": f"{fits[name].aic:.1f}" for name in ranked}
     results["T_s by this law"] = number(fits[law].law.mttf())
-    plots = both_plots(PUBLISHED[data], fits[law].law, law)
-    return Scene([plots], results, " ".join(PUBLISHED[data].notes))
+    return Scene([_published_plots(data, law)], results, " ".join(PUBLISHED[data].notes))
