@@ -190,7 +190,7 @@ def progress(folder: Path | None, sheets: tuple[Path, ...]) -> None:
 
     if folder is None and Path("exercises").is_dir():
         folder = Path()
-    for paragraph in progress(_folder(folder), Catalogue(sheets)):
+    for paragraph in progress(_folder(folder), Catalogue(sheets, allow_changed=True)):
         click.echo(paragraph)
 
 
@@ -206,6 +206,17 @@ def progress(folder: Path | None, sheets: tuple[Path, ...]) -> None:
 @click.option(
     "--only", metavar="SHEET", multiple=True, help="Grade just this sheet, as in --only 3."
 )
+@click.option(
+    "--identities",
+    metavar="FILE",
+    type=PATH,
+    help="Whose the doubtful files are: the results' identities.csv, completed.",
+)
+@click.option(
+    "--allow-changed",
+    is_flag=True,
+    help="Grade even if the sheet has changed. Answers to other numbers earn no point.",
+)
 def grade(
     paths: tuple[Path, ...],
     out: Path,
@@ -214,10 +225,12 @@ def grade(
     roster_worksheet: str | None,
     sheets: tuple[Path, ...],
     only: tuple[str, ...],
+    identities: Path | None,
+    allow_changed: bool,
 ) -> None:
     """Grade saved notebooks without running them.
 
-    PATH is a notebook, a folder, or a zip archive such as Moodle and Canvas give.
+    PATH is a notebook, a folder, or a zip archive from Moodle, Canvas, Teams or Classroom.
 
     \b
     Exit status:
@@ -226,7 +239,7 @@ def grade(
       2  a mistake in the command
       3  results were written, but some files could not be graded
     """
-    from relwidgets.classroom.grading import gradebooks, results
+    from relwidgets.classroom.grading import results
     from relwidgets.classroom.grading.catalogue import Catalogue
     from relwidgets.classroom.grading.roster import Roster, read_roster
 
@@ -234,11 +247,10 @@ def grade(
         raise click.UsageError("--roster-encoding and --roster-worksheet need --roster.")
     people = read_roster(roster, roster_encoding, roster_worksheet) if roster else Roster()
     own_files = [*sheets, *([roster] if roster else [])]
-    batch = results.grade(paths, out, Catalogue(sheets, only), people, skip=own_files)
+    catalogue = Catalogue(sheets, only, allow_changed)
+    batch = results.grade(paths, out, catalogue, people, own_files, identities)
     for line in batch.summary():
         click.echo(line)
-    if unplaced := sum(len(gradebooks.left_out(s, people)) for s in batch.standings):
-        click.echo(f"Left out of the gradebook files, for want of a sure id: {unplaced}.")
     click.echo(f"Open {out / 'report.html'}")
     if batch.ungraded:
         raise SystemExit(3)

@@ -9,9 +9,11 @@ fingerprint of what was shown; "form", if the answer was typed in a form and so 
 source; and "revealed", if the student saw their own solution before answering rightly.
 
 An output may also keep copies of other records, each with its "time", in the list
-``metadata[MIME]["kept"]``, so that deleting a form's cell loses no answer.
+``metadata[MIME]["kept"]``, so that deleting a form's cell loses no answer. The output of a check
+notes a hash of the cell that ran as ``metadata[MIME]["cell"]``, which shows a later edit.
 """
 
+import hashlib
 import re
 import time
 from collections.abc import Iterable, Mapping
@@ -19,6 +21,7 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from relwidgets.checking.answers import Answer, printable
+from relwidgets.checking.output import shell
 from relwidgets.checking.variants import normalise_id
 
 VERSION = 1
@@ -124,7 +127,29 @@ def as_output(record: Record) -> tuple[dict[str, Any], dict[str, Any]]:
     # A coarse clock, as on Windows, must not give two runs the same time.
     _last_time = max(time.time_ns() // 1000, _last_time + 1)
     fields = as_fields(record)
-    return {MIME: fields}, {MIME: {"time": fields.pop("time", _last_time)}}
+    noted = {"time": fields.pop("time", _last_time)}
+    if record.is_answer and not record.form and (source := _running_cell()):
+        noted["cell"] = _hash_of_code(source)
+    return {MIME: fields}, {MIME: noted}
+
+
+def ran_as(output: Any, source: str) -> bool | None:
+    """Whether an output came from a cell with this source, or None if it does not say."""
+    noted = _noted(output, "cell")
+    return noted == _hash_of_code(source) if noted else None
+
+
+def _running_cell() -> str:
+    try:
+        return str(shell().get_parent()["content"]["code"])
+    except (AttributeError, LookupError, TypeError):  # no kernel, or a widget's callback
+        return ""
+
+
+def _hash_of_code(source: str) -> str:
+    """Spaces and comments aside."""
+    code = re.sub(r"#.*|\s", "", source)
+    return hashlib.sha256(code.encode("utf-8", "replace")).hexdigest()[:8]
 
 
 def read_record(output: Mapping[str, Any]) -> Record | None:

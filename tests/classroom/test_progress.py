@@ -1,6 +1,17 @@
 import shutil
 
-from tests.classroom.grading.submissions import ROOT, cell, check, command, notebook, write
+from relwidgets.checking.records import as_fields, read_record
+from relwidgets.widgets.page.journal import Journal
+from tests.classroom.grading.submissions import (
+    ROOT,
+    cell,
+    check,
+    command,
+    form,
+    notebook,
+    opening,
+    write,
+)
 
 
 def workbook(folder):
@@ -40,3 +51,13 @@ def test_a_folder_that_is_no_workbook(tmp_path):
     for folder in (tmp_path, tmp_path / "nowhere"):
         result = command("progress", folder)
         assert result.exit_code == 1 and str(folder.resolve()) in result.output
+
+
+def test_an_answer_that_only_the_journal_holds_counts_and_is_pointed_out(tmp_path, monkeypatch):
+    content = notebook(opening("s1"), check("s1", "1.1a"))
+    write(tmp_path / "exercises", {"sheet_1.ipynb": content})
+    unsaved = [read_record(form(id, "1.2")["outputs"][0]) for id in ("s1", "s2")]
+    unsaved.append(read_record(form("s2", "1.1c")["outputs"][0]))
+    Journal("sheet-1", tmp_path).append(*map(as_fields, unsaved))
+    output = command("progress", tmp_path).output
+    assert "Sheet 1: 2 of 26" in output and "Not yet in the saved notebook: 1.2." in output

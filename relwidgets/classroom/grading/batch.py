@@ -1,17 +1,20 @@
 """Grading a whole class."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from statistics import median
 from typing import NamedTuple
 
+from relwidgets.checking.result import quote
 from relwidgets.checking.sheet import Sheet
 from relwidgets.classroom.grading.borrowing import flag_borrowed
 from relwidgets.classroom.grading.catalogue import Catalogue
-from relwidgets.classroom.grading.grade import Grade, Status
-from relwidgets.classroom.grading.identity import identify, named_in
+from relwidgets.classroom.grading.decisions import Decision, by_file
+from relwidgets.classroom.grading.evidence import mentioned, the_one
+from relwidgets.classroom.grading.grade import Grade, Status, some
+from relwidgets.classroom.grading.identity import identify
 from relwidgets.classroom.grading.marking import mark
 from relwidgets.classroom.grading.roster import Person, Roster
 from relwidgets.classroom.grading.sources import Source
@@ -43,6 +46,7 @@ class Batch:
     grades: list[Grade]
     roster: Roster
     catalogue: Catalogue
+    decisions: Sequence[Decision] = ()
 
     @cached_property
     def standings(self) -> list[Standing]:
@@ -65,12 +69,14 @@ class Batch:
         usual = [s.sheet.name for s in self.standings if 2 * _answered(s) >= most]
         files = defaultdict(list)
         for grade in self.grades:
-            files[grade.person].append(grade)
+            for person in grade.owners or grade.candidates:
+                files[person].append(grade)
+        placed = {(p, g.sheet.name) for g in self.grades if g.sheet for p in g.credited}
         return [
             Missing(person, name, files[person])
             for name in self.catalogue.only or usual or [""]
-            for person in self.roster.people
-            if not any(g.counts and g.sheet and g.sheet.name == name for g in files[person])
+            for person in (self.roster.people if self.roster.listed else ())
+            if (person, name) not in placed
         ]
 
     @property
@@ -81,9 +87,53 @@ class Batch:
     def flagged(self) -> list[Grade]:
         return [grade for grade in self.grades if grade.flags]
 
+    @property
+    def doubtful(self) -> list[Grade]:
+        return [grade for grade in self.grades if grade.doubt]
+
+    @property
+    def layout(self) -> str:
+        """What was recognised, as a sentence."""
+        kinds = Counter(
+            f"{origin.layout}{', anonymous' if origin.account and not origin.name else ''}"
+            for origin in (grade.origin for grade in self.grades)
+        )
+        found = (f"{kind} ({counted(size, 'file')})" for kind, size in kinds.most_common())
+        return f"Layout: {'; '.join(found)}."
+
+    @property
+    def notes(self) -> list[str]:
+        """What the teacher should hear of the whole run."""
+        notes = list(self.roster.notes)
+        if any(grade.status == Status.SHEET_CHANGED for grade in self.grades):
+            notes.append(
+                "The sheet has changed since it was handed out, so some files got no grade. Grade "
+                "with the sheet that the students had. Or give --allow-changed, and answers to "
+                "other numbers earn no point."
+            )
+        strangers = dict.fromkeys(
+            quote(grade.origin.name)
+            for grade in self.grades
+            if grade.origin.name and not grade.decided
+            for person in grade.credited
+            if person.name and not person.is_called(grade.origin.name)
+            if person not in self.roster.by_group(grade.origin.name)
+        )
+        if strangers:
+            notes.append(
+                f"These uploaders' names are not on the roster: {some(strangers, 3)}. Each file "
+                "went to one student. If they are groups, give the roster a column 'group'."
+            )
+        if parts := dict.fromkeys(part for grade in self.grades for part in grade.corrected):
+            notes.append(
+                f"The right answer to {', '.join(parts)} has changed since the students checked "
+                "theirs, though the question has not. The new one was used."
+            )
+        return notes
+
     def summary(self) -> list[str]:
         total = len(self.grades)
-        lines = [f"Graded {total - len(self.ungraded)} of {counted(total, 'file')}."]
+        lines = [self.layout, f"Graded {total - len(self.ungraded)} of {counted(total, 'file')}."]
         lines += [
             f"Sheet {s.sheet.name}: {counted(len(s.grades), 'student')}, "
             f"median {s.median:g} of {s.max_points} points."
@@ -101,7 +151,12 @@ class Batch:
         if people := list(dict.fromkeys(missing.person for missing in self.missing)):
             names = "; ".join(person.name or person.label for person in people[:5])
             lines.append(f"Missing ({len(people)}): {names}{'; …' if people[5:] else '.'}")
-        return lines + self.roster.notes
+        if self.doubtful:
+            lines.append(
+                f"Left out of the gradebook files, for want of a sure id: {len(self.doubtful)}. "
+                "Complete identities.csv, and give it with --identities."
+            )
+        return lines + self.notes
 
 
 def counted(number: int, noun: str) -> str:
@@ -112,15 +167,21 @@ def _answered(standing: Standing) -> int:
     return sum(grade.status != Status.NO_ANSWERS for grade in standing.grades)
 
 
-def grade_all(sources: Iterable[Source], catalogue: Catalogue, roster: Roster) -> Batch:
+def grade_all(
+    sources: Iterable[Source],
+    catalogue: Catalogue,
+    roster: Roster,
+    decisions: Sequence[Decision] = (),
+) -> Batch:
     """One file at a time is in memory."""
-    grades = []
-    for source in sources:
-        person = named_in(source.name, roster)
-        grades.append(mark(source, catalogue, person.ids if person else ()))
-    identify(grades, roster)
-    batch = Batch(grades, roster, catalogue)
+
+    def logins(file: str) -> list[str]:
+        person = the_one(mentioned(file, roster))
+        return person.ids if person else []
+
+    grades = [mark(source, catalogue, logins) for source in sources]
+    decided = by_file(decisions, [grade.file for grade in grades])
+    batch = Batch(grades, identify(grades, roster, decided), catalogue, decisions)
     for sheet, _ in batch.standings:
-        marked = [grade for grade in grades if grade.sheet is sheet and grade.marks]
-        flag_borrowed(sheet, marked, filter(None, (person.label for person in roster.people)))
+        flag_borrowed(sheet, [grade for grade in grades if grade.sheet is sheet and grade.marks])
     return batch

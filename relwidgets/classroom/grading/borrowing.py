@@ -1,119 +1,111 @@
-"""Noticing wrong answers that are right for somebody else's numbers.
+"""Noticing answers that were worked out for a classmate's numbers.
 
-In a large class almost any wrong number fits someone. So each fit gets a rough chance of being an
-accident, and a file is flagged only if the fits to one student are together an unlikely accident.
+A false accusation does real harm, and in a large class almost any wrong number fits someone. So
+only what no honest student does is evidence: tests/benchmarks/honesty.py measures that. A listed
+mistake is none, nor is a fit to the common numbers, which the lectures and solutions show, nor to
+an id that a slip of the finger gives.
 """
 
-import json
-import math
+from collections import Counter
 from collections.abc import Iterable, Sequence
-from decimal import Decimal
-
-import numpy as np
 
 from relwidgets.checking import tolerance
-from relwidgets.checking.answers import Answer
-from relwidgets.checking.choices import Choice, Design
+from relwidgets.checking.marker import Marker
 from relwidgets.checking.numeric import Count, Number
-from relwidgets.checking.quantities import read_number
-from relwidgets.checking.question import Question
-from relwidgets.checking.result import quote
+from relwidgets.checking.result import Unreadable, quote
 from relwidgets.checking.sheet import Sheet
 from relwidgets.checking.variants import normalise_id
-from relwidgets.checking.worksheet import Worksheet
-from relwidgets.classroom.grading.grade import Flag, Grade
+from relwidgets.classroom.grading.grade import Flag, Grade, some
+from relwidgets.classroom.grading.roster import is_slip
 
-ACCIDENT = 0.02  # that a wrong answer lands within the tolerance of one other right answer
-UNLIKELY = 0.05
+EXERCISES = 4  # that must fit one classmate. The parts of one exercise share their numbers.
 
 
 class _Class:
-    """Everybody's questions on one sheet. The first student is None: the common numbers."""
+    """Everybody's right answers on one sheet."""
 
-    def __init__(self, sheet: Sheet, ids: Iterable[str | None]) -> None:
-        self.students = list({normalise_id(typed): typed for typed in [None, *ids]}.values())
-        self.questions: dict[str, list[Question]] = {}
-        self.whose: dict[str, np.ndarray] = {}
-        self._known: dict[tuple[str, str], np.ndarray] = {}
-        worksheets = [Worksheet(sheet, student) for student in self.students]
-        for part in worksheets[0].ids:
-            # With few possible answers, or many right ones, a fit means nothing.
-            if not isinstance(worksheets[0].question(part), Choice | Count | Design):
-                questions = [worksheet.question(part) for worksheet in worksheets]
-                _, first, whose = np.unique(
-                    [id(question) for question in questions], return_index=True, return_inverse=True
-                )
-                self.questions[part], self.whose[part] = [questions[i] for i in first], whose
+    def __init__(self, sheet: Sheet, ids: Iterable[str]) -> None:
+        self.common = Marker(sheet)
+        self._markers = [Marker(sheet, id) for id in ids]
+        self._answers: dict[str, dict[float, list[str]]] = {}
 
-    def chances(self, part: str, answer: Answer) -> np.ndarray:
-        """For each student, the chance of so good a fit by accident; 1 if it does not fit."""
-        key = part, json.dumps(answer)
-        if key not in self._known:
-            self._known[key] = np.array(_chances(self.questions[part], answer))
-        return self._known[key][self.whose[part]]
+    def fitting(self, part: str, value: float) -> list[str]:
+        """Whose right answer this is, in every digit given and in three at least."""
+        if part not in self._answers:
+            self._answers[part] = {}
+            for marker in self._markers:
+                right = float(marker.question(part).answer)
+                self._answers[part].setdefault(right, []).append(marker.student or "")
+        question = self.common.question(part)
+        assert isinstance(question, Number)
+        if tolerance.close(value, float(question.answer), question.is_probability):
+            return []
+        return [
+            id
+            for right, ids in self._answers[part].items()
+            if tolerance.close(value, right, question.is_probability)
+            if tolerance.rounds_to(right, float(f"{value:.8g}"), digits=3)
+            for id in ids
+        ]
 
 
-def flag_borrowed(sheet: Sheet, grades: Sequence[Grade], roster_ids: Iterable[str]) -> None:
-    everyone = _Class(sheet, [*roster_ids, *(grade.student for grade in grades)])
-    classmates = set(map(normalise_id, everyone.students)) - {None}
+def flag_borrowed(sheet: Sheet, grades: Sequence[Grade]) -> None:
+    """Flag the files of one sheet that hold a classmate's cells, or a classmate's results."""
+    users = Counter(normalise_id(grade.student) for grade in grades)
+    everyone = _Class(
+        sheet, {normalise_id(g.student): g.student for g in grades if g.student}.values()
+    )
     for grade in grades:
-        if note := _pasted(grade, classmates) or _retyped(grade, everyone):
+        if note := _pasted(grade, users) or _retyped(grade, everyone):
             grade.flags[Flag.OTHERS_NUMBERS] = note
 
 
-def _pasted(grade: Grade, classmates: set[str | None]) -> str | None:
-    if Flag.SEVERAL_IDS in grade.flags:
-        for mark in grade.marks.values():
-            key = normalise_id(mark.student)
-            if key in classmates and key != normalise_id(grade.student):
-                return f"Some answers were checked with the id of {quote(mark.student)}."
+def _is_other(grade: Grade, id: str) -> bool:
+    own = [grade.opened_as or grade.student or "", *(x for p in grade.owners for x in p.ids)]
+    keys = [normalise_id(x) or "" for x in own] if not grade.doubt else [own[0].casefold()]
+    key = normalise_id(id) or ""
+    return not any(key == x or is_slip(key, x) for x in keys)
+
+
+def _pasted(grade: Grade, users: Counter[str | None]) -> str | None:
+    for id in sorted(grade.checked_as):
+        key = normalise_id(id)
+        if users[key] > (key == normalise_id(grade.student)) and _is_other(grade, id):
+            return f"Some answers were checked with the id of {quote(id)}."
     return None
 
 
 def _retyped(grade: Grade, everyone: _Class) -> str | None:
-    wrong = {
-        part: mark.answer
-        for part, mark in grade.marks.items()
-        if mark.status == "wrong" and not mark.result.mistake
-        if mark.answer and part in everyone.questions
-    }
-    if not wrong:
+    wrong = _unexplained(grade, everyone.common)
+    if len({everyone.common.declaration(part).id for part in wrong}) < EXERCISES:
         return None
-    chances = np.array([everyone.chances(part, answer) for part, answer in wrong.items()])
-    ways = np.array([float(math.comb(len(wrong), k)) for k in range(len(wrong) + 1)])
-    accident = chances.prod(axis=0) * ways[(chances < 1).sum(axis=0)]
-    # Any of the others might have fitted. The common numbers are a likelier source than most.
-    others = max(len(everyone.students) - 2, 1)
-    accident[0] *= min(others, 10)
-    accident[1:] *= others
-    best = int(accident.argmin())
-    if accident[best] > UNLIKELY:
-        return None
-    parts = [part for part, chance in zip(wrong, chances[:, best], strict=True) if chance < 1]
-    equals = int((chances == chances[:, [best]]).all(axis=0).sum()) - 1
-    whose = f"the numbers of {quote(everyone.students[best])}" if best else "the common numbers"
-    shared = f" (and of {equals} more)" if equals and best else ""
-    return f"Wrong here, but right for {whose}{shared}: {', '.join(parts)}."
-
-
-def _chances(questions: list[Question], answer: Answer) -> list[float]:
-    numbers = [question for question in questions if isinstance(question, Number)]
-    if len(numbers) < len(questions):
-        return [ACCIDENT if question.judge(answer) else 1 for question in questions]
-    try:
-        value = float(answer["number"] if "number" in answer else _read(answer, numbers[0]))
-    except ValueError:
-        return [1] * len(questions)
-    # Agreement to many digits is rarer by accident than agreement to three.
-    precision = 10.0 ** -len(Decimal(repr(value)).normalize().as_tuple().digits)
-    errors = [tolerance.error(value, float(q.answer), q.is_probability) for q in numbers]
-    return [
-        ACCIDENT * min(max(error, precision, 1e-9) / tolerance.TOLERANCE, 1)
-        if error <= tolerance.TOLERANCE
-        else 1
-        for error in errors
+    fits: dict[str, list[str]] = {}
+    for part, value in wrong.items():
+        for id in everyone.fitting(part, value):
+            fits.setdefault(id, []).append(part)
+    suspects = [
+        id
+        for id, parts in fits.items()
+        if 2 * len(parts) > len(wrong)
+        if len({everyone.common.declaration(part).id for part in parts}) >= EXERCISES
     ]
+    if not suspects or not all(_is_other(grade, id) for id in suspects):
+        return None
+    best = max(suspects, key=lambda id: len(fits[id]))
+    equals = sum(fits[id] == fits[best] for id in suspects) - 1
+    shared = f" (and of {equals} more)" if equals else ""
+    return f"Wrong here, but right for the numbers of {quote(best)}{shared}: {some(fits[best])}."
 
 
-def _read(answer: Answer, question: Number) -> float:
-    return float(read_number(answer.get("text", ""), question.unit))
+def _unexplained(grade: Grade, common: Marker) -> dict[str, float]:
+    """The wrong numbers that no listed mistake gives. A count has too few values to tell."""
+    values = {}
+    for part, mark in grade.marks.items():
+        if mark.status == "wrong" and mark.answer and not mark.result.mistake:
+            question = common.question(part)
+            if isinstance(question, Number) and not isinstance(question, Count):
+                try:
+                    values[part] = float(question.value(mark.answer))
+                except Unreadable:
+                    continue
+    return values

@@ -3,15 +3,23 @@
 from collections.abc import Sequence
 from pathlib import Path, PureWindowsPath
 
+from relwidgets.checking.fingerprint import Change, compare, fingerprint
+from relwidgets.checking.marker import Marker
 from relwidgets.checking.sheet import Sheet
-from relwidgets.checking.worksheet import Worksheet
 from relwidgets.course.sheets.loader import PRACTICE, builtin_names, load
 
 
 class Catalogue:
-    """A name from a submission is only ever looked up here, never opened or imported."""
+    """A name from a submission is only ever looked up here, never opened or imported.
 
-    def __init__(self, files: Sequence[Path] = (), only: Sequence[str] = ()) -> None:
+    With ``allow_changed``, a file is graded even if some of its answers are to other numbers.
+    """
+
+    def __init__(
+        self, files: Sequence[Path] = (), only: Sequence[str] = (), allow_changed: bool = False
+    ) -> None:
+        self.allow_changed = allow_changed
+        self._fingerprints: dict[tuple[int, str], str] = {}
         self.names = [name for name in builtin_names() if name != PRACTICE]
         self._sheets: dict[str, Sheet] = {}
         self._files: dict[str, str] = {}
@@ -49,10 +57,19 @@ class Catalogue:
         """The name of the sheet that ``rw.sheet(argument)`` opens, as far as it is known."""
         return self._files.get(PureWindowsPath(argument).name.casefold(), argument)
 
+    def change(self, marker: Marker, part: str, stored: str) -> Change:
+        """What has happened to a student's question since it had the fingerprint ``stored``."""
+        if self.part(marker.name, part) is None:
+            return Change.NONE  # it is flagged as a stray record
+        key = id(marker.variant(part)), part  # a sheet keeps its variants, and a class shares few
+        if key not in self._fingerprints:
+            self._fingerprints[key] = fingerprint(marker.variant(part), marker.parts(part)[0])
+        return compare(stored, self._fingerprints[key])
+
     def part(self, name: str, exercise: str) -> str | None:
         """The id of a part, however it is typed, or None if the sheet has no such part."""
         if name not in self.names:
             return None
         if name not in self._parts:
-            self._parts[name] = {id.casefold(): id for id in Worksheet(self.sheet(name)).ids}
+            self._parts[name] = {id.casefold(): id for id in Marker(self.sheet(name)).ids}
         return self._parts[name].get("".join(exercise.split()).casefold().replace(",", "."))

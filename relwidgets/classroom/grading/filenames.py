@@ -1,48 +1,13 @@
-"""What a file's name says: its letters, and who handed it in to Moodle or Canvas."""
+"""The letters of file names that do not say how they are encoded."""
 
 import re
 import unicodedata
 from collections.abc import Sequence
-from typing import NamedTuple
 
 # Windows zips names in its DOS code page, and some archivers in the Windows one.
 _CODE_PAGES = ("cp852", "cp866", "cp1250", "cp1251", "cp850")
 _LATIN = re.compile(r"[a-záäčďéěíĺľňóôöřšťúůüýžąćęłńśźżß]+")
 _CYRILLIC = re.compile(r"[а-яёєіїґi]+")
-
-# Full name_participant_assignsubmission_file_, as a folder or in front of the file's name.
-_MOODLE = re.compile(r"(?:^|/)([^/]+?)_(\d+)_assignsubmission_(?:file|onlinetext)_?(.*)", re.DOTALL)
-# surnamefirstname_LATE_user_attachment_ in front of the file's name.
-_CANVAS = re.compile(r"(?:^|/)([^\W\d][\w-]*?)_(?:LATE_|late_)?(\d+)_(\d+)_(.+)", re.DOTALL)
-_TASK = re.compile(r"(?:.*_)?(sheet|lab|hw|homework|exercises?|ukol|úkol|cviceni|cvičení|лаб)\d*")
-
-
-class Sender(NamedTuple):
-    """``number`` is Moodle's participant number or Canvas's user id."""
-
-    system: str
-    name: str
-    number: str
-    rest: str  # the part of the path that the student chose
-
-
-def sender(file: str) -> Sender | None:
-    """Who uploaded a file, if Moodle or Canvas named it.
-
-    >>> sender("class.zip/Student One_512_assignsubmission_file/sheet_3.ipynb")[:3]
-    ('moodle', 'Student One', '512')
-    >>> sender("onestudent_LATE_77_90210_sheet_3-1.ipynb")
-    Sender(system='canvas', name='onestudent', number='77', rest='sheet_3-1.ipynb')
-    """
-    if match := _MOODLE.search(file):
-        return Sender("moodle", *match.groups())
-    # sheet_3_2026_final.ipynb has the same form, but is a student's own name for a file.
-    if match := _CANVAS.search(file):
-        name, user, attachment, rest = match.groups()
-        is_date = any(re.fullmatch(r"20[2-9]\d|0\d", number) for number in (user, attachment))
-        if not (is_date or _TASK.fullmatch(name.lower())):
-            return Sender("canvas", name, user, rest)
-    return None
 
 
 def decode_names(names: Sequence[bytes]) -> list[str]:

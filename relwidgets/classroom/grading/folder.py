@@ -22,6 +22,14 @@ def written_in(folder: Path) -> set[Path]:
         return set()
 
 
+def is_edited(path: Path) -> bool:
+    """Whether a file of the results was saved again after the run that wrote it."""
+    try:
+        return path.stat().st_mtime_ns > path.with_name(MARKER).stat().st_mtime_ns
+    except OSError:
+        return False
+
+
 def require_ours(folder: Path) -> None:
     if not folder.exists():
         return

@@ -1,131 +1,195 @@
-"""Whose file it is. The id inside, the file's name and the roster may each say otherwise."""
+"""Whose each file is, and which files count. docs/teachers.md has the rule in five lines."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from relwidgets.checking.result import quote
-from relwidgets.checking.variants import normalise_id
-from relwidgets.classroom.grading.filenames import Sender, sender
+from relwidgets.classroom.grading.evidence import Claim, Strength, claim, mentioned, phrases
 from relwidgets.classroom.grading.grade import Flag, Grade, Status
-from relwidgets.classroom.grading.roster import Person, Roster, id_key
+from relwidgets.classroom.grading.layouts import recognise
+from relwidgets.classroom.grading.roster import Person, Roster, id_key, is_slip
 from relwidgets.files.tables import fold
 
-_NOBODY = re.compile(r".{0,2}|sheet ?\d*|ipynb|zip|new|exercises|solutions")
+Decisions = Mapping[str, list[Person]]  # the teacher's word, by file
 
 
-def named_in(file: str, roster: Roster) -> Person | None:
-    """The one person on the roster to whom a file's name points."""
-    if not roster.people:
-        return None
-    if (uploader := sender(file)) and (person := roster.by_sender(uploader)):
-        return person
-    found = {roster.by_id(phrase) or roster.by_name(phrase) for phrase in _phrases(file)} - {None}
-    return found.pop() if len(found) == 1 else None
+def identify(grades: Sequence[Grade], roster: Roster, decisions: Decisions) -> Roster:
+    """Give each file its owners or its doubt, and choose those that count.
 
-
-def identify(grades: Sequence[Grade], roster: Roster) -> None:
-    """Give each file its owner, flag what disagrees, and choose the files that count."""
-    ids = {fold(grade.student): grade.student for grade in grades if grade.student}
-    uploaders = defaultdict(set)
+    Returns the class: the roster, or without one the students whom the files name.
+    """
+    typed = {g.file: g.student or ("" if g.sheet else None) for g in grades}
+    origins = recognise(typed, roster)
     for grade in grades:
-        if grade.student and (uploader := sender(grade.file)):
-            uploaders[id_key(grade.student)].add(_account(uploader))
-    for number, grade in enumerate(grades):
-        uploader = sender(grade.file)
-        by_id, by_file = roster.by_id(grade.student), named_in(grade.file, roster)
-        # The student logged in to upload, which is surer than anything typed.
-        grade.person = (uploader and roster.by_sender(uploader)) or by_id or by_file
-        grade.name = (grade.person and grade.person.name) or (uploader.name if uploader else "")
-        accounts = {_account(uploader)} if uploader else uploaders[id_key(grade.student)]
-        if grade.person:
-            grade.owner = repr(grade.person)
-        elif len(accounts) == 1:
-            [grade.owner] = accounts
+        grade.origin = origins[grade.file]
+    known = _completed(roster, grades, decisions)
+    names_tell = any(known.by_name(origin.name) for origin in origins.values())
+    claims = {}
+    for grade in grades:
+        if grade.file in decisions:
+            people = [known.by_id(person.label) or person for person in decisions[grade.file]]
+            claims[grade], grade.decided = Claim(people, Strength.TEACHER), True
         else:
-            grade.owner = f"id {id_key(grade.student)}" if grade.student else f"file {number}"
+            claims[grade] = claim(grade, known, names_tell)
+            _flag(grade, claims[grade], known)
+        people, _, doubt = claims[grade]
+        grade.owners, grade.candidates = ([], people) if doubt else (people, [])
+        grade.doubt = doubt if grade.is_work else ""
+    _flag_duplicates(grades)
+    for name in {grade.sheet.name for grade in grades if grade.sheet}:
+        files = [g for g in grades if g.marks and g.sheet and g.sheet.name == name]
+        _choose({grade: claims[grade] for grade in files}, known)
+    return known
+
+
+def _completed(roster: Roster, grades: Sequence[Grade], decisions: Decisions) -> Roster:
+    """Where the roster gives no ids, an uploader has the one typed, if nobody else typed it."""
+    if any(person.label for person in roster.people):
+        return roster
+    undecided = [grade for grade in grades if grade.file not in decisions]
+    uploads = {grade.origin.account: grade.origin for grade in undecided if grade.origin.account}
+    ids: dict[str, dict[str, str]] = defaultdict(dict)
+    for grade in undecided:
         if grade.student:
-            _flag(grade, by_id, by_file, roster, ids)
-    _choose(grades)
+            ids[grade.origin.account][id_key(grade.student)] = grade.student
+    users = Counter(key for account in uploads for key in ids[account])
+    people = {person: person for person in roster.people}
+    for account, origin in uploads.items():
+        own = [id if users[key] == 1 else "" for key, id in ids[account].items()]
+        id = own[0] if len(own) == 1 else ""
+        if listed := roster.by_number(origin.layout.lower(), origin.number):
+            people[listed] = replace(listed, id=id)
+        elif origin.name and not roster.people:
+            numbers = {origin.layout.lower(): origin.number} if origin.number else {}
+            person = Person(id, origin.name, **numbers)
+            people[person] = person
+    if roster.people:
+        return Roster(people.values(), roster.notes)
+    hidden = (ids[account] for account in ids if not (account and uploads[account].name))
+    others = {key: Person(id) for typed in hidden for key, id in typed.items()}
+    # An id that was corrected without running the answers again, or a classmate's pasted cells.
+    files = Counter(id_key(grade.student) for grade in undecided)
+    for grade in undecided:
+        id, opened = grade.student or "", grade.opened_as
+        if opened and not grade.origin.name and (is_slip(id, opened) or files[id_key(id)] > 1):
+            others.setdefault(id_key(opened), Person(opened))
+    others |= {id_key(p.label): p for owners in decisions.values() for p in owners}
+    taken = {id_key(person.id) for person in people}
+    return Roster([*people, *(p for key, p in others.items() if key not in taken)], listed=False)
 
 
-def _account(uploader: Sender) -> str:
-    return f"{uploader.system} {uploader.number} {uploader.name}"
+def _choose(claims: Mapping[Grade, Claim], roster: Roster) -> None:
+    """Settle one sheet."""
+    files = defaultdict(list)
+    unclaimed = defaultdict(list)
+    for grade in claims:
+        if grade.origin.handed_in or grade.decided:
+            for person in grade.owners:
+                files[person].append(grade)
+            if grade.doubt and not grade.candidates:
+                unclaimed[grade.origin.account or id_key(grade.student) or grade].append(grade)
+    absent = [person for person in roster.people if person not in files]
+    for person, rivals in files.items():
+        if own := _own(person, {grade: claims[grade].strength for grade in rivals}, absent):
+            best = max(own, key=lambda grade: grade.rank)
+            best.counts = True
+            best.credited.append(person)
+            if best.is_work and not (person.id or person.login or person.email or person.canvas):
+                best.doubt = "No id is surely this uploader's. Give one, or grade with --roster."
+    # These are somebody's, so they belong in the class's figures, though in no gradebook.
+    for group in unclaimed.values():
+        max(group, key=lambda grade: grade.rank).counts = True
+    for grade in claims:
+        if grade.doubt and not grade.counts:
+            grade.owners, grade.candidates = [], grade.candidates or grade.owners
+        if not (grade.origin.handed_in or grade.counts):
+            grade.flags[Flag.NOT_HANDED_IN] = "It is a working copy, which was not turned in."
+            if grade.is_work and any(person not in files for person in grade.owners):
+                grade.doubt, grade.candidates = grade.flags[Flag.NOT_HANDED_IN], grade.owners
+        if grade.doubt:
+            near = (p for p in absent if any(is_slip(grade.student or "", id) for id in p.ids))
+            grade.candidates = list(dict.fromkeys([*grade.candidates, *near]))
 
 
-def _flag(
-    grade: Grade, by_id: Person | None, by_file: Person | None, roster: Roster, ids: dict[str, str]
-) -> None:
-    student = grade.student or ""
-    if roster.people and not by_id:
+def _own(person: Person, files: Mapping[Grade, Strength], absent: list[Person]) -> list[Grade]:
+    """Of the files that point to one student, those that are surely theirs."""
+    top = max(files.values())
+    own = [grade for grade in files if files[grade] == top]
+    work = [grade for grade in files if grade.is_work]
+    reason = f"A file that is more surely that of {person} counts instead."
+    if len(work) > 1 and _may_be_several(person, own, top, work, absent):
+        own = [] if any(grade.answers != work[0].answers for grade in work) else work[:1]
+        reason = f"Several files have the id of {person}, and they may not be one student's."
+    for grade in work:
+        is_passed_over = top == Strength.TEACHER and files[grade] == Strength.LOGIN
+        if grade not in own and not is_passed_over:
+            grade.doubt = reason
+    return own
+
+
+def _may_be_several(
+    person: Person, own: list[Grade], top: Strength, work: list[Grade], absent: list[Person]
+) -> bool:
+    """Whether files with one id may come from several students. ``own`` are the strongest."""
+    if top > Strength.ID_AND_NAME:
+        return False
+    if len({grade.origin.account for grade in own} - {""}) > 1:
+        return True
+    if top == Strength.ID_AND_NAME:
+        return any(other.is_called(person.name) for other in absent)
+    folders = {g.origin.chosen.split("/")[0] for g in own if "/" in g.origin.chosen and g.is_work}
+    if len(folders) > 1 and top < Strength.ID_IN_NAME and not own[0].origin.account:
+        return True
+    # Saves of one notebook share the times of some answers. Other files may be the work of
+    # somebody who has none, and who mistyped or copied the id.
+    is_one = frozenset.intersection(*(grade.times for grade in work))
+    is_labelled = top == Strength.ID_IN_NAME and set(work) <= set(own)
+    return bool(absent) and not (is_one or is_labelled or all(g.origin.account for g in work))
+
+
+def _flag(grade: Grade, found: Claim, roster: Roster) -> None:
+    origin, student, typed = grade.origin, grade.student, roster.by_id(grade.student)
+    if not student:
+        return
+    if roster.listed and not typed:
         grade.flags[Flag.NOT_ON_ROSTER] = f"The id {quote(student)} is not on the roster."
-    if by_file:
-        other = None if by_file == by_id else by_file.name or by_file.label
-    else:
-        other = _stranger(grade.file, by_id) or _other_id(grade.file, student, ids)
-    if other:
+    others: list[object] = []
+    if found.strength >= Strength.LOGIN_WITH_OTHERS_ID:
+        others += found.people if typed not in found.people and (typed or roster.listed) else []
+    elif origin.name and typed and found.doubt:
+        others.append(origin.name)
+    elif found.strength < Strength.ID_IN_NAME:
+        mentions = mentioned(origin.chosen, roster)
+        others += [people[0] for people in mentions if typed not in people]
+        others += [] if mentions else _like_ids(origin.chosen, student)
+    if others:
         grade.flags[Flag.FILE_NAME] = (
-            f"The id is {quote(student)}, but the file's name points to {quote(other)}."
+            f"The id is {quote(student)}, but the file's name points to {others[0]}."
         )
 
 
-def _stranger(file: str, person: Person | None) -> str | None:
-    """The uploader, if that name has no word in common with the person's."""
-    uploader = sender(file)
-    if not (uploader and person and person.name) or fold(uploader.name) in ("participant", "anon"):
-        return None
-    alike = any(word in fold(uploader.name) for word in fold(person.name).split())
-    return None if alike else uploader.name
+def _like_ids(path: str, student: str) -> list[str]:
+    """The words of a path that differ from an id only in their digits."""
+    shape = re.sub(r"\d", "0", fold(student))
+    if len(shape) < (5 if shape.isdigit() else 3):
+        return []
+    alike = (phrase for phrase in phrases(path) if re.sub(r"\d", "0", fold(phrase)) == shape)
+    return [quote(phrase) for phrase in alike if id_key(phrase) != id_key(student)]
 
 
-def _other_id(file: str, student: str, ids: dict[str, str]) -> str | None:
-    """An id in the file's name: a classmate's, or one that differs only in its digits."""
-    own, phrases = fold(student), [fold(phrase) for phrase in _phrases(file)]
-    if own in phrases:
-        return None
-    if classmate := next((ids[phrase] for phrase in phrases if phrase in ids), None):
-        return classmate
-    if len(own) < (5 if own.isdigit() else 3):
-        return None
-    # The name of the class's archive may hold any number.
-    inner = _phrases(re.sub(r"(?i)^[^/]*\.zip/", "", file))
-    alike = (phrase for phrase in inner if _shape(fold(phrase)) == _shape(own))
-    return next((phrase for phrase in alike if id_key(phrase) != id_key(student)), None)
-
-
-def _shape(text: str) -> str:
-    return re.sub(r"\d", "0", text)
-
-
-def _phrases(file: str) -> Iterator[str]:
-    """Every run of up to four words in what the student or the teacher called a file."""
-    uploader = sender(file)
-    for part in (f"{uploader.name}/{uploader.rest}" if uploader else file).split("/"):
-        words = list(re.finditer(r"[^\W_]+", part))
-        for at, first in enumerate(words):
-            for last in words[at : at + 4]:
-                if not _NOBODY.fullmatch(fold(phrase := part[first.start() : last.end()])):
-                    yield phrase
-
-
-def _choose(grades: Sequence[Grade]) -> None:
-    by_owner, by_id = defaultdict(list), defaultdict(list)
+def _flag_duplicates(grades: Sequence[Grade]) -> None:
+    groups: dict[tuple[str, object, object], list[Grade]] = defaultdict(list)
     for grade in grades:
-        # Nobody's untouched sheet, such as a NAME.new.ipynb, is not one more student.
-        is_spare = grade.status == Status.NO_ANSWERS and grade.is_anonymous
-        if grade.sheet and grade.marks and not is_spare:
-            by_owner[grade.sheet.name, grade.owner].append(grade)
+        is_spare = grade.status == Status.NO_ANSWERS and not grade.student
+        if grade.marks and grade.origin.handed_in and not is_spare:
             if grade.student:
-                by_id[grade.sheet.name, normalise_id(grade.student)].append(grade)
-    for files in by_id.values():
-        _flag_duplicates(files, "The same id is in")
-    for files in by_owner.values():
-        max(files, key=lambda grade: grade.rank).counts = True
-        _flag_duplicates(files, "The same student handed in")
-
-
-def _flag_duplicates(files: list[Grade], words: str) -> None:
-    for grade in files if len(files) > 1 else []:
-        other = files[1] if grade is files[0] else files[0]
-        more = f" and {len(files) - 2} more" if len(files) > 2 else ""
-        grade.flags.setdefault(Flag.DUPLICATE, f"{words} {other.file}{more}.")
+                groups["The same id is in", grade.sheet, id_key(grade.student)].append(grade)
+            for person in grade.owners:
+                groups["The same student handed in", grade.sheet, person].append(grade)
+    for (words, *_), files in groups.items():
+        for grade in files if len(files) > 1 else []:
+            other = files[1] if grade is files[0] else files[0]
+            more = f" and {len(files) - 2} more" if len(files) > 2 else ""
+            grade.flags.setdefault(Flag.DUPLICATE, f"{words} {other.file}{more}.")

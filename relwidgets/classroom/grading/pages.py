@@ -7,17 +7,16 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from functools import cache
 from itertools import count
-from pathlib import PurePosixPath
 from typing import Any, NamedTuple
 from urllib.parse import quote
 
 import jinja2
 
+from relwidgets.checking.marker import Marker
 from relwidgets.checking.score import Score
-from relwidgets.checking.worksheet import Worksheet
-from relwidgets.classroom.grading import gradebooks
 from relwidgets.classroom.grading.batch import Batch, Standing, counted
-from relwidgets.classroom.grading.grade import Grade, Status
+from relwidgets.classroom.grading.grade import Flag, Grade, Status
+from relwidgets.classroom.grading.roster import Person
 from relwidgets.classroom.grading.spreadsheets import as_given
 
 VERDICTS = {
@@ -26,8 +25,10 @@ VERDICTS = {
     "wrong": ("✗", "wrong"),
     "unreadable": ("?", "unreadable"),
     "not run": ("!", "not run"),
+    "solution seen": ("◐", "solution seen, no point"),
     "blank": ("○", "not answered"),
 }
+OWN_FLAGS = (Flag.EDITED, Flag.IN_TEXT, Flag.CHANGED, Flag.REVEALED)  # they name no classmate
 _RESERVED = re.compile(r"(?i)con|prn|aux|nul|(com|lpt)\d")  # on Windows
 
 
@@ -51,14 +52,14 @@ def _template(name: str) -> jinja2.Template:
         auto_reload=False,
     )
     environment.globals.update(VERDICTS=VERDICTS, counted=counted, url=quote, as_given=as_given)
+    environment.globals.update(OWN_FLAGS=OWN_FLAGS)
     return environment.get_template(name)
 
 
-def file_name(grades: Sequence[Grade], taken: set[str]) -> str:
+def file_name(person: Person | None, file: str, taken: set[str]) -> str:
     """A name for one student's page that is safe on every system, and not yet ``taken``."""
-    first = max(grades, key=lambda grade: grade.counts)
-    label = first.person.label if first.person else first.student
-    words = label or first.name or str(PurePosixPath(first.file))[-50:].removesuffix(".ipynb")
+    words = person.label or person.name if person else ""
+    words = words or "unsure_" + file.removesuffix(".ipynb")[-43:]
     encoding = sys.getfilesystemencoding()
     words = words.encode(encoding, "replace").decode(encoding)
     stem = re.sub(r"[^\w-]+", "_", words)[:50].strip("_-") or "student"
@@ -69,37 +70,35 @@ def file_name(grades: Sequence[Grade], taken: set[str]) -> str:
     return name
 
 
-def feedback(grades: Sequence[Grade]) -> str:
-    """One student's page. It gives away no answer, and no flag, since flags name classmates."""
-    first = max(grades, key=lambda grade: grade.counts)
-    sheets = [(g, _score(g)) for g in grades if g.counts]
-    student = first.person.label if first.person else first.student
+def feedback(person: Person | None, grades: Sequence[Grade]) -> str:
+    """One student's page. It gives away no answer, and nothing of a classmate."""
+    shown = [grade for grade in grades if person is None or person in grade.credited]
     return _template("feedback.html").render(
-        who=first.name or student or first.file,
-        student=student if first.name else None,
-        sheets=sheets,
-        others=[grade for grade in grades if not grade.counts],
+        who=(person and (person.name or person.label)) or grades[0].file,
+        student=person.label if person and person.name else None,
+        sheets=[(grade, _score(grade)) for grade in shown],
+        others=[grade for grade in grades if grade not in shown],
     )
 
 
 def _score(grade: Grade) -> Score:
     assert grade.sheet is not None
     results = {id: mark.result for id, mark in grade.marks.items()}
-    return _common(grade.sheet).tally(results)
+    return _common(grade.sheet).tally(results, grade.revealed)
 
 
-_common = cache(Worksheet)
+_common = cache(Marker)
 
 
 def report(batch: Batch) -> str:
     return _template("report.html").render(
         batch=batch,
-        sheets=[_sheet(standing, batch) for standing in batch.standings],
+        sheets=[_sheet(standing) for standing in batch.standings],
         attention=[g for g in batch.grades if g.flags or g.status != Status.GRADED],
     )
 
 
-def _sheet(standing: Standing, batch: Batch) -> dict[str, Any]:
+def _sheet(standing: Standing) -> dict[str, Any]:
     common = _common(standing.sheet)
     titles = common.tally({}).titles
     parts = [
@@ -111,7 +110,6 @@ def _sheet(standing: Standing, batch: Batch) -> dict[str, Any]:
         "spread": spread([grade.points for grade in standing.grades], standing.max_points),
         "parts": parts,
         "slips": slips(standing.grades),
-        "unplaced": gradebooks.left_out(standing, batch.roster),
     }
 
 

@@ -1,11 +1,13 @@
 """Taking the answers out of a saved notebook: the records in its outputs, the calls in its code."""
 
 import json
+import math
 import re
 from dataclasses import dataclass, field
-from typing import Any
+from itertools import zip_longest
+from typing import Any, NamedTuple
 
-from relwidgets.checking.records import NewerRecord, Record, RecordError, read_record
+from relwidgets.checking.records import NewerRecord, Record, RecordError, ran_as, read_records
 from relwidgets.classroom.grading import literals
 from relwidgets.classroom.grading.grade import Refusal, Status
 from relwidgets.files.decoding import decode
@@ -15,6 +17,7 @@ MAX_VALUES = 3_000_000
 MAX_ID = 1000  # characters
 MAX_CODE = 1_000_000  # characters, in all the cells that open a sheet or check an answer
 
+_QUOTED = re.compile(r"(?ms)^ {0,3}(```|~~~).*?^ {0,3}\1|`[^`\n]*`")  # code that prose speaks of
 _PADDING = b"\0\xef\xbb\xbf\xff\xfe \t\r\n"  # white space and byte-order marks, in any encoding
 _SIGNATURES = {
     rb"%PDF": "It is a PDF. Ask for the .ipynb file.",
@@ -23,40 +26,83 @@ _SIGNATURES = {
 }
 
 
+class AnswerCell(NamedTuple):
+    """A cell that calls ``check``, or would if it were code."""
+
+    checks: list[literals.Check]
+    records: list[Record]
+    is_code: bool
+    was_run: bool
+    is_edited: bool  # known only from records that note their cell
+
+
 @dataclass
 class Submission:
+    """``headers`` are the openings as they were last run, the notebook's own first."""
+
     records: list[Record] = field(default_factory=list)  # in the order in which they were run
-    openings: list[literals.Opening] = field(default_factory=list)
+    headers: list[literals.Opening] = field(default_factory=list)
+    openings: list[literals.Opening] = field(default_factory=list)  # as they are written
     checks: list[literals.Check] = field(default_factory=list)
+    cells: list[AnswerCell] = field(default_factory=list)
     damaged: int = 0  # records that could not be read
     has_solutions: bool = False
+    has_forms: bool = False
 
 
 def read(content: bytes) -> Submission:
     """Raises ``Refusal`` for what is no notebook."""
     submission = Submission()
     runs: list[tuple[int, int, Record]] = []
-    code = []
+    checks: list[tuple[float, literals.Check]] = []
+    room = MAX_CODE
     for cell in _cells(_document(content)):
         metadata = cell.get("metadata")
         if isinstance(metadata, dict) and "solution" in _list(metadata.get("tags")):
             submission.has_solutions = True
         count = cell.get("execution_count")
         count = count if isinstance(count, int) else 0
-        runs += [(record.time or 0, count, record) for record in _records(cell, submission)]
-        if cell.get("cell_type") == "code" and literals.is_relevant(source := _source(cell)):
-            code.append((count, source))
-    if sum(len(source) for _, source in code) > MAX_CODE:
-        raise Refusal(Status.TOO_LARGE, f"Its answer cells hold over {MAX_CODE:,} characters.")
-    if any(len(record.student or "") > MAX_ID for *_, record in runs):
+        records, source = _records(cell, submission), _source(cell)
+        runs += [(record.time or 0, count, record) for record in records]
+        is_code = cell.get("cell_type") == "code"
+        openings: list[literals.Opening] = []
+        found: list[literals.Check] = []
+        submission.has_forms |= is_code and ".ask(" in source
+        if literals.is_relevant(source):
+            if (room := room - len(source)) < 0:
+                reason = f"Its answer cells hold over {MAX_CODE:,} characters."
+                raise Refusal(Status.TOO_LARGE, reason)
+            openings, found = literals.calls(source if is_code else _QUOTED.sub("", source))
+        if found:
+            edited = any(ran_as(output, source) is False for output in _list(cell.get("outputs")))
+            submission.cells.append(AnswerCell(found, records, is_code, bool(count), edited))
+        if is_code:
+            checks += [(count or math.inf, check) for check in found]
+            submission.openings += openings
+        submission.headers += _headers(records, openings if is_code else [])
+    ids = [o.student for o in submission.openings] + [record.student for *_, record in runs]
+    if any(len(id or "") > MAX_ID for id in ids):
         raise Refusal(Status.TOO_LARGE, f"Its student id has over {MAX_ID:,} characters.")
     # Counts restart with the kernel, so they only serve where the times were stripped.
     submission.records = [record for *_, record in sorted(runs, key=lambda run: run[:2])]
-    for _, source in sorted(code, key=lambda cell: cell[0] or float("inf")):
-        openings, checks = literals.calls(source)
-        submission.openings += openings
-        submission.checks += checks
+    submission.checks = [check for _, check in sorted(checks, key=lambda check: check[0])]
+    submission.headers.sort(key=lambda header: header.variable != "sheet")
     return submission
+
+
+def _headers(records: list[Record], written: list[literals.Opening]) -> list[literals.Opening]:
+    """What one cell opened when it was run; failing that, or any id in that, what it says now."""
+    opened = [record for record in records if not record.exercise]
+    headers = []
+    for record, opening in zip_longest(opened, written):
+        if record is None:
+            headers.append(opening)
+        else:
+            student = record.student or (opening and opening.student)
+            headers.append(
+                literals.Opening(record.sheet, student, opening.variable if opening else "")
+            )
+    return headers
 
 
 def _document(content: bytes) -> Any:
@@ -135,8 +181,7 @@ def _records(cell: dict[str, Any], submission: Submission) -> list[Record]:
     records = []
     for output in _list(cell.get("outputs")):
         try:
-            if isinstance(output, dict) and (record := read_record(output)):
-                records.append(record)
+            records += read_records(output) if isinstance(output, dict) else []
         except NewerRecord as error:
             raise Refusal(Status.NEWER_RELEASE, str(error)) from None
         except RecordError:

@@ -9,7 +9,9 @@ from tqdm import tqdm
 from relwidgets.classroom.grading import folder, gradebooks, pages, sources, spreadsheets
 from relwidgets.classroom.grading.batch import Batch, grade_all
 from relwidgets.classroom.grading.catalogue import Catalogue
-from relwidgets.classroom.grading.roster import Roster
+from relwidgets.classroom.grading.decisions import identity_rows, read_decisions
+from relwidgets.classroom.grading.grade import Grade
+from relwidgets.classroom.grading.roster import Person, Roster
 
 
 def grade(
@@ -18,11 +20,20 @@ def grade(
     catalogue: Catalogue,
     roster: Roster,
     skip: Sequence[Path] = (),
+    identities: Path | None = None,
 ) -> Batch:
     """Grade all under ``paths`` but the files ``skip`` and earlier results, and write ``out``."""
     out = out.expanduser().resolve()
     folder.require_ours(out)
-    files = sources.find(paths, {path.expanduser().resolve() for path in skip})
+    decisions = read_decisions(identities, roster) if identities else []
+    given = {path.expanduser().resolve() for path in (*skip, identities) if path}
+    for path in (out / "identities.csv", out / "identities.xlsx"):
+        if path not in given and folder.is_edited(path):
+            raise ValueError(
+                f"{path} has been edited, and new results would replace it. Give it with "
+                "--identities, or move it out."
+            )
+    files = sources.find(paths, given)
     for parent in {path.parent for path in files if path.name == "grades.csv"}:
         for path in folder.written_in(parent):
             if path.suffix != ".ipynb":
@@ -30,7 +41,7 @@ def grade(
     if not files:
         raise ValueError(f"There are no files to grade in {', '.join(map(str, paths))}")
     with tqdm(total=len(files), desc="Grading", unit=" files", leave=False, disable=None) as bar:
-        batch = grade_all(_unpacked(files, bar), catalogue, roster)
+        batch = grade_all(_unpacked(files, bar), catalogue, roster, decisions)
         bar.set_description("Writing")
         with folder.replacing(out) as new:
             _write_pages(batch, new)
@@ -50,23 +61,27 @@ def _unpacked(files: dict[Path, str], bar: tqdm) -> Iterator[sources.Source]:
 
 
 def _write_pages(batch: Batch, out: Path) -> None:
-    by_owner = defaultdict(list)
+    """A doubtful file gets a page of its own, so that no student is sent another's work."""
+    by_owner: dict[Person | Grade, list[Grade]] = defaultdict(list)
     for grade in batch.grades:
-        if grade.counts or not grade.is_anonymous:
-            by_owner[grade.owner].append(grade)
+        for person in grade.owners:
+            by_owner[person].append(grade)
+        if grade.doubt and not grade.owners:
+            by_owner[grade] = [grade]
     (out / "feedback").mkdir()
     taken: set[str] = set()
-    for grades in by_owner.values():
-        page = f"feedback/{pages.file_name(grades, taken)}"
-        _write_page(out / page, pages.feedback(grades))
+    for owner, grades in sorted(by_owner.items(), key=lambda item: isinstance(item[0], Grade)):
+        whose = owner if isinstance(owner, Person) else None
+        page = f"feedback/{pages.file_name(whose, grades[0].file, taken)}"
+        _write_page(out / page, pages.feedback(whose, grades))
         for grade in grades:
-            grade.page = page
+            grade.page = grade.page or page
     _write_page(out / "report.html", pages.report(batch))
 
 
 def _write_tables(batch: Batch, out: Path) -> None:
     tables = {"grades": list(spreadsheets.grade_rows(batch))}
-    if batch.roster.people:
+    if batch.roster.listed:
         tables["missing"] = list(spreadsheets.missing_rows(batch))
     for name, rows in tables.items():
         spreadsheets.write_csv(out / f"{name}.csv", rows)
@@ -74,15 +89,20 @@ def _write_tables(batch: Batch, out: Path) -> None:
     for standing in batch.standings:
         tables[f"sheet {standing.sheet.name[:22]}"] = list(spreadsheets.point_rows(standing))
     spreadsheets.write_workbook(out / "grades.xlsx", tables)
+    if batch.doubtful or batch.decisions:
+        identities = list(identity_rows(batch.decisions, batch.doubtful))
+        spreadsheets.write_csv(out / "identities.csv", identities)
+        spreadsheets.write_workbook(out / "identities.xlsx", {"identities": identities})
 
 
 def _write_gradebooks(batch: Batch, out: Path) -> None:
-    for standing in batch.standings:
-        ending = f"sheet_{standing.sheet.name}.csv"
-        moodle = gradebooks.moodle_rows(standing, batch.roster)
-        spreadsheets.write_csv(out / f"moodle_{ending}", moodle)
-        canvas = gradebooks.canvas_rows(standing, batch.roster)
-        spreadsheets.write_csv(out / f"canvas_{ending}", canvas)
+    sheets = [standing.sheet for standing in batch.standings]
+    for sheet in dict.fromkeys(sheets + [g.sheet for g in batch.doubtful if g.sheet]):
+        grades = [grade for grade in batch.grades if grade.sheet is sheet and grade.marks]
+        moodle = gradebooks.moodle_rows(sheet, grades)
+        spreadsheets.write_csv(out / f"moodle_sheet_{sheet.name}.csv", moodle)
+        canvas = gradebooks.canvas_rows(sheet, grades, batch.roster.listed)
+        spreadsheets.write_csv(out / f"canvas_sheet_{sheet.name}.csv", canvas)
 
 
 def _write_page(path: Path, html: str) -> None:

@@ -1,40 +1,67 @@
-"""The list of the class, from a spreadsheet or from a Moodle or Canvas export."""
+"""The list of the class, from a spreadsheet or from a Moodle, Canvas or Classroom export.
+
+Moodle's grading worksheet is laid out in mod/assign/gradingtable.php: its Identifier is the word
+for "participant" and then the number, and only English puts a space between. The Czech headings
+follow cs_utf8/moodle.php in github.com/mudrd8mz/moodle-lang; the Ukrainian ones lang/uk/assign.php
+and moodle.php of Moodle 3.8. Canvas's export, lib/gradebook_exporter.rb, has English headings in
+every language, and rows such as "Points Possible" that have no id. So has Classroom's.
+"""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
+from itertools import permutations
 from pathlib import Path
 
 from relwidgets.checking.variants import normalise_id
-from relwidgets.classroom.grading.filenames import Sender
 from relwidgets.files.tables import MAX_BYTES, FileTable, Row, TableError, fold, read_table
 
 _WORDS = {
     "id": "student id, studentid, id number, idnumber, student number, student no, sis user id, "
     "matriculation number, učo, osobní číslo, os. číslo, číslo studenta, id studenta, "
-    "identifikační číslo, ідентифікатор, ідентифікаційний номер, індивідуальний номер, "
+    "identifikační číslo, ідентифікаційний номер, індивідуальний номер, "
     "id студента, код студента, номер студента, залікова книжка, номер залікової книжки",
     "bare id": "id, user id, код",
     "login": "login, username, user name, user, sis login id, uživatelské jméno, uživatel, "
-    "přihlašovací jméno, логін, ім'я користувача",
+    "login id, přihlašovací jméno, логін, ім'я користувача, ім'я входу",
     "email": "email, e-mail, mail, email address, e-mail address, e-mailová adresa, "
-    "електронна пошта, пошта",
+    "електронна пошта, пошта, електронна адреса, адреса електронної пошти, ел. пошта",
     "name": "full name, student name, name and surname, celé jméno, jméno a příjmení, "
     "příjmení a jméno, jméno studenta, піб, п.і.б., повне ім'я, прізвище та ім'я, "
-    "прізвище ім'я, прізвище ім'я по батькові",
+    "прізвище ім'я, прізвище ім'я по батькові, celý název, повна назва, повне ім'я користувача",
     "first name": "first name, firstname, given name, name, křestní jméno, jméno, ім'я",
     "surname": "last name, lastname, surname, family name, příjmení, прізвище",
     "student": "student, студент",
-    "participant": "identifier, identifikátor",
+    "participant": "identifier, identifikátor, ідентифікатор",
+    "canvas": "canvas user id",
+    "group": "group, groups, group name, team, skupina, skupiny, група, групи",
     "section": "section",
 }
 
 
-def _squeezed(text: str) -> str:
-    return fold(text.replace("ʼ", "")).replace(" ", "")
+def words_of(name: str) -> list[str]:
+    """The words of a name, without accents. An apostrophe does not end one."""
+    return fold(re.sub("['’ʼ`]", "", name)).split()
 
 
-_HEADINGS = {_squeezed(word): kind for kind, words in _WORDS.items() for word in words.split(",")}
+def squeezed(text: str) -> str:
+    """Only the letters and digits, as Canvas writes a name."""
+    return "".join(words_of(text))
+
+
+@lru_cache(maxsize=64)
+def _spellings(name: str) -> set[str]:
+    """A name with its words in any order, and with any left out but two."""
+    words = words_of(name)
+    if not 1 < len(words) < 6:
+        return {"".join(words)} - {""}
+    return {"".join(p) for size in range(2, len(words) + 1) for p in permutations(words, size)}
+
+
+_HEADINGS = {squeezed(word): kind for kind, words in _WORDS.items() for word in words.split(",")}
+_PARTICIPANT = re.compile(r"(?i)(?:participant|[úu][čc]astn[íi]k|учасник)\s*(\d+)")
 _NOT_STUDENTS = {"points possible", "student test", "test student"}  # rows of a Canvas export
 
 
@@ -47,6 +74,7 @@ class Person:
     canvas: str = ""  # the user's id there
     moodle: str = ""  # the participant number in a grading worksheet
     section: str = ""
+    group: str = ""
 
     @property
     def ids(self) -> list[str]:
@@ -57,6 +85,14 @@ class Person:
     @property
     def label(self) -> str:
         return next(iter(self.ids), "")
+
+    def is_called(self, name: str) -> bool:
+        """Whatever the accents, the order, or a middle name that only one of the two has."""
+        return squeezed(name) in _spellings(self.name) or squeezed(self.name) in _spellings(name)
+
+    def __str__(self) -> str:
+        both = self.name and self.label
+        return f"{self.name} ({self.label})" if both else self.name or self.label or self.moodle
 
 
 def id_key(id: str | None) -> str:
@@ -70,38 +106,76 @@ def id_key(id: str | None) -> str:
     return number[1] if number else key
 
 
+def is_slip(typed: str, id: str) -> bool:
+    """Whether two ids differ by one key, or by two neighbours swapped.
+
+    >>> [is_slip(typed, "521002") for typed in ("521020", "52102", "521003", "521002", "521013")]
+    [True, True, True, False, False]
+    """
+    a, b = typed.casefold(), id.casefold()
+    at = next((i for i, (x, y) in enumerate(zip(a, b, strict=False)) if x != y), None)
+    if at is None:
+        return abs(len(a) - len(b)) == 1 and bool(a and b)
+    a, b = a[at:], b[at:]
+    return a[1:] in (b, b[1:]) or a == b[1:] or a == b[1::-1] + b[2:]
+
+
 def name_key(name: str) -> str:
     """Equal whatever the accents and the order of the words."""
-    return " ".join(sorted(fold(name).split()))
+    return " ".join(sorted(words_of(name)))
 
 
 class Roster:
-    """``notes`` are the guesses made in reading it. What two people share identifies neither."""
+    """``notes`` are the guesses made in reading it. An id that two people share names neither.
 
-    def __init__(self, people: Iterable[Person] = (), notes: Iterable[str] = ()) -> None:
+    A roster that is not ``listed`` was made up from the files, and nobody is missing from it.
+    """
+
+    def __init__(
+        self, people: Iterable[Person] = (), notes: Iterable[str] = (), listed: bool = True
+    ) -> None:
         self.people, self.notes = list(people), list(notes)
-        self._index: dict[tuple[str, str], set[Person]] = {}
+        self.listed = listed and bool(self.people)
+        self._index: dict[tuple[str, str], list[Person]] = defaultdict(list)
         for person in self.people:
-            words = fold(person.name).split()
-            keys = [("main id", id_key(person.label)), ("name", name_key(person.name))]
-            keys += [("canvas", person.canvas), ("moodle", person.moodle)]
-            keys += [("id", id_key(id)) for id in person.ids]
-            keys += [("joined", "".join(words[i:] + words[:i])) for i in range(len(words))]
+            whole = squeezed(person.name)
+            ids = person.ids if listed else [person.id]
+            keys = {("canvas", person.canvas), ("moodle", person.moodle)}
+            keys |= {("main id", id_key(id)) for id in ids[:1]} | {("id", id_key(i)) for i in ids}
+            keys |= {("word", word) for word in words_of(person.name) if len(word) > 2}
+            keys |= {("group", squeezed(g)) for g in (person.group, *person.group.split(","))}
+            keys |= {
+                ("name" if len(name) == len(whole) else "short name", name)
+                for name in _spellings(person.name)
+            }
             for key in keys:
-                self._index.setdefault(key, set()).add(person)
+                self._index[key].append(person)
 
-    def _one(self, kind: str, key: str) -> Person | None:
-        people = self._index.get((kind, key), ()) if key else ()
-        return next(iter(people)) if len(people) == 1 else None
+    def _all(self, kind: str, key: str) -> list[Person]:
+        return self._index.get((kind, key), []) if key else []
+
+    def by_number(self, system: str, number: str) -> Person | None:
+        """By the number that "moodle" or "canvas" gives a student."""
+        people = self._all(system, number)
+        return people[0] if len(people) == 1 else None
 
     def by_id(self, id: str | None) -> Person | None:
-        return self._one("main id", id_key(id)) or self._one("id", id_key(id))
+        key = id_key(id)
+        return self.by_number("main id", key) or self.by_number("id", key)
 
-    def by_name(self, name: str) -> Person | None:
-        return self._one("name", name_key(name)) or self._one("joined", _squeezed(name))
+    def by_name(self, name: str, whole: bool = False) -> list[Person]:
+        """All who are so called. Unless ``whole``, the name may have words that theirs lacks."""
+        key = squeezed(name)
+        people = self._all("name", key) or self._all("short name", key)
+        if people or whole:
+            return people
+        return list({p: p for s in sorted(_spellings(name)) for p in self._all("name", s)})
 
-    def by_sender(self, sender: Sender) -> Person | None:
-        return self._one(sender.system, sender.number) or self.by_name(sender.name)
+    def by_word(self, word: str) -> list[Person]:
+        return self._all("word", squeezed(word))
+
+    def by_group(self, name: str) -> list[Person]:
+        return self._all("group", squeezed(name))
 
 
 def read_roster(path: Path, encoding: str | None = None, worksheet: str | None = None) -> Roster:
@@ -120,6 +194,8 @@ def read_roster(path: Path, encoding: str | None = None, worksheet: str | None =
         is_rule = not fold("".join(row.cells))
         if is_heading or is_remark or is_rule or fold(person.name) in _NOT_STUDENTS:
             continue
+        if not (person.label or person.moodle) and _is_caption(row, columns):
+            continue
         key = id_key(person.label) or person.moodle or name_key(person.name)
         first, known = people.setdefault(key, (row, person))
         if name_key(known.name) != name_key(person.name):
@@ -134,8 +210,14 @@ def read_roster(path: Path, encoding: str | None = None, worksheet: str | None =
     return Roster((person for _, person in people.values()), notes)
 
 
+def _is_caption(row: Row, columns: dict[str, int]) -> bool:
+    """A row such as Classroom's "Date" and "Points", in any language: half a name and no id."""
+    halves = [row.cell(columns[kind]) for kind in ("first name", "surname") if kind in columns]
+    return ("canvas" in columns) or (len(halves) == 2 and not all(halves))
+
+
 def _kind(heading: str) -> str | None:
-    return _HEADINGS.get(_squeezed(heading))
+    return _HEADINGS.get(squeezed(heading))
 
 
 def _in_flags(message: str) -> str:
@@ -155,7 +237,7 @@ def _columns(table: FileTable) -> dict[str, int]:
     if "student" in columns:
         has_name = not columns.keys().isdisjoint({"name", "first name", "surname"})
         columns.setdefault("name" if has_id and not has_name else "id", columns.pop("student"))
-    if columns.keys().isdisjoint({"id", "login", "email", "participant"}):
+    if columns.keys().isdisjoint({"id", "login", "email", "participant", "canvas"}):
         raise TableError(
             f"{table.name} has no column of student ids. Head it 'id', 'login' or 'email', and "
             "the names 'name', or 'first name' and 'surname'."
@@ -166,13 +248,15 @@ def _columns(table: FileTable) -> dict[str, int]:
 def _person(cells: dict[str, str]) -> Person:
     parts = " ".join(cells.get(kind, "") for kind in ("first name", "surname"))
     identifier = cells.get("participant", "")
-    participant = re.fullmatch(r"\D+\s(\d+)", identifier)
+    participant = re.fullmatch(r"\D+\s(\d+)", identifier) or _PARTICIPANT.fullmatch(identifier)
+    name = " ".join((cells.get("name") or parts).split())
     return Person(
         id=cells.get("id") or ("" if participant else identifier),
-        name=" ".join((cells.get("name") or parts).split()),
+        name="" if _PARTICIPANT.fullmatch(name) else name,
         login=cells.get("login", ""),
         email=cells.get("email", ""),
         canvas=cells.get("canvas", ""),
         moodle=participant[1] if participant else "",
         section=cells.get("section", ""),
+        group=cells.get("group", ""),
     )

@@ -5,6 +5,7 @@ import json
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 from relwidgets.checking.answers import is_number
 from relwidgets.classroom.grading.batch import Batch, Standing
@@ -18,7 +19,14 @@ _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\u
 # Where the list separator is a semicolon, Excel starts a cell after each one, quoted or not.
 _FORMULA = re.compile(r"""(^|;)(?=[\s"]*[-=+@＝＋－＠])""")
 _WIDTHS = {"file": 45, "notes": 80, "feedback": 45, "flags": 30, "name": 25, "email": 30}
-_WIDTHS |= {"student": 16, "roster_id": 16, "status": 16, "handed_in": 80}
+_WIDTHS |= {
+    "student": 16,
+    "roster_id": 16,
+    "status": 16,
+    "handed_in": 80,
+    "candidates": 45,
+    "why": 80,
+}
 
 
 def inert(cell: Cell) -> Cell:
@@ -40,6 +48,7 @@ def write_csv(path: Path, rows: Rows) -> None:
 
 def write_workbook(path: Path, tables: Mapping[str, Rows]) -> None:
     from openpyxl import Workbook
+    from openpyxl.cell import WriteOnlyCell
     from openpyxl.utils import get_column_letter
 
     book = Workbook(write_only=True)
@@ -50,14 +59,19 @@ def write_workbook(path: Path, tables: Mapping[str, Rows]) -> None:
             for column, heading in enumerate(row if number == 0 else (), 1):
                 width = _WIDTHS.get(str(heading), len(str(heading)) + 3)
                 sheet.column_dimensions[get_column_letter(column)].width = width
-            sheet.append([None if cell == "" else inert(cell) for cell in row])
+            cells: list[Any] = [None if cell == "" else inert(cell) for cell in row]
+            for column, cell in enumerate(cells):
+                if isinstance(cell, str) and cell.startswith("#"):  # or #N/A becomes an error
+                    cells[column] = WriteOnlyCell(sheet, cell)
+                    cells[column].data_type = "s"
+            sheet.append(cells)
     book.save(path)
 
 
 def grade_rows(batch: Batch) -> Iterator[list[Cell]]:
     yield [
         *("file", "student", "sheet", "points", "max_points", "status"),
-        *("name", "roster_id", "counts", "flags", "notes", "feedback"),
+        *("name", "roster_id", "counts", "flags", "notes", "feedback", "late"),
     ]
     for grade in batch.grades:
         yield [
@@ -68,11 +82,12 @@ def grade_rows(batch: Batch) -> Iterator[list[Cell]]:
             len(grade.marks) or None,
             str(grade.status),
             grade.name,
-            grade.person.label if grade.person else None,
+            "; ".join(person.label for person in grade.owners if batch.roster.listed),
             "yes" if grade.counts else "no",
             "; ".join(grade.flags),
             grade.notes,
             grade.page,
+            "yes" if grade.origin.late else None,
         ]
 
 
@@ -85,28 +100,25 @@ def answer_rows(batch: Batch) -> Iterator[list[Cell]]:
         for id, mark in grade.marks.items():
             yield [
                 *(grade.file, grade.student, grade.sheet.name if grade.sheet else None, id),
-                *(int(bool(mark.result)), mark.status, as_given(mark), mark.result.mistake),
+                *(mark.point, mark.status, as_given(mark), mark.result.mistake),
                 *(mark.origin, "yes" if grade.counts else "no"),
             ]
 
 
 def point_rows(standing: Standing) -> Iterator[list[Cell]]:
     """A row for each student and a column for each part."""
-    yield ["student", "name", "points", *standing.grades[0].marks]
+    yield ["student", "name", "points", *standing.grades[0].marks, "solution_seen"]
     for grade in standing.grades:
-        points = [int(bool(mark.result)) for mark in grade.marks.values()]
-        yield [
-            grade.person.label if grade.person else grade.student,
-            grade.name,
-            sum(points),
-            *points,
-        ]
+        points = [mark.point for mark in grade.marks.values()]
+        students = [(person.label, person.name) for person in grade.credited]
+        for student in students or [(grade.student or "", grade.name)]:
+            yield [*student, sum(points), *points, ", ".join(grade.revealed)]
 
 
 def missing_rows(batch: Batch) -> Iterator[list[Cell]]:
     yield ["student", "name", "email", "sheet", "handed_in"]
     for person, sheet, instead in batch.missing:
-        files = ", ".join(f"{grade.file} ({grade.status})" for grade in instead)
+        files = ", ".join(f"{g.file} ({'in doubt' if g.doubt else g.status})" for g in instead)
         yield [person.label, person.name, person.email, sheet, files]
 
 

@@ -13,7 +13,8 @@ from unittest import mock
 
 from click.testing import CliRunner
 
-from relwidgets.checking import output
+from relwidgets.checking import Function, output
+from relwidgets.checking.records import MIME
 from relwidgets.checking.worksheet import Worksheet
 from relwidgets.cli import main
 from relwidgets.course.sheets.loader import load
@@ -110,10 +111,31 @@ def worked(student, sheet):
             answer = _attempt(worksheet.question(asked[1]), skill, chance)
             each["source"] = _call(asked[1], answer)
             each["outputs"] = outputs(worksheet.check, asked[1], answer)
+        elif asked := re.fullmatch(r'sheet\.ask\("(.*)"\)', source):
+            key = id(worksheet.variant(asked[1])), asked[1]
+            if key not in _statements:
+                _statements[key] = outputs(worksheet.show, asked[1])
+            each["outputs"] = list(_statements[key])
+            for part in worksheet.parts(asked[1]):
+                if not isinstance(worksheet.question(part), Function):
+                    answer = _attempt(worksheet.question(part), skill, chance)
+                    each["outputs"] += _in_form(outputs(worksheet.check, part, answer))
         elif source == "sheet.score()":
             each["outputs"] = outputs(worksheet.score)
-    points = sum(map(bool, worksheet._results.values()))
+    points = worksheet.standing_score().points
     return json.dumps(document, indent=1, ensure_ascii=False).encode("utf-8"), points
+
+
+def _in_form(shown):
+    for each in shown:
+        each["data"][MIME]["form"] = True
+    return shown
+
+
+def form(student, id, answer=RIGHT, sheet=1):
+    """A form's cell, with one part answered."""
+    shown = check(student, id, answer, sheet)["outputs"]
+    return cell(f'sheet.ask("{id.rstrip("abcdef")}")', _in_form(shown))
 
 
 def _attempt(question, skill, chance):

@@ -6,7 +6,6 @@ import zipfile
 import pytest
 
 from relwidgets.classroom.grading import sources
-from relwidgets.classroom.grading.filenames import sender
 from tests.classroom.grading.submissions import (
     Run,
     answered,
@@ -169,21 +168,3 @@ def test_a_file_named_twice_is_graded_once(tmp_path):
     paths = [tmp_path / "a", tmp_path / "a/s.ipynb", tmp_path / "b/s.ipynb"]
     assert command("grade", *paths, "--out", tmp_path / "out").exit_code == 0
     assert [row["file"] for row in table(tmp_path / "out/grades.csv")] == ["a/s.ipynb", "b/s.ipynb"]
-
-
-@pytest.mark.parametrize(
-    ("file", "who"),
-    [
-        ("Žák První_512_assignsubmission_file_/s.ipynb", ("moodle", "Žák První", "512")),
-        ("c.zip/Žák První_512_assignsubmission_file_s.ipynb", ("moodle", "Žák První", "512")),
-        ("Participant_9_assignsubmission_file/w.zip/s.ipynb", ("moodle", "Participant", "9")),
-        ("c.zip/prvnížák_77_90210_sheet_3.ipynb", ("canvas", "prvnížák", "77")),
-        ("prvnížák_LATE_77_90210_work.zip/s.ipynb", ("canvas", "prvnížák", "77")),
-        ("prvnížák_7_90210_sheet_3.ipynb", ("canvas", "prvnížák", "7")),
-        ("sheet_3_2026_final.ipynb", None),
-        ("lab_12_2026_final.ipynb", None),
-        ("student_1.ipynb", None),
-    ],
-)
-def test_names_from_moodle_and_canvas(file, who):
-    assert (sender(file) and sender(file)[:3]) == who

@@ -189,7 +189,6 @@ def test_answers_that_fit_another_students_numbers(tmp_path):
     files["pasted.ipynb"] = notebook(opening("borrower-3"), check("honest-3", "1.2"))
     run = Run(tmp_path, files)
     flagged = {file for file, flags in run.column("flags").items() if "another student" in flags}
-    assert flagged == {"retyped.ipynb", "common.ipynb", "pasted.ipynb"}
+    assert flagged == {"retyped.ipynb", "pasted.ipynb"}
     assert "honest-7" in run["retyped.ipynb"]["notes"]
-    assert "the common numbers" in run["common.ipynb"]["notes"]
     assert "honest-7" not in (run.out / run["retyped.ipynb"]["feedback"]).read_text("utf-8")

@@ -28,13 +28,13 @@ def graded(content, **options):
 
 
 def handout(student="", **typed):
-    """The real sheet 1 with some of its cells retyped, but not run."""
+    """The real sheet 1 with an id and a check typed in, but not run."""
     text = (ROOT / "exercises/sheet_1.ipynb").read_text(encoding="utf-8")
     cells = json.loads(text)["cells"]
     for each in (each for each in cells if each["cell_type"] == "code"):
         each["source"] = "".join(each["source"]).replace('student=""', f"student={student!r}")
-        if "answer" in typed:
-            each["source"] = each["source"].replace('"1.2", ...', f'"1.2", {typed["answer"]}')
+    if "answer" in typed:
+        cells.append(cell(f'sheet.check("1.2", {typed["answer"]})'))
     return cells
 
 
