@@ -12,7 +12,7 @@ from relwidgets.checking.mistakes import COMMON
 from relwidgets.cli import main
 
 PAGE = (Path(__file__).parents[3] / "docs" / "writing-exercises.md").read_text(encoding="utf-8")
-SHEET_FILE, USAGE = re.findall(r"```python\n(.*?)```", PAGE, re.DOTALL)
+SHEET_FILE, USAGE = re.findall(r"```python\n(.*?)```", PAGE, re.DOTALL)[:2]
 
 
 def test_the_example_of_the_docs(tmp_path, monkeypatch):

@@ -14,12 +14,26 @@ from tests.course.sheets.by_hand.reading import SOLVERS, Text
 STUDENTS = [False, "novak17", "shevchenko4", "žák-003", "студент-004", "521007"]
 EXERCISES = [id for name in range(6) for id in load(name).exercises]
 
+SOLVED_IN = {
+    "h": "1.1c 2.1b 2.5c 2.6c 2.8b 4.4c 4.7b 4.12c",
+    "1/h": "1.4a 2.4b 2.7b 2.8a",
+    "1/h²": "1.5b",
+    "days": "2.10c",
+    "months": "1.7a",
+    "years": "1.6b 1.6c 1.11c 4.5c 4.7c 5.9b",
+    "1/year": "1.10b 4.6a 4.6b",
+    "years²": "1.10c 2.11a",
+}
+
 
 def hold_to_its_words(id, exercise, reworded=lambda text: text):
     statement = Text(reworded(exercise.statement), exercise.figure)
     parts = [
         Text(reworded(q.prompt()), options=getattr(q, "options", None)) for q in exercise.questions
     ]
+    for letter, part in zip("abc", parts, strict=False):
+        for unit, ids in SOLVED_IN.items():
+            assert id + letter not in ids.split() or f"Unit: {unit})" in part
     for question, answer in zip(exercise.questions, SOLVERS[id](statement, *parts), strict=True):
         verdicts = answer if isinstance(question, Design) else None
         if verdicts is not None:
@@ -54,6 +68,7 @@ def test_the_checker_agrees_with_the_statement(id):
             "for 20 h in an oven, where both kinds fail 48",
         ),
         ("3.7", "q_p = 0.2$ and $q_z = 0.05", "q_p = 0.05$ and $q_z = 0.2"),
+        ("4.5", "Unit: years", "Unit: h"),
         ("4.7", "after 2 years", "after 3 years"),
         ("4.12", "40, 20, 30, 10", "20, 40, 30, 10"),
         ("5.5", "within 2 years", "within 1.5 years"),

@@ -152,6 +152,7 @@ def regions(s, a, b):
 
 @solves("2.3")
 def computers(s, a, b):
+    s("has two identical computers~One working computer is enough")
     yield a.option("new use|new version|first day")
     hardware, software = s("hardware of each fails with probability #~arrives with probability #")
     p = {1: 1 - hardware, 2: 1 - hardware, "program": 1 - software}

@@ -161,6 +161,7 @@ def vacuum_pumps(s, a, b, c):
     def life(*rates):
         return in_time(s.diagram, dict(zip("123", rates, strict=True)))
 
+    assert s("# pumps run~and # is enough") == [len(paths(s.diagram)), *{*chains(s.diagram)}]
     rates = s("lambda_1 = #, lambda_2 = # and lambda_3 = # per year")
     yield life(*rates)(a("after # years"))
     yield lambda l1, l2, l3: area(life(l1, l2, l3), 1)
@@ -172,6 +173,7 @@ def supplies(s, a, b):
     r = in_time(
         s.diagram, dict(zip("12", s("lambda_1 = # and lambda_2 = # per year"), strict=True))
     )
+    assert chains(s.diagram) == [1] * s("has # independent power supplies in parallel")
     yield hazard(r, a("age of # years"))
     yield hazard(r, 150)
 
@@ -266,7 +268,7 @@ def side_by_side(s, a, b):
     s("in parallel~(short) with probability q_z~(open circuit) with probability q_p")
     yield lambda q_z, q_p, n: modes([1] * (n + 1), q_z, q_p)[2] - modes([1] * n, q_z, q_p)[2]
     r = {n: modes([1] * n, *b("q_z = # and q_p = #"))[2] for n in range(1, 7)}
-    yield b.option(" and ".join(str(n) for n in r if r[n] == max(r.values())) + " equally")
+    yield b.option("^" + " and ".join(str(n) for n in r if r[n] == max(r.values())) + " equally")
 
 
 @solves("5.4")
@@ -323,6 +325,7 @@ def bridged(s, a, b):
 @solves("5.9")
 def three_lamps(s, a, b):
     rates = s("lambda_1 = #, lambda_2 = #, lambda_3 = # per year")
+    assert s("any of its # independent") == len(rates)
     sums = [sum(1 / sum(some) for some in combinations(rates, k)) for k in (1, 2, 3)]
     mean = area(lambda t: 1 - prod(1 - exp(-rate * t) for rate in rates), 1)
     yield first_wrong_line(s, [None, *sums, mean])
