@@ -11,7 +11,7 @@
       filter: invert(0.933) hue-rotate(180deg);
     }
     .rw-site-bar {
-      position: absolute; inset: 0 8px 0 auto; display: flex; align-items: center; gap: 10px;
+      position: absolute; inset: 0 8px 0 auto; z-index: 10; display: flex; align-items: center; gap: 10px;
       color: var(--jp-ui-font-color1); font: var(--jp-ui-font-size1) var(--jp-ui-font-family);
     }
     .rw-site-bar button {
@@ -47,7 +47,6 @@
   }
 
   async function asSite(app, start) {
-    keepStills(app.serviceManager.contents);
     const isLink = new URLSearchParams(location.search).has("path");
     await app.restored;
     const bar = element("div", { className: "rw-site-bar" });
@@ -66,6 +65,7 @@
   }
 
   function activate(app) {
+    keepStills(app.serviceManager.contents);
     document.head.append(element("style", { textContent: STYLE }));
     const config = JSON.parse(document.getElementById("jupyter-config-data").textContent);
     if (config.relwidgetsStart) asSite(app, config.relwidgetsStart);
