@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from itertools import chain
 from textwrap import shorten
 from typing import Any
@@ -43,8 +44,7 @@ def series(*parts: Any) -> System:
     >>> round(rw.series("a", rw.parallel("b", "c")).reliability(0.9), 10)
     0.891
     """
-    found = _parts("series", parts)
-    return Series(found) if len(found) > 1 else found[0]
+    return _joined(Series, _parts("series", parts))
 
 
 def parallel(*parts: Any) -> System:
@@ -68,8 +68,7 @@ def parallel(*parts: Any) -> System:
     >>> round(rw.parallel("pump 1", "pump 2").reliability(0.9), 10)
     0.99
     """
-    found = _parts("parallel", parts)
-    return Parallel(found) if len(found) > 1 else found[0]
+    return _joined(Parallel, _parts("parallel", parts))
 
 
 def m_of_n(m: int, *parts: Any) -> System:
@@ -178,8 +177,7 @@ def from_paths(paths: Iterable[Iterable[Any]]) -> System:
     >>> rw.from_paths([{"a", "b"}, {"a", "c"}])
     parallel(series("a", "b"), series("a", "c"))
     """
-    chains = [series(path) if path else ALWAYS for path in _sets("paths", paths)]
-    return parallel(chains) if chains else NEVER
+    return _joined(Parallel, [_joined(Series, path) for path in _sets("paths", paths)])
 
 
 def from_cuts(cuts: Iterable[Iterable[Any]]) -> System:
@@ -203,18 +201,27 @@ def from_cuts(cuts: Iterable[Iterable[Any]]) -> System:
     >>> rw.from_cuts([{"a"}, {"b", "c"}])
     series("a", parallel("b", "c"))
     """
-    groups = [parallel(cut) if cut else NEVER for cut in _sets("cuts", cuts)]
-    return series(groups) if groups else ALWAYS
+    return _joined(Series, [_joined(Parallel, cut) for cut in _sets("cuts", cuts)])
 
 
-def _sets(argument: str, given: Any) -> Iterator[list[Any]]:
+def _joined(kind: type[Series | Parallel], parts: Sequence[System]) -> System:
+    if len(parts) < 2:
+        return parts[0] if parts else ALWAYS if kind is Series else NEVER
+    return kind(tuple(parts))
+
+
+def _sets(argument: str, given: Any) -> Iterator[list[System]]:
+    element = lru_cache(maxsize=None, typed=True)(as_system)  # one for all the sets that name it
     for members in _in_order(given) if _several(given) else [given]:
         if not _several(members):
             raise ValueError(
                 f"{argument} must be a list of sets of names, such as "
                 f'[{{"a", "b"}}, {{"a", "c"}}], but it holds {members!r}.'
             )
-        yield _in_order(members)
+        parts = [element(x) if x.__hash__ else as_system(x) for x in _in_order(members)]
+        if len(set(map(id, parts))) < len(parts):
+            _warn_of_twins(parts)
+        yield parts
 
 
 def check_ends(source: Any, sink: Any, nodes: Iterable[Hashable]) -> None:

@@ -4,6 +4,7 @@ DIAGRAM_NODES = 6_000_000  # states met while sweeping a network
 DIAGRAM_WIDTH = 400_000  # ... at any one link
 FRONTIER = 60  # junctions open at once
 COMBINED_NODES = 1_000_000  # steps spent on combining nested parts
+LISTED_NODES = 200_000  # ... on a long list of paths or cuts
 MINIMAL_SETS = 100_000
 FORMULA_TERMS = 20_000
 TABLE_ELEMENTS = 12  # a state table of 4096 rows

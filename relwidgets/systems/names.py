@@ -3,6 +3,7 @@
 import difflib
 import re
 from collections.abc import Collection, Iterable
+from functools import lru_cache
 from numbers import Integral
 from typing import Any
 
@@ -19,6 +20,7 @@ def name_of(value: Any) -> str:
     )
 
 
+@lru_cache(maxsize=4096)
 def natural(name: str) -> tuple[list[Any], str]:
     """A sorting key that puts "x2" before "x10"."""
     pieces: list[Any] = re.split(r"(\d+)", name.casefold())

@@ -189,3 +189,27 @@ def test_too_much_work_is_refused_with_advice(call, advice):
 
 def test_simulation_works_past_the_exact_limit():
     assert on_edges(nx.complete_graph(30), 0, 1).simulate(0.9, 100).reliability == 1
+
+
+def shuffled_grid(side):
+    edges = list(nx.grid_2d_graph(side, side).edges)
+    random.Random(0).shuffle(edges)
+    return rw.network(dict(enumerate(edges)), (0, 0), (side - 1, side - 1))
+
+
+@pytest.mark.parametrize(("side", "kind", "count"), [(5, "paths", 8512), (4, "cuts", 348)])
+def test_a_long_list_of_sets_gives_its_networks_reliability(side, kind, count):
+    grid = shuffled_grid(side)
+    sets = getattr(grid, f"minimal_{kind}")()
+    listed = getattr(rw, f"from_{kind}")([*sets, sets[0] | sets[1]])
+    p = {name: 0.5 + k / 100 for k, name in enumerate(grid.elements)}
+    assert len(sets) == count
+    assert listed.reliability(p) == pytest.approx(grid.reliability(p), rel=1e-12)
+    assert getattr(listed, f"minimal_{kind}")() == sets
+
+
+def test_a_long_list_with_no_pattern_is_refused():
+    rng = random.Random(0)
+    system = rw.from_paths(rng.sample(range(40), 12) for _ in range(3000))
+    with pytest.raises(rw.TooLarge, match="3,000 sets"):
+        system.reliability(0.9)
