@@ -34,7 +34,14 @@ function render({ model, el }) {
     slot.hidden = !wanted;
     if (!wanted) return;
     if (!boxes.has(key)) {
-      const onEnter = () => press(boxes.get(key).enter);
+      const onEnter = (text) => {
+        // Of two values that are checked together, the second is still to be typed.
+        const { enter } = boxes.get(key);
+        const waits = (box) => box.enter === enter && box.input.offsetParent && !box.input.value;
+        const next = text && [...boxes.values()].find(waits);
+        if (next) next.input.focus();
+        else press(enter);
+      };
       boxes.set(key, { ...answerBox(model, { key, onEnter }), label: h("span") });
     }
     const box = boxes.get(key);

@@ -19,7 +19,10 @@ from relwidgets.widgets.page.card import Card, script, style
 from relwidgets.widgets.remarks import Remark
 
 WIDTH = 620  # of the picture; the column beside it has the rest
-_HEADS = {status: label[0] for status, label in LABELS.items()} | {"hint": "Hint:"}
+_HEADS = {status: label[0] for status, label in LABELS.items()} | {
+    "hint": "Hint:",
+    "early": "Not yet.",
+}
 
 
 class TextBox(NamedTuple):
@@ -92,6 +95,11 @@ def button(
     return (
         f'<button class="{classes}" data-key="{escape(key)}"{more}>{remarks.html(label)}</button>'
     )
+
+
+def height_for(diagram: Diagram, least: float) -> float:
+    """The picture keeps the height that its first diagram needs."""
+    return min(max(diagram.height * min(1, WIDTH / diagram.width), least), 400)
 
 
 def picture(diagram: Diagram) -> str:

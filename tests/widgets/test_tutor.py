@@ -12,6 +12,7 @@ from relwidgets.widgets.tutor import Tutor, merges
 from relwidgets.widgets.tutor.view import TutorView
 from tests.systems.examples import bridge, chance, good_states, random_system, subsets, works
 
+pytestmark = pytest.mark.filterwarnings("ignore:.*is given more than once")
 CHAIN = rw.series("a", rw.parallel("b", "c"), "d")
 
 
@@ -165,6 +166,8 @@ def test_shared_elements_votes_and_one_way_links():
     shared = Tutor(rw.from_paths([{"a", "b"}, {"a", "c"}]), 0.9)
     assert "has a in several places" in str(shared.series("a", "b"))
     assert shared.redraw() and shared.system == rw.series("a", rw.parallel("b", "c"))
+    kept = Tutor(rw.series(rw.parallel("x", "y"), paths := rw.from_paths([{1, 2}, {1, 3}])), 0.9)
+    assert kept.parallel("x", "y") and kept.answer(0.99) and kept.system == rw.series("I", paths)
     vote = Tutor(rw.m_of_n(2, "a", "b", "c"), 0.9)
     assert "branches of a vote" in str(vote.parallel("a", "b", "c"))
     assert vote.vote("a", "b", "c") and "exactly m" in str(vote.answer("3*0.81*0.1"))
@@ -180,7 +183,7 @@ def test_wrong_values_are_named_and_change_nothing():
         ("0.81", "changed places"),
         ("1.8", "counts twice"),
         ("0,01", "opposite event"),
-        ("", "Type R(I)"),
+        ("", "Type R_I"),
         ("nearly 1", "not a number"),
     ]:
         assert not (remark := tutor.answer(typed)) and words in str(remark)
@@ -199,8 +202,8 @@ def test_rounding_is_carried_but_earns_no_slack_for_whoever_did_not_round():
 def test_formulas_may_use_q_and_the_blocks():
     tutor = Tutor(CHAIN)
     assert tutor.parallel("b", "c") and not tutor.answer("2p") and tutor.answer("1 - q²")
-    assert "R(I) = 2p − p^2" in repr(tutor)
-    assert tutor.series("a", "I", "d") and tutor.answer("R(II) = p^2 R_I")
+    assert "R_I = 2p − p^2" in repr(tutor)
+    assert tutor.series("a", "I", "d") and tutor.answer("R_II = p^2 R_I")
     diodes = Tutor(rw.series("a", "b"), q_z="q_z", q_p="q_p")
     assert diodes.series("a", "b") and not diodes.answer("1-(1-qz)^2", "qp^2")
     assert diodes.answer("qz^2", "1-(1-qp)^2") and diodes.answer("(1-q_p)^2 - q_z^2")

@@ -187,11 +187,11 @@ class Editing:
 
         def edit() -> tuple[Drawing, str]:
             system = edits.voting(self.system, self.blocks or [()], vote)
-            text = f"The vote works while at least {made[0].m} of its {len(made[0].parts)} do."
+            text = f"The vote needs m = {made[0].m} of its {len(made[0].parts)} branches to work."
             return self.drawing._replace(system=system), text
 
         made: list[MOfN] = []
-        return self._edit(edit)
+        return self._edit(edit, lambda part: part is made[0])
 
     def rename(self, name: Any) -> Remark:
         """Give the chosen element another name, wherever it stands.

@@ -10,7 +10,7 @@ from relwidgets.systems.limits import TooLarge
 from relwidgets.systems.structure import ALWAYS, MOfN
 from relwidgets.systems.system import System
 from relwidgets.widgets import remarks
-from relwidgets.widgets.desk import TextBox, button, feedback, picture
+from relwidgets.widgets.desk import TextBox, button, feedback, height_for, picture
 from relwidgets.widgets.editor import edits
 from relwidgets.widgets.editor.canvas import Canvas
 from relwidgets.widgets.editor.model import Editing
@@ -33,7 +33,6 @@ SKELETON = """<div class="rw-desk rw-editor" role="group" aria-label="Draw a sys
 <div data-box="p"></div><span data-region="p"></span>
 <div data-box="m"></div><span data-region="m"></span></div>
 <div role="status" data-region="remark"></div><div data-region="code"></div></div>"""
-HEIGHT = 250
 MOST_SETS = 30  # that are listed
 
 
@@ -44,7 +43,8 @@ class EditorView:
         self.editor, self.changed = editor, changed
         self.tutor: TutorView | None = None
         self._picked: str | System | None = None  # for the next block, in place of a fresh name
-        self._warning = ""
+        self._warning, self._height = "", 0.0
+        self._height = height_for(self.canvas(), least=250)
 
     def canvas(self) -> Canvas:
         editor, failed = self.editor, self.editor.remark.failed
@@ -53,7 +53,7 @@ class EditorView:
             editor.chosen,
             labels={} if editor.names else {name: chance(p, 6) for name, p in editor.p.items()},
             states=None if failed is None else dict.fromkeys(failed, "failed"),
-            height=HEIGHT,
+            height=self._height,
         )
 
     def frame(self) -> dict[str, Any]:
@@ -62,12 +62,12 @@ class EditorView:
         editor, free = self.editor, not self.editor.names
         turn = f"{id(editor.drawing)} {self._picked}"
         name = "" if self._picked is ALWAYS else str(self._picked or editor.next_name)
-        boxes = {"m": TextBox("Blocks that the vote needs", "vote", turn, "", "needs")}
+        boxes = {"m": TextBox("m =", "vote", turn, "", "2")}
         if free:
             boxes |= {
                 "name": TextBox("Name of the new block", "series", turn, name, "plain wire"),
                 "rename": TextBox("New name", "rename", turn, "", "new name"),
-                "p": TextBox("p", "set_p", turn, "", "0.9"),
+                "p": TextBox("p =", "set_p", turn, "", "0.9"),
             }
         regions = {
             "picture": picture(self.canvas()),
@@ -91,6 +91,7 @@ class EditorView:
         parts = [edits.part_at(editor.system, position) for position in blocks]
         vote, drawn = len(parts) == 1 and isinstance(parts[0], MOfN), bool(editor.system.elements)
         tools = [
+            button("choose", "Choose none", "rw-quiet", shortcut="N", ready=bool(editor.chosen)),
             button("undo", "Undo", shortcut="U", ready=editor.can_undo),
             button("restart", "Start again", "rw-quiet"),
             button("tutor", "Work it step by step", ready=drawn) * free,
@@ -106,9 +107,13 @@ class EditorView:
         ]
         rename = "Rename" if free else f"Replace by {named(name) if name else 'a wire'}"
         voting = [
-            button("vote", "Make a vote", shortcut="V", ready=vote or len(blocks) > 1),
+            button(
+                "vote",
+                "Set m" if vote else "Make a vote",
+                shortcut="V",
+                ready=vote or len(blocks) > 1,
+            ),
             button("delete", "Delete", shortcut="Delete", ready=bool(blocks)),
-            button("choose", "Choose none", "rw-quiet", shortcut="N", ready=bool(editor.chosen)),
         ]
         return {
             "tools": "".join(tools),
@@ -207,7 +212,7 @@ def _solved(system: System, p: tuple[tuple[str, float], ...]) -> str:
             html += f'<h4>Reliability</h4><p class="rw-big">R = {r}</p>'
         for kind, find in ("paths", system.minimal_paths), ("cuts", system.minimal_cuts):
             sets = find()
-            listed = " ".join(f"<span>{remarks.html(braced(x))}</span>" for x in sets[:MOST_SETS])
+            listed = ", ".join(f"<span>{remarks.html(braced(x))}</span>" for x in sets[:MOST_SETS])
             more = f" and {len(sets) - MOST_SETS} more" * (len(sets) > MOST_SETS)
             html += f'<h4>Minimal {kind}</h4><p class="rw-sets">{listed or "None"}{more}</p>'
     except TooLarge:

@@ -88,7 +88,8 @@ def fold(strands: Sequence[Strand], start: Hashable = INPUT, end: Hashable = OUT
     names: dict[Hashable, Hashable] = {start: "s", end: "t"}
 
     def name(junction: Hashable) -> Hashable:
-        return names.setdefault(junction, len(names) - 1)
+        k = len(names) - 2
+        return names.setdefault(junction, "uvw"[k % 3] + str(k // 3 or ""))
 
     links = (x._replace(left=name(x.left), right=name(x.right)).link() for x in left)
     return Network(tuple(links), "s", "t")

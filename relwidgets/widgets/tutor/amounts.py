@@ -144,7 +144,8 @@ class Ask:
         result = min(results, key=lambda result: result.status == "wrong")
         if result.status == "blank":
             raise first(f"Type {self.label} in its box, and press Enter.")
-        raise Objection(f"{self.label}: {_lettered(result.advice)}", status=result.status)
+        which = f"{self.label}: " if self.label.startswith("Q") else ""  # one of two boxes
+        raise Objection(which + _lettered(result.advice), status=result.status)
 
 
 @dataclass(frozen=True)

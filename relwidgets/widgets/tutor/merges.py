@@ -7,12 +7,22 @@ parallel if every minimal cut does.
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache
 from itertools import combinations
 from math import comb
 
 from relwidgets.systems.simplify import occurrences, rebuilt, repeated
-from relwidgets.systems.structure import ALWAYS, NEVER, Element, MOfN, as_system
+from relwidgets.systems.structure import (
+    ALWAYS,
+    NEVER,
+    Element,
+    MOfN,
+    Network,
+    Parallel,
+    Series,
+    as_system,
+)
 from relwidgets.systems.system import System
 from relwidgets.widgets.remarks import Objection, named
 
@@ -82,9 +92,32 @@ def _in_a_vote(system: System, names: Sequence[str]) -> str:
 
 
 def merged(system: System, names: Sequence[str], m: int, block: str) -> System:
-    """With m − 1 of the group working and all but one of the rest failed, that one decides."""
+    """The system with one block in place of a group that may be merged."""
+    if repeated(system) and not any(isinstance(part, Network) for part in system.walk()):
+        # Where it can be, the rest is left as it is drawn: shared elements are the student's job.
+        as_drawn = system.fold(lambda part, inner: _regrouped(part, inner, names, m, block))
+        if set(names).isdisjoint(as_drawn.elements):
+            return as_drawn
+    # With m − 1 of the group working and all but one of the rest failed, that one decides.
     fixed = [Element(block), *[ALWAYS] * (m - 1), *[NEVER] * (len(names) - m)]
     return as_system(rebuilt(system, dict(zip(names, fixed, strict=True)))).simplified()
+
+
+def _regrouped(
+    part: System, inner: list[System], names: Sequence[str], m: int, block: str
+) -> System:
+    if not isinstance(part, Series | Parallel | MOfN):
+        return part
+    group = [x for x in inner if isinstance(x, Element) and x.name in names]
+    if isinstance(part, MOfN):
+        fits = part.m == m and len(inner) == len(group)
+    else:
+        fits = m == (len(names) if isinstance(part, Series) else 1)
+    if fits and len(set(group)) == len(group) == len(names):
+        inner = [Element(block) if x == group[0] else x for x in inner if x not in group[1:]]
+        if len(inner) == 1:
+            return inner[0]
+    return replace(part, parts=tuple(inner))
 
 
 @lru_cache(maxsize=8)

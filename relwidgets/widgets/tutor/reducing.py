@@ -4,12 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from relwidgets.systems.building import series
-from relwidgets.systems.methods.board import Board
+from relwidgets.systems.methods.board import numeral
 from relwidgets.systems.simplify import occurrences
 from relwidgets.systems.structure import ALWAYS, Element
 from relwidgets.systems.system import System
-from relwidgets.widgets.remarks import first, named
+from relwidgets.widgets.remarks import first, named, unmarked
 from relwidgets.widgets.tutor import merges, recipes
 from relwidgets.widgets.tutor.amounts import Amount, Blocks, Givens, Recipe, Task, amount, written
 
@@ -109,7 +108,7 @@ class Reducing:
             return None
         names, m = self.merging
         asks = [
-            recipes.merging(f"{quantity}({self._fresh})", quantity, m, inputs)
+            recipes.merging(_symbol(quantity, named(self._fresh)), quantity, m, inputs)
             for quantity, *inputs in zip(
                 self.givens.quantities, *map(self.blocks.__getitem__, names), strict=True
             )
@@ -211,12 +210,13 @@ class Reducing:
 
     @property
     def _fresh(self) -> str:
-        return Board(series(list(self.blocks)), 0.5).block(0, 0)
+        return numeral(self.blocks)
 
     def _fact(self, subject: str, values: Sequence[Amount]) -> str:
-        of = f"({subject})" if subject else ""
         pairs = zip(self.givens.quantities, values, strict=True)
-        return ", ".join(f"{quantity}{of} = {value.text}" for quantity, value in pairs)
+        return ", ".join(
+            f"{_symbol(quantity, subject)}\u00a0=\u00a0{value.text}" for quantity, value in pairs
+        )
 
     def _with(self, **changes: object) -> "Reducing":
         case = replace(self.case, **changes)  # type: ignore[arg-type]
@@ -231,6 +231,13 @@ _LOOK_FOR = {
     "parallel": "Some blocks here are in parallel: they lie between the same two junctions.",
     "vote": "There is a vote here: blocks that meet in a circle, which says how many must work.",
 }
+
+
+def _symbol(quantity: str, subject: str) -> str:
+    """R_I, as in the lectures; but R(3 works) and Q_z(I)."""
+    if quantity == "R" and subject.endswith("⟧"):
+        return f"R_{{{unmarked(subject)}}}"
+    return f"{quantity}({subject})" if subject else quantity
 
 
 def _rubbed_out(before: System, after: System, expected: Sequence[str] = ()) -> str:

@@ -5,7 +5,7 @@ from typing import Any
 
 from relwidgets.drawing.diagrams.diagram import Diagram
 from relwidgets.widgets import remarks
-from relwidgets.widgets.desk import WIDTH, TextBox, button, feedback, picture
+from relwidgets.widgets.desk import TextBox, button, feedback, height_for, picture
 from relwidgets.widgets.tutor.merges import can_redraw, has_vote
 from relwidgets.widgets.tutor.model import Tutoring
 from relwidgets.widgets.tutor.reducing import Reducing
@@ -29,8 +29,7 @@ class TutorView:
     def __init__(self, tutor: Tutoring, more: str = "") -> None:
         self.tutor, self.more = tutor, more
         self._height = 0.0
-        natural = self.diagram()
-        self._height = min(max(natural.height * min(1, WIDTH / natural.width), 210), 400)
+        self._height = height_for(self.diagram(), least=220)
 
     def diagram(self) -> Diagram:
         tutor, task = self.tutor, self.tutor.task
@@ -59,7 +58,11 @@ class TutorView:
 
     def frame(self) -> dict[str, Any]:
         tutor, task = self.tutor, self.tutor.task
-        example = "a formula" if tutor.givens.variables else "a number, or a sum to work out"
+        example = (
+            "a formula"
+            if tutor.givens.variables
+            else "a number, or a calculation such as 0.5 * (1 - 0.2)"
+        )
         boxes = {
             str(k): TextBox(f"{remarks.html(ask.label)} =", "!check", id(task), "", example)
             for k, ask in enumerate(task.asks if task else ())
