@@ -3,6 +3,8 @@
 Every figure is illustrative. Grades on sheet 5 depend on them, so none may change.
 """
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property, lru_cache
@@ -157,7 +159,7 @@ class InfusionPump:
         common_cause: float | None = None,
         laws: Mapping[str, Law] | None = None,
         **unknown: Any,
-    ) -> "InfusionPump":
+    ) -> InfusionPump:
         """Another design, the same as this one but for some changes.
 
         Taught in lecture 11.

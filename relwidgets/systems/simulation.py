@@ -1,5 +1,7 @@
 """Estimating R by drawing the states of the elements at random."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 from typing import Any
 
