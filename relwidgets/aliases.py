@@ -8,6 +8,8 @@ from types import ModuleType
 from typing import Any
 
 MOVED = {
+    "checking.expressions": "checking.reading.expressions",
+    "checking.quantities": "checking.reading.quantities",
     "decoding": "files.decoding",
     "drawing.diagram": "drawing.diagrams.diagram",
     "explorers.any_system": "widgets.any_system",

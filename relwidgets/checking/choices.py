@@ -2,24 +2,40 @@
 
 import copy
 import json
-import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass, field
+from functools import cached_property
 from typing import Any, ClassVar
 
 from relwidgets.checking.answers import Answer
 from relwidgets.checking.question import Question, named
-from relwidgets.checking.result import Result, Unreadable, quote
-from relwidgets.checking.tokens import plain
-
-_FILLERS = {"a", "an", "the", "in", "system", "law", "line", "step", "option"}
+from relwidgets.checking.reading.options import Options
+from relwidgets.checking.result import Result, Unreadable
 
 
 @dataclass
 class Choice(Question):
-    """``options`` are short words, or a mapping from short labels to longer Markdown."""
+    """One of several options, named by its label or in its own words. Two at once are refused.
+
+    Parameters
+    ----------
+    text, answer
+        As for every ``Question``. The answer is an option's label.
+    options : list of str, or dict
+        Short words, or a mapping from short labels to longer Markdown.
+    synonyms : dict
+        Other names for an option, by label. A closing * stands for any ending.
+
+    Examples
+    --------
+    >>> region = Choice("Which region?", "III", ["I", "II", "III"], synonyms={"III": ["wear*"]})
+    >>> [region.judge({"text": text}).status for text in ("3", "wear-out", "II", "I, II")]
+    ['correct', 'correct', 'wrong', 'unreadable']
+    """
 
     options: Sequence[str] | Mapping[str, str]
+    _: KW_ONLY
+    synonyms: Mapping[str, Sequence[str]] = field(default_factory=dict)
 
     expects: ClassVar[str] = "one of the options, in quotes"
 
@@ -30,24 +46,26 @@ class Choice(Question):
         listed = ", ".join(f'`"{option}"`' for option in self.options)
         return f"{self.text} *(One of {listed})*"
 
-    def _judge(self, answer: Answer) -> Result:
+    @cached_property
+    def _reader(self) -> Options:
+        long = self.options if isinstance(self.options, Mapping) else {}
+        described = {str(label): long.get(label, "") for label in self.options}
+        return Options(described, self.synonyms, self.text)
+
+    def _value(self, answer: Answer) -> str:
         if "text" not in answer and "number" not in answer:
-            raise self._wrong_type(answer)
-        chosen = self._option(str(answer.get("text", answer.get("number"))))
+            raise Unreadable(f"That is not the kind of answer asked for. Give {self.expects}.")
+        text = str(answer.get("text", answer.get("number")))
+        return text if text in self.options else self._reader.chosen(text)
+
+    def _judge(self, answer: Answer) -> Result:
+        chosen = self._value(answer)
         if chosen == str(self.answer):
             return Result("correct", "", chosen)
         for mistake in self.known_mistakes:
             if chosen == str(mistake.value):
                 return named(mistake, chosen)
         return Result("wrong", "That is not the one. Test it against the definition.", chosen)
-
-    def _option(self, text: str) -> str:
-        options = list(map(str, self.options))
-        for simplify in (plain, _gist):
-            matches = [option for option in options if simplify(option) == simplify(text.strip())]
-            if len(matches) == 1:
-                return matches[0]
-        raise Unreadable(f"{quote(text)} is not one of the options: {', '.join(options)}.")
 
 
 @dataclass
@@ -76,9 +94,3 @@ class Design(Question):
         if not missed:
             return Result("correct", "This design meets every limit.", read_as)
         return Result("wrong", " ".join(missed.values()), read_as, next(iter(missed)))
-
-
-def _gist(text: str) -> str:
-    """Without punctuation and filler words, so that “a parallel system.” is “parallel”."""
-    words = re.findall(r"[^\s.,;:!()'\"–-]+", plain(text))
-    return "".join([word for word in words if word not in _FILLERS] or words[-1:])

@@ -3,19 +3,24 @@
 import copy
 import hashlib
 import inspect
+import math
 from abc import abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar
 
-from relwidgets.checking import answers, tolerance
+from relwidgets.checking import answers, python_slips, tolerance
 from relwidgets.checking.answers import Answer
-from relwidgets.checking.expressions import parse, unknown_variable
 from relwidgets.checking.mistakes import Mistake
-from relwidgets.checking.question import Question, named
+from relwidgets.checking.question import Question, either, named, settle
+from relwidgets.checking.reading.claims import Asked, asked_by
+from relwidgets.checking.reading.forks import two_ways
+from relwidgets.checking.reading.formulas import formulas, unknown_variable
+from relwidgets.checking.reading.tokens import spellings
+from relwidgets.checking.reading.tree import Expression
+from relwidgets.checking.reading.words import plain
 from relwidgets.checking.result import Result, Unreadable
-from relwidgets.checking.tokens import plain, spellings
 
 Point = dict[str, Any]
 Values = Sequence[float | None]
@@ -54,15 +59,26 @@ class _Sampled(Question):
     def _stored_inputs(self) -> list[Any]:
         return [answers.encode(list(point.values()))["data"] for point in self.points]
 
-    def _record_calls(self, call: Callable[[Point], Any]) -> Answer:
-        calls = [
-            {"input": list(inputs), **_outcome(call, point)}
-            for point, inputs in zip(self.points, self._stored_inputs, strict=True)
-        ]
+    def _record_calls(self, function: Any, call: Callable[[Point], Any]) -> Answer:
+        calls = []
+        try:
+            for point, inputs in zip(self.points, self._stored_inputs, strict=True):
+                with python_slips.time_limit(function):
+                    calls.append({"input": list(inputs), **_outcome(call, point)})
+        except python_slips.Endless:
+            stopped = "ran too long, and was stopped. Look for a loop that never ends"
+            calls.append({"input": list(inputs), "error": stopped})
         blank = all(call.get("value", 0) is None for call in calls)
         return {"blank": None} if blank else {"calls": calls}
 
     def _judge_calls(self, calls: list[Any]) -> Result:
+        values = self._stored_values(calls)
+        if isinstance(values, Result):
+            return values
+        return self._compare(values, f"a function, tried on {len(values)} inputs")
+
+    def _stored_values(self, calls: list[Any]) -> list[float] | Result:
+        """The function's value at each point, or the verdict on its first failure."""
         values = []
         for point, inputs in zip(self.points, self._stored_inputs, strict=True):
             call = next((c for c in calls if isinstance(c, dict) and c.get("input") == inputs), {})
@@ -72,11 +88,14 @@ class _Sampled(Question):
             if not answers.is_number(call.get("value")):
                 raise Unreadable("The stored values are for other inputs. Run the cell again.")
             values.append(call["value"])
-        return self._compare(values, f"a function, tried on {len(values)} inputs")
+        return values
 
     def _compare(self, values: Values, read_as: str) -> Result:
         index = _first_difference(values, self._true)
         if index is None:
+            for mistake, mistaken in self._mistaken:  # one may lie inside the tolerance
+                if identical(values, mistaken) and not identical(values, self._true):
+                    return named(mistake, read_as)
             return Result("correct", "", read_as)
         value = values[index]
         gives = "has no value" if value is None else f"gives {tolerance.written(value)}"
@@ -106,7 +125,7 @@ class Function(_Sampled):
     def _encode(self, value: Any) -> Answer:
         if not callable(value):
             return super()._encode(value)
-        return self._record_calls(lambda point: value(*point.values()))
+        return self._record_calls(value, lambda point: value(*point.values()))
 
     def _judge(self, answer: Answer) -> Result:
         if "calls" not in answer:
@@ -169,38 +188,65 @@ class Formula(_Sampled):
         return lambda point: function(**{key: point[name] for key, name in keywords.items()})
 
     def preview(self, text: str) -> str:
-        return rf"\text{{{parse(text, self.variables).text}}}"
+        return either(reading.latex for reading in self.readings(text))
 
-    def _value(self, answer: Answer) -> Callable[..., float]:
-        if "text" not in answer and "number" not in answer:
-            raise self._wrong_type(answer)
-        expression = parse(str(answer.get("text", answer.get("number"))), self.variables)
-        return lambda *values, **named: expression.compute(
-            dict(zip(self.variables, values, strict=False)) | named
-        )
+    def readings(self, text: str) -> tuple[Expression, ...]:
+        """Each formula that text can mean, as a tree. Raises ``Unreadable`` if there is none."""
+        return formulas(text, tuple(self.variables), self._asked)
+
+    @cached_property
+    def _asked(self) -> Asked:
+        return asked_by(self.text, "formula")
 
     def _values(self, model: Any) -> Values:
         if callable(model):
             call = self._by_name(model)
             return [float(call(point)) for point in self.points]
-        expression = parse(str(model), self.variables)
-        return [expression.value(point) for point in self.points]
+        first, *others = self.readings(str(model))
+        if others:
+            raise two_ways(reading.text for reading in (first, *others))
+        return [first.value(point) for point in self.points]
 
     def _encode(self, value: Any) -> Answer:
         if callable(value) and not hasattr(value, "free_symbols"):
-            return self._record_calls(self._by_name(value))
+            return self._record_calls(value, self._by_name(value))
         return super()._encode(value)
 
     def _judge(self, answer: Answer) -> Result:
-        if "calls" in answer:
-            return self._judge_calls(answer["calls"])
-        if "data" in answer:
+        return self._judge_calls(answer["calls"]) if "calls" in answer else self._settled(answer)[1]
+
+    def _value(self, answer: Answer) -> Callable[..., float]:
+        compute = (
+            self._at_points(answer["calls"])
+            if "calls" in answer
+            else self._settled(answer)[0].compute
+        )
+        return lambda *values, **named: compute(
+            dict(zip(self.variables, values, strict=False)) | named
+        )
+
+    def _at_points(self, calls: list[Any]) -> Callable[[Point], float]:
+        """A student's Python function, which is known only where it was tried."""
+        values = self._stored_values(calls)
+
+        def look_up(point: Point) -> float:
+            if isinstance(values, Result) or point not in self.points:
+                raise Unreadable("The function's value there is not known.")
+            return values[self.points.index(point)]
+
+        return look_up
+
+    def _settled(self, answer: Answer) -> tuple[Expression, Result]:
+        if "text" not in answer and "number" not in answer:
             raise self._wrong_type(answer)
-        expression = parse(str(answer.get("text", answer.get("number"))), self.variables)
-        values = [expression.value(point) for point in self.points]
+        return settle(self.readings(str(answer.get("text", answer.get("number")))), self._verdict)
+
+    def _verdict(self, reading: Expression) -> Result:
+        values = [reading.value(point) for point in self.points]
         if all(value is None for value in values):
-            raise Unreadable("This has no value that can be computed: too large or undefined.")
-        return self._compare(values, expression.text)
+            problem = "This has no value that can be computed: too large or undefined."
+            return Result("unreadable", problem)
+        return self._compare(values, reading.text)
 
 
 def _column(name: str, span: tuple[float, float] | range, round_: int) -> list[float]:
@@ -220,7 +266,9 @@ def _outcome(call: Callable[[Point], Any], point: Point) -> dict[str, Any]:
     try:
         value = call(copy.deepcopy(point))
     except (Exception, SystemExit) as error:
-        return {"error": answers.printable(f"raised {type(error).__name__}: {error}"[:300])}
+        return {"error": answers.printable(python_slips.explained(error))}
+    if isinstance(value, tuple):
+        return {"error": f"returned several values. {python_slips.COMMA}"}
     try:
         return {"value": None if value is None or value is ... else answers.number(value)}
     except Unreadable:
@@ -240,6 +288,14 @@ def _first_difference(values: Values, true: Values) -> int | None:
         elif abs(a - b) > noise and not tolerance.close(a, b, probability):
             return index
     return None
+
+
+def identical(values: Values, others: Values) -> bool:
+    """Whether two functions have the same values, but for the rounding of floats."""
+    return all(
+        a is b if a is None or b is None else math.isclose(a, b, rel_tol=1e-8, abs_tol=1e-13)
+        for a, b in zip(values, others, strict=True)
+    )
 
 
 def _are_probabilities(values: Sequence[float]) -> bool:

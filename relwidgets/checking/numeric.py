@@ -1,68 +1,118 @@
 """Questions whose answer is one number."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import ClassVar
 
-from relwidgets.checking import tolerance
+from relwidgets.checking import python_slips, tolerance
 from relwidgets.checking.answers import Answer, number
 from relwidgets.checking.mistakes import Mistake
-from relwidgets.checking.quantities import read_number
-from relwidgets.checking.question import Question, named
+from relwidgets.checking.question import Question, either, named, settle
+from relwidgets.checking.reading.claims import Asked, asked_by
+from relwidgets.checking.reading.quantities import Quantity, quantities
+from relwidgets.checking.reading.tree import latex_number
 from relwidgets.checking.result import Result
 
 
 @dataclass
 class Number(Question):
-    """Correct within 0.5%. An answer in another unit of time is converted to ``unit``."""
+    """A number, which is correct within 0.5%.
+
+    A listed mistake that lies inside the tolerance is still named, if the answer has four or more
+    digits and they are the mistake's.
+
+    Parameters
+    ----------
+    text, answer
+        As for every ``Question``.
+    unit : str
+        Such as "h", "1/year", "years²" or "days^m". An answer in another unit of time is converted.
+
+    Examples
+    --------
+    >>> Number("Find the rate.", 5e-6, "1/h").judge({"text": "5000 FIT"}).message
+    'Read as 5e-06 1/h.'
+    """
 
     unit: str = ""
 
     expects: ClassVar[str] = 'a number, such as 1250.5 or "1 250,5"'
     is_probability: ClassVar[bool] = False
+    _kind: ClassVar[str] = "number"
 
     def prompt(self) -> str:
         return f"{self.text} *(Unit: {self.unit})*" if self.unit else self.text
 
     def preview(self, text: str) -> str:
-        return rf"\text{{{self._read({'text': text})[1]}}}".replace("%", r"\%")
+        unit = rf"\ \text{{{self.unit}}}".replace("%", r"\%") if self.unit else ""
+        shown = []
+        for reading in self._readings({"text": text}):
+            value = latex_number(tolerance.written(reading.value)) + unit
+            is_sum = reading.typed.parts and reading.factor == 1 and reading.typed.kind != "-"
+            shown.append(f"{reading.typed.latex} = {value}" if is_sum else value)
+        return either(shown)
+
+    @cached_property
+    def _asked(self) -> Asked:
+        return asked_by(self.text, self._kind, self.unit)
+
+    def _readings(self, answer: Answer) -> list[Quantity]:
+        if "text" in answer:
+            found = quantities(answer["text"], self._asked)
+            return [reading._replace(value=number(reading.value)) for reading in found]
+        if "number" not in answer:
+            raise self._wrong_type(answer)
+        return [Quantity.of(answer["number"])]
+
+    def _settled(self, answer: Answer) -> tuple[Quantity, Result]:
+        return settle(self._readings(answer), self._verdict)
 
     def _value(self, answer: Answer) -> float:
-        return self._read(answer)[0]
-
-    def _read(self, answer: Answer) -> tuple[float, str]:
-        if "text" in answer:
-            value = number(read_number(answer["text"], self.unit))
-        elif "number" in answer:
-            value = answer["number"]
-        else:
-            raise self._wrong_type(answer)
-        return value, f"{tolerance.written(value)} {self.unit}".strip()
+        return self._settled(answer)[0].value
 
     def _judge(self, answer: Answer) -> Result:
-        value, read_as = self._read(answer)
-        true = float(self.answer)
-        mistakes = self._nearest_mistakes(value)
+        result = self._settled(answer)[1]
+        if result.status == "wrong" and "number" in answer:
+            slip = python_slips.caret(answer["number"], float(self.answer))
+            # A small whole number may as well be a listed mistake, or any other.
+            if slip and not result.mistake:
+                return named(slip, result.read_as)
+        return result
+
+    def _verdict(self, reading: Quantity) -> Result:
+        value, true = reading.value, float(self.answer)
+        read_as = self._written(value)
         if tolerance.close(value, true, self.is_probability):
-            for mistake in mistakes:
+            is_rounding = abs(value - true) <= max(reading.place, 1e-9 * abs(true))
+            for mistake in () if is_rounding else self._nearest_mistakes(value):
                 # Rounding on the way can hit four digits of some rare slip by chance.
-                digits = 4 if mistake in self.mistakes else 5
-                if tolerance.betrays(value, float(mistake.value), true, digits):
+                digits = 4 if any(mistake is listed for listed in self.mistakes) else 5
+                if tolerance.betrays(value, float(mistake.value), true, digits, reading.place):
                     return named(mistake, read_as)
             return Result("correct", "", read_as)
         # A mistake made to full precision is surer evidence than a rounding; a rounded one is not.
+        mistakes = self._nearest_mistakes(value)
         for mistake in mistakes:
-            if tolerance.close(value, float(mistake.value), self.is_probability):
+            slip = float(mistake.value)
+            apart = abs(value - slip) < abs(true - slip) / 3
+            if apart and tolerance.close(value, slip, self.is_probability):
                 return named(mistake, read_as)
         if tolerance.rounds_to(true, value):
             return Result("imprecise", self._more_digits(), read_as)
         for mistake in mistakes:
             if tolerance.rounds_to(float(mistake.value), value, digits=2):
                 return named(mistake, read_as)
-        return Result("wrong", self._advice(value, true), read_as)
+        return self._unnamed(value, true)
+
+    def _written(self, value: float) -> str:
+        return f"{tolerance.written(value)} {self.unit}".strip()
 
     def _stands_out(self, mistake: Mistake, known: list[Mistake]) -> bool:
         value, true = float(mistake.value), float(self.answer)
-        if tolerance.error(value, true, False) < 1e-9 or tolerance.rounds_to(true, value):
+        inside = tolerance.close(value, true, self.is_probability)
+        if tolerance.rounds_to(true, value) or (
+            inside and not tolerance.betrays(value, value, true, 5)
+        ):
             return False
         return all(tolerance.error(value, float(other.value), False) > 1e-9 for other in known)
 
@@ -72,28 +122,43 @@ class Number(Question):
     def _more_digits(self) -> str:
         return "Right so far, but rounded too far. Give more digits: at least three significant."
 
-    def _advice(self, value: float, true: float) -> str:
-        if tolerance.error(value, true, self.is_probability) < 0.04:
-            return "Close, but not close enough. Did you round a value on the way?"
-        if value * true < 0:
-            return "The sign is wrong. Look for a lost minus."
-        return "That is not the value. Check the formula first, then the numbers and their units."
+    def _unnamed(self, value: float, true: float) -> Result:
+        """The verdict on a wrong value that is no known mistake. It says only what is sure."""
+        if tolerance.close(-value, true, self.is_probability):
+            advice = "The size is right, but the sign is wrong. Look for a lost minus."
+        elif self.is_probability and not 0 <= value <= 1:
+            advice = "A probability lies between 0 and 1."
+        elif value < 0 < true:
+            advice = "That is below zero, and the answer is not."
+        elif tolerance.error(value, true, self.is_probability) < 0.04:
+            advice = (
+                "That is near the value, but not within 0.5% of it. Check the formula, and each "
+                "number that you put in it."
+            )
+        else:
+            advice = "That is not the value. Check the formula, then the numbers and their units."
+        return Result("wrong", advice, self._written(value))
 
 
 @dataclass
 class Probability(Number):
-    """Correct within 0.5% of the smaller of R and 1 − R.
+    """A probability, which is correct within 0.5% of the smaller of R and 1 − R.
 
     The opposite probability and a percentage without its sign are always recognised.
+
+    Examples
+    --------
+    >>> rope = Probability("Does the rope hold?", 0.9963)
+    >>> [rope.judge({"text": text}).status for text in ("99,63 %", "0.996", "0.997")]
+    ['correct', 'imprecise', 'wrong']
     """
 
     expects: ClassVar[str] = 'a probability, such as 0.25, "0,25" or "25 %"'
     is_probability: ClassVar[bool] = True
+    _kind: ClassVar[str] = "probability"
 
     def _nearest_mistakes(self, value: float) -> list[Mistake]:
-        true = float(self.answer)
-        usual = [Mistake(1 - true, "Q for R"), Mistake(100 * true, "percentage without its sign")]
-        return super()._nearest_mistakes(value) + usual
+        return [*super()._nearest_mistakes(value), Mistake(1 - float(self.answer), "Q for R")]
 
     def _more_digits(self) -> str:
         if self.answer <= 0.5:
@@ -103,24 +168,30 @@ class Probability(Number):
             "from 1 that matters, so keep three significant digits after the leading nines."
         )
 
-    def _advice(self, value: float, true: float) -> str:
-        if 0 <= value <= 1:
-            return super()._advice(value, true)
-        percent = " If you mean a percentage, write the % sign." if 1 < value <= 100 else ""
-        return "A probability lies between 0 and 1." + percent
+    def _unnamed(self, value: float, true: float) -> Result:
+        if tolerance.close(value / 100, true, True) or tolerance.rounds_to(true, value / 100, 2):
+            return named(Mistake(value, "percentage without its sign"), self._written(value))
+        return super()._unnamed(value, true)
 
 
 @dataclass
 class Count(Number):
-    """A whole number, which must be exact."""
+    """A whole number, which must be exact.
+
+    Examples
+    --------
+    >>> Count("How many spares?", 5).judge({"text": "five spares"}).status
+    'correct'
+    """
 
     expects: ClassVar[str] = "a whole number"
+    _kind: ClassVar[str] = "count"
 
     def _stands_out(self, mistake: Mistake, known: list[Mistake]) -> bool:
         return Question._stands_out(self, mistake, known)
 
-    def _judge(self, answer: Answer) -> Result:
-        value, read_as = self._read(answer)
+    def _verdict(self, reading: Quantity) -> Result:
+        value, read_as = reading.value, self._written(reading.value)
         if value == self.answer:
             return Result("correct", "", read_as)
         for mistake in self.known_mistakes:

@@ -1,15 +1,21 @@
 """What every kind of question shares."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from relwidgets.checking import answers
 from relwidgets.checking.answers import Answer
 from relwidgets.checking.mistakes import Mistake
+from relwidgets.checking.python_slips import COMMA
+from relwidgets.checking.reading.forks import two_ways
 from relwidgets.checking.result import Result, Unreadable
+
+T = TypeVar("T")
+
+_BEST_FIRST = ("correct", "imprecise", "wrong", "unreadable")
 
 
 class Section(NamedTuple):
@@ -108,13 +114,30 @@ class Question(ABC):
 
     def _wrong_type(self, answer: Answer) -> Unreadable:
         data = answer.get("data")
-        if isinstance(data, list) and len(data) == 2 and all(map(answers.is_number, data)):
+        if isinstance(data, list) and len(data) > 1 and all(map(answers.is_number, data)):
+            seen = f"{', '.join(map(str, data[:-1][:5]))} and {data[-1]}"
             return Unreadable(
-                f"Python saw two numbers, {data[0]} and {data[1]}: that is a decimal comma "
-                "outside quotes. Use a decimal point, or put the whole answer in quotes."
+                f"Python saw several numbers, {seen}. {COMMA}, or put the whole answer in quotes."
             )
         return Unreadable(f"That is not the kind of answer asked for. Give {self.expects}.")
 
 
 def named(mistake: Mistake, read_as: str, detail: str = "") -> Result:
     return Result("wrong", f"{mistake.message} {detail}".strip(), read_as, mistake.name)
+
+
+def settle(readings: Sequence[T], verdict: Callable[[T], Result]) -> tuple[T, Result]:
+    """Of an answer's readings, the one that is right, or else a known mistake, with its verdict."""
+    judged = [(reading, verdict(reading)) for reading in readings]
+    reading, result = min(
+        judged, key=lambda pair: (_BEST_FIRST.index(pair[1].status), not pair[1].mistake)
+    )
+    echoes = dict.fromkeys(other.read_as for _, other in judged if other.read_as)
+    if len(echoes) > 1 and result.status == "wrong" and not result.mistake:
+        raise two_ways(echoes, "Neither is right, so check your working too.")
+    return reading, result
+
+
+def either(readings: Iterable[str]) -> str:
+    """The LaTeX of each reading, side by side."""
+    return r" \quad\text{or}\quad ".join(dict.fromkeys(readings))

@@ -1,18 +1,18 @@
 """Questions that ask for all minimal paths or all minimal cuts."""
 
-import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar
 
 from relwidgets.checking.answers import Answer
-from relwidgets.checking.question import Question, named
-from relwidgets.checking.result import Result, Unreadable, quote
-from relwidgets.checking.tokens import plain
+from relwidgets.checking.question import Question, either, named, settle
+from relwidgets.checking.reading.forks import Fork, every_reading
+from relwidgets.checking.reading.groups import groups, members
+from relwidgets.checking.reading.words import plain
+from relwidgets.checking.result import Result, Unreadable
 
-_BRACKETED = re.compile(r"[{(\[]([^{}()\[\]]*)[})\]]")
-_BETWEEN_SETS = re.compile(r"(?:[\s,;.{}()\[\]]|and\b|[^\W\d]\w*\s*=)*")
+Sets = list[frozenset[str]]
 
 
 @dataclass
@@ -33,13 +33,28 @@ class _Sets(Question):
         names = set(map(str, self.elements)).union(*_frozen(self.answer))
         return {plain(name): name for name in sorted(names)}
 
+    def preview(self, text: str) -> str:
+        return either(
+            r",\ ".join(rf"\{{\text{{{_written(s)[1:-1]}}}\}}" for s in given)
+            for given in self._readings({"text": text})
+        )
+
     def _value(self, answer: Answer) -> set[frozenset[str]]:
-        return set(map(self._read_set, self._groups(answer)))
+        return set(settle(self._readings(answer), self._verdict)[0])
 
     def _judge(self, answer: Answer) -> Result:
-        given = list(dict.fromkeys(map(self._read_set, self._groups(answer))))
-        if not given or not all(given):
-            raise Unreadable(f"There is an empty set here. Give {self.expects}.")
+        return settle(self._readings(answer), self._verdict)[1]
+
+    def _readings(self, answer: Answer) -> list[Sets]:
+        def read(fork: Fork) -> Sets:
+            given = list(dict.fromkeys(map(self._read_set, self._groups(answer, fork))))
+            if not given or not all(given):
+                raise Unreadable(f"There is an empty set here. Give {self.expects}.")
+            return given
+
+        return every_reading(read)
+
+    def _verdict(self, given: Sets) -> Result:
         read_as = ", ".join(map(_written, given))
         true = _frozen(self.answer)
         if set(given) == true:
@@ -50,7 +65,7 @@ class _Sets(Question):
                 return named(mistake, read_as, faults)
         return Result("wrong", faults, read_as)
 
-    def _faults(self, given: list[frozenset[str]], true: set[frozenset[str]]) -> str:
+    def _faults(self, given: Sets, true: set[frozenset[str]]) -> str:
         faults = [
             f"{_written(s)} is a {self.noun}, but is not minimal: it can spare an element."
             if any(minimal < s for minimal in true)
@@ -63,10 +78,10 @@ class _Sets(Question):
             faults.append(f"{missing} minimal {self.noun}{verb} missing.")
         return " ".join(faults)
 
-    def _groups(self, answer: Answer) -> list[Any]:
+    def _groups(self, answer: Answer, fork: Fork) -> list[Any]:
         """One piece of the answer for each set."""
         if "text" in answer:
-            return _split(answer["text"])
+            return groups(answer["text"], self._names, fork)
         data = answer.get("data", [answer.get("number")])
         items = _items(data)
         if items is None or "calls" in answer:
@@ -74,7 +89,9 @@ class _Sets(Question):
         if isinstance(data, dict) and all(plain(str(item)) in self._names for item in items):
             return [items]
         return [
-            group for item in items for group in (_split(item) if isinstance(item, str) else [item])
+            group
+            for item in items
+            for group in (groups(item, self._names, fork) if isinstance(item, str) else [item])
         ]
 
     def _read_set(self, group: Any) -> frozenset[str]:
@@ -82,21 +99,8 @@ class _Sets(Question):
         pieces = [group] if items is None else items
         if not all(type(piece) in (str, int) for piece in pieces):
             raise Unreadable(f"That is not the kind of answer asked for. Give {self.expects}.")
-        return frozenset(name for piece in pieces for name in self._read_names(str(piece)))
-
-    def _read_names(self, text: str) -> Iterable[str]:
-        """The names in ``a, b``, ``a-b`` or ``ab``."""
-        choices = "|".join(map(re.escape, sorted(self._names, key=len, reverse=True)))
-        for name, unknown in re.findall(
-            rf"({choices})|[\s,;'\"*·+&>→–−-]|(\w+|.)", plain(text), re.DOTALL
-        ):
-            if unknown:
-                raise Unreadable(
-                    f"There is no element {quote(unknown)}. "
-                    f"The elements are {', '.join(self._names.values())}."
-                )
-            if name:
-                yield self._names[name]
+        failed = self.noun == "cut"
+        return frozenset(name for x in pieces for name in members(str(x), self._names, failed))
 
 
 @dataclass
@@ -113,20 +117,6 @@ class Cuts(_Sets):
 
     noun: ClassVar[str] = "cut"
     test: ClassVar[str] = "with only these elements failed, the system still works"
-
-
-def _split(text: str) -> list[str]:
-    """Sets are set apart by brackets; failing that by the strongest separator present."""
-    if groups := _BRACKETED.findall(text):
-        if not _BETWEEN_SETS.fullmatch(_BRACKETED.sub(" ", text)):
-            raise Unreadable('Put every set in its own brackets, as in "{a,b}, {c}".')
-        return groups
-    text = text.strip().rstrip(".")
-    separators = (r"[;+\n]", ", ", r"\s", ",")
-    separator = next((s for s in separators if re.search(s, text)), ",")
-    if separator == ", " and not re.search(r"(?<!\w)\w,\w(?!\w)", text):
-        separator = ","  # "ab,ac, ad" is three sets, but "1,4, 2,5" is two
-    return [group for group in re.split(separator, text) if group.strip()]
 
 
 def _items(data: Any) -> list[Any] | None:

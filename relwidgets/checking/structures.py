@@ -11,9 +11,9 @@ from relwidgets.checking import answers, output
 from relwidgets.checking.answers import Answer
 from relwidgets.checking.mistakes import Mistake
 from relwidgets.checking.question import Question
+from relwidgets.checking.reading.words import plain
 from relwidgets.checking.result import Result, Unreadable, quote
 from relwidgets.checking.stored_systems import restore, store
-from relwidgets.checking.tokens import plain
 from relwidgets.systems.limits import TooLarge
 from relwidgets.systems.names import name_of, natural
 from relwidgets.systems.system import System

@@ -31,9 +31,8 @@ def rounds_to(true: float, given: float, digits: int = 1) -> bool:
     """
     if not given or not true:
         return False
-    last_written = int(Decimal(f"{given:.14g}").normalize().as_tuple().exponent)
-    last_needed = math.floor(math.log10(abs(true))) - digits + 1
-    return abs(given - true) <= 0.5 * 10.0 ** min(last_written, last_needed) * (1 + 1e-9)
+    last_needed = 10.0 ** (math.floor(math.log10(abs(true))) - digits + 1)
+    return abs(given - true) <= 0.5 * min(last_place(given), last_needed) * (1 + 1e-9)
 
 
 def last_place(value: float) -> float:
@@ -41,15 +40,16 @@ def last_place(value: float) -> float:
     return 10.0 ** int(Decimal(f"{value:.14g}").normalize().as_tuple().exponent)
 
 
-def betrays(given: float, slip: float, true: float, digits: int = 4) -> bool:
+def betrays(given: float, slip: float, true: float, digits: int = 4, place: float = 0) -> bool:
     """Do the digits of a value inside the tolerance show that it came from ``slip``?
 
     It takes ``digits`` of them, and they must not be the true value's, rounded or cut short.
+    ``place`` is what the last one is worth, if that is a typed zero.
 
     >>> [betrays(given, 0.8549536, 0.854596) for given in (0.85495, 0.855, 0.8545, 0.8548)]
     [True, False, False, False]
     """
-    place = last_place(given)
+    place = place or last_place(given)
     if abs(given) / place < 10 ** (digits - 1) - 0.5:
         return False
     if abs(given - true) <= max(place, 1e-9 * abs(true)):

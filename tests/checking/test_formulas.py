@@ -5,7 +5,7 @@ import pytest
 import sympy
 
 from relwidgets.checking import Formula, Function, Mistake
-from relwidgets.checking.expressions import parse
+from relwidgets.checking.reading.expressions import parse
 
 CUBIC = Formula("", lambda p: 3 * p**3 - 2 * p**4, {"p": (0, 1)})
 DIODES = Formula(
@@ -48,6 +48,7 @@ M_OF_N = Function(
         (DIODES, "1 - (abs(1-qz-qp) + qz)^3"),  # equal only where q_z + q_p ≤ 1
         (DIODES, lambda qp, qz: 1 - (1 - qp) ** 3),
         (DECAY, "e^(-λt)"),
+        (DECAY, "e^-λt"),
         (DECAY, "1/np.exp(lambda*t)"),
         (DECAY, "2.71828^(-lam t)"),
         (DECAY, sympy.exp(-lam * t)),
@@ -91,10 +92,9 @@ def test_an_unknown_variable_is_named(judge, given):
         ("t^" * 400 + "t", "nested"),
         ("sqrt " * 150 + "t", "nested"),
         ("t+" * 100_000 + "t", "too long"),
-        ("e^-λt", "two ways"),
         ("1/λt", "two ways"),
         ("__import__('os').getcwd()", "Unknown variable"),
-        ("t.real", "“.”"),
+        ("t.real", "“real”"),
     ],
     ids=lambda text: text[:12],
 )

@@ -1,3 +1,4 @@
+import math
 import random
 from decimal import Decimal
 from fractions import Fraction
@@ -7,7 +8,7 @@ import pytest
 import sympy
 
 from relwidgets.checking import Count, Mistake, Number, Probability
-from relwidgets.checking.quantities import read_number
+from relwidgets.checking.reading.quantities import read_number
 from relwidgets.checking.result import Unreadable
 
 ROPE = Probability("", 0.9963, mistakes=[Mistake(0.0486, "exactly m for at least m")])
@@ -30,7 +31,7 @@ ROPE = Probability("", 0.9963, mistakes=[Mistake(0.0486, "exactly m for at least
         ("1,234E−3", "", 0.001234),
         ("−0,5", "", -0.5),
         ("0.978 48", "", 0.97848),
-        ("R(10) = exp(-0,4) ≈ 0,67", "", 0.67),
+        ("R(10) = exp(-0,4) ≈ 0,67", "", math.exp(-0.4)),
         ("17 724.5", "h", 17724.5),
         ("17\u00a0724,500", "h", 17724.5),
         ("17,724.5", "h", 17724.5),

@@ -7,7 +7,7 @@ from functools import cached_property
 from relwidgets.checking import Formula, Mistake
 from relwidgets.checking.answers import Answer
 from relwidgets.checking.functions import Point
-from relwidgets.checking.result import Result
+from relwidgets.checking.result import Result, Unreadable
 from relwidgets.systems.system import System
 
 MODES = {"q_z": (0, 1), "q_p": (0, 1)}
@@ -25,13 +25,22 @@ class ModeFormula(Formula):
         return [at | {"p": round(1 - at["q_z"] - at["q_p"], 12)} for at in points]
 
     def _judge(self, answer: Answer) -> Result:
-        if re.search(r"(?<![a-z])q_?\{?s(?!qrt)", answer.get("text", ""), re.IGNORECASE):
+        text = answer.get("text", "")
+        if re.search(r"(?<![a-z])q_?\{?s(?!qrt)", text, re.IGNORECASE):
             message = (
-                "There is no q_s: the course's handout misprints it in the best n in parallel. "
-                "An element is short with probability q_z and open with probability q_p."
+                "There is no q_s: the handout (Czech slides) misprints it in the best n in "
+                "parallel. An element is short with probability q_z and open with probability q_p."
             )
             return Result("wrong", message, "a formula with q_s", "the handout's q_s")
-        return super()._judge(answer)
+        result = super()._judge(answer)
+        capitals = re.findall(r"Q_?\{?([zp])", text.rpartition("=")[2])
+        if capitals and not result and not result.mistake:
+            names = " and ".join(f"Q_{mode}" for mode in dict.fromkeys(capitals))
+            raise Unreadable(
+                f"A capital Q belongs to the whole circuit. In place of {names}, put your formula "
+                "in q_z and q_p, which belong to one element."
+            )
+        return result
 
 
 def outcome(system: System, name: str, exchange: bool = False) -> Callable[..., float]:

@@ -1,0 +1,87 @@
+"""One spelling for each sign, whatever keyboard, calculator or textbook it came from."""
+
+import re
+import unicodedata
+
+from relwidgets.checking.reading.latex import without_latex
+from relwidgets.checking.reading.signs import SIGNS
+from relwidgets.checking.reading.words import IDLE, LETTER, OPERATORS, unaccented
+
+_RAISED = "[²³¹⁰ⁱ⁴-ⁿʰ-ʸˡ-ˣᴬ-ᵡᶜ-ᶿ]"
+_ARGUMENT = r"(?:[^(),;]|\([^()]*\))+"
+
+# Each rule is a pattern and its replacement. These need the characters as they were typed.
+_AS_TYPED = [
+    (r"(?<![\w.,^])0·(?=\d+$)", "0."),
+    ("№", "#"),
+    (r"(?<![\w)])³√", "∛"),
+    (r"(?<![\w)])⁴√", "∜"),
+    (f"{_RAISED}(?:{_RAISED}|[.,·˙](?=[²³¹⁰⁴-⁹]))*", lambda m: f"^({re.sub('[·˙]', '.', m[0])})"),
+    (r"(\d{1,9}) ?([¼-¾⅐-⅞])", r"(\1+\2)"),
+    ("[¼-¾⅐-⅞]", r"(\g<0>)"),
+    (rf"^((?:{LETTER}+ )*(?:{LETTER}{{4,}} —|[а-яії]{{4,}} [–-])) ", r"= "),  # Відповідь — 5
+]
+_IN_LOWER_CASE = [
+    (r"^\*\*(.+)\*\*$", r"\1"),  # bold type
+    (r" ?\((?:-|no units?)\)", ""),
+    (r"\*\*", "^"),
+    (r"!=|=/=|<>", "≠"),
+    (r"[-=]>", "→"),
+    (r"<=|=<", "≤"),
+    (r">=", "≥"),
+    (r"[:=]?=(?: ?=|\.(?= ))*", "="),
+    (r"(?<=\d)\.{2,}(?! ?\d)", ""),  # 0.8254...
+    (r"\b(?:math|np|numpy|sp|sympy|scipy|stats|special)\.(?:float64)?", ""),
+    (r"\b(?:normaldist\(\)|norm)\.cdf", "φ"),
+    (r"\bpi\(\)", "π"),
+    (r"(?<![\w.,(])(?:(0)(?: [.,] ?|, )|(\d+)\. )(?=\d+(?![.,^\d]))", r"\1\2,"),  # 0, 825
+    (r"(?<=\d)['_](?=\d{3}(?!\d))", " "),  # 17'724
+    (
+        r"(\d(?:,\d*|\.))\((\d+)\)|(\d[.,]\d*)¬\((\d+)\)",
+        lambda m: _recurring(*filter(None, m.groups())),
+    ),
+    (
+        r"(?<=\d)(?:е| ?ee ?| [eе] ?(?=[-+]\d+(?![.,\d])))(?=[-+]?\d)",
+        "e",
+    ),  # 5 E-6, and a Cyrillic е
+    (r" ?\^ ?", "^"),
+    (r"(?<=\d)(?: ?[xх] ?| | \. ?|\. )(?=10\^)", "*"),  # 5 x 10^-6, 5 10^-6
+    (r"(?<=[.,])(\d+)\.(?=10\^)", r"\1*"),  # the Czech 2,5.10^-3
+    (r"(?<![\w.,^/])(\d+(?: \d{3})*) (\d\d?/\d+)(?![\w.,^])", r"(\1+\2)"),  # 5 5/9
+    (r"(?<![\w.,^])(\d+) ?(?:[cс]|ncr|choose|nad) ?(\d+)", r"binom(\1;\2)"),
+    (rf"(?<!{LETTER})[cс]_\(?(\d+)\)?\^(?:\((\d+)\)|(\d+))", r"binom(\1;\2\3)"),
+    (rf"(?<!{LETTER})[cс]\^\(?(\d+)\)?_(\d+)", r"binom(\2;\1)"),
+    (rf"(?<!{LETTER})[cс](\d+)\^\((\d+)\)", r"binom(\1;\2)"),
+    (rf"(?<!{LETTER})[cс] ?\((\d+|n) ?[,;] ?(\d+)\)", r"binom(\1;\2)"),
+    (rf"((?:binom|comb|pow|ncr|choose)[a-z]*\({_ARGUMENT}),(?={_ARGUMENT}\))", r"\1;"),
+    (rf"log_?(?!10|2\b)(\d+|(?<=_)\({_ARGUMENT}\)) ?(\({_ARGUMENT}\))", r"(ln(\2)/ln(\1))"),
+    (rf"log\(({_ARGUMENT})(?:, |;)({_ARGUMENT})\)", r"(ln(\1)/ln(\2))"),
+    (f" {IDLE}", ""),
+    *((words + " ?", sign) for sign, words in OPERATORS.items()),
+]
+
+
+def tidy(text: str) -> str:
+    """In lower case, without accents or LaTeX, with single spaces and no closing full stop.
+
+    >>> tidy("R ≈ 2,5×10⁻³ − P**2.")
+    'r = 2,5*10^(-3) - p^2'
+    """
+    text = without_latex(text)
+    if not text.isascii():
+        text = _rewritten(text, _AS_TYPED)
+        text = re.sub("(.)[\u0304\u0305]", r"¬\1", unicodedata.normalize("NFD", text))
+    text = " ".join(unaccented(text).casefold().translate(SIGNS).split())
+    text = _rewritten(text, _IN_LOWER_CASE).rstrip(".;? ")
+    return text[1:-1] if re.fullmatch("'.+'", text) else text
+
+
+def _rewritten(text: str, rules: list) -> str:
+    for pattern, replacement in rules:
+        text = re.sub(pattern, replacement, text)
+    return text
+
+
+def _recurring(start: str, period: str) -> str:
+    """5,(5) is 5,555…"""
+    return start + (period * 12)[:12]
