@@ -40,7 +40,7 @@ class StateDiagram(Panel):
                 f"A state diagram is drawn for up to {MOST_STATES} states and {MOST_ARROWS} arrows."
             )
         self._names = {state: _shortened(str(state)) for state in states}
-        self._wide = max(66, *(lettering.width(x, FONT) + 18 for x in self._names.values()))
+        self._wide = max(80, *(lettering.width(x, FONT) + 18 for x in self._names.values()))
         self._places = self._laid_out()
         self._curves = {arrow: self._curve(*arrow) for arrow in self._arrows}
         boxes = np.add.outer(list(self._places.values()), np.array([-1, 1]) * self._corner)
@@ -59,17 +59,18 @@ class StateDiagram(Panel):
         while left := [state for state in left if state not in columns[-1]]:
             reached = [b for a in columns[-1] for b in left if (a, b) in self._arrows]
             columns.append(list(dict.fromkeys(reached)) or left[:1])
-        pitch = self._wide + _GAP
-        if len(columns) * pitch < 1.5 * WIDTH or len(columns) < 4:
+        room = 1.6 if len(self._arrows) > 2 * len(self._names) else 1  # for arrows that cross
+        pitch, row = self._wide + room * _GAP, room * _ROW
+        if len(columns) < 6:
             return {
-                state: complex(i * pitch, (j - (len(column) - 1) / 2) * _ROW)
+                state: complex(i * pitch, (j - (len(column) - 1) / 2) * row)
                 for i, column in enumerate(columns)
                 for j, state in enumerate(column)
             }
         order = [state for column in columns for state in column]
         ring = -np.exp(2j * np.pi * np.arange(len(order)) / len(order))
         ring /= abs(ring[1] - ring[0])
-        return dict(zip(order, 0.9 * pitch * ring.real + 1j * _ROW * ring.imag, strict=True))
+        return dict(zip(order, 0.9 * pitch * ring.real + 1j * row * ring.imag, strict=True))
 
     def _inside(self, points: Any, state: Any, margin: float) -> Any:
         away, reach = points - self._places[state], self._corner + margin * (1 + 1j)
@@ -79,7 +80,7 @@ class StateDiagram(Panel):
         """From edge to edge, bent to its left by as little as clears the other boxes."""
         a, b = self._places[tail], self._places[head]
         left, others = -1j * (b - a) / abs(b - a), self._places.keys() - {tail, head}
-        bends = range(18 if (head, tail) in self._arrows else 0, 200, 16)
+        bends = range(15 if (head, tail) in self._arrows else 0, 200, 16)
         curves = (a + (b - a) * _ALONG + 4 * bend * left * _ALONG * (1 - _ALONG) for bend in bends)
         curve = min(curves, key=lambda c: sum(self._inside(c, x, 16).any() for x in others))
         return curve[~(self._inside(curve, tail, 1) | self._inside(curve, head, 2))]
@@ -117,7 +118,7 @@ class StateDiagram(Panel):
                 level = _TALL * self.probabilities[state]
                 tank = box(x, y + _TALL - level, self._wide, level)
                 shapes.append(Line(tank, None, fill=colour, opacity=0.3))
-                lines.append(lettering.number(self.probabilities[state], 3))
+                lines.append(lettering.chance(self.probabilities[state], 3))
             for i, line in enumerate(lines):
                 down = 17 * (i - (len(lines) - 1) / 2)
                 shapes.append(Text(centre.real, centre.imag + down, line, "middle"))

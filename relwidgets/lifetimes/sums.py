@@ -4,14 +4,17 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from relwidgets import arguments
 from relwidgets.arguments import Array
 from relwidgets.lifetimes.law import Law
+from relwidgets.lifetimes.parameters import assignable
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(6)
 
 
+@assignable
 @dataclass
 class Gamma(Law):
     """The gamma law: f(t) = λ (λt)^(k−1) exp(−λt) / Γ(k). Lecture 12 teaches it.
@@ -86,6 +89,7 @@ class Gamma(Law):
         return self.mttf() / self.rate
 
 
+@assignable
 @dataclass
 class Normal(Law):
     """The normal law, cut off at t = 0: R(t) = Φ((mean − t) / sd) / Φ(mean / sd).
@@ -116,7 +120,7 @@ class Normal(Law):
 
         return math.sqrt(2 / math.pi) / self.sd / erfcx((t - self.mean) / self.sd / math.sqrt(2))
 
-    def _early(self, t: Array) -> Array:
+    def _early(self, t: Array) -> NDArray[np.bool_]:
         """Where λ has hardly changed since 0, so that the formulas subtract near equals."""
         return t / self.sd * (1 + self.mean / self.sd) < 0.1
 

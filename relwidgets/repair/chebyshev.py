@@ -15,12 +15,12 @@ def nodes(degree: int) -> Array:
 
 def _fitting(degree: int) -> Array:
     """The matrix from values at the nodes to coefficients."""
-    return np.linalg.inv(chebyshev.chebvander(nodes(degree), degree))
+    return np.linalg.inv(chebyshev.chebvander(nodes(degree), degree)).astype(float)
 
 
 def weights(degree: int) -> Array:
     """Clenshaw and Curtis's rule: values at the nodes, times these, give the integral."""
-    return chebyshev.chebval(1, chebyshev.chebint(_fitting(degree), lbnd=-1))
+    return chebyshev.chebint(_fitting(degree), lbnd=-1).sum(axis=0)  # every T_n(1) is 1
 
 
 _DEGREE = 16
@@ -73,6 +73,10 @@ class Interpolant:
 
     def slope(self, x: Array) -> Array:
         return self._sum(self._slopes, x)
+
+    @property
+    def edges(self) -> Array:
+        return np.r_[self._left, self.high]
 
     def roughly_at(self, y: Array) -> Array:
         """About where a rising function reaches y, within its range."""

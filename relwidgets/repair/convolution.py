@@ -5,14 +5,14 @@ logarithms, so both tails keep their digits. The results are kept as ln H agains
 nearly straight for every law, and so a sum is as quick to use as a formula.
 """
 
-from functools import cached_property
-
 import numpy as np
+from numpy.typing import NDArray
 
 from relwidgets.arguments import Array
 from relwidgets.lifetimes.law import Law
 from relwidgets.repair import chebyshev, quantiles
 
+Mask = NDArray[np.bool_]
 TOLERANCE = 1e-9
 # A law's landmarks: the values of H at which pieces end. The one in the middle is the median.
 _LEVELS = np.array([1e-140, 1e-30, 1e-6, 0.01, np.log(2), 6, 50, 2e3, 1e6])
@@ -26,15 +26,23 @@ class Lives:
     def __init__(self, law: Law) -> None:
         self.law = law
         corners = np.unique([0.0, *law._corners()])
-        self.origin = corners[law._cumulative_hazard(corners) == 0].max(initial=0)
-        self.marks = np.minimum(law._time_at(_LEVELS), 1e300)
+        with np.errstate(all="ignore"):
+            self.origin = corners[law._cumulative_hazard(corners) == 0].max(initial=0)
+            self.marks = np.minimum(law._time_at(_LEVELS), 1e300)
         self._sums: dict[int, Law] = {1: law}
 
     def sum_of(self, count: int) -> Law:
         if count not in self._sums:
             halves = self.sum_of(count // 2), self.sum_of(count - count // 2)
-            self._sums[count] = Convolution(self, count, *halves)
+            with np.errstate(all="ignore"):
+                self._sums[count] = Convolution(self, count, *halves)
         return self._sums[count]
+
+    def steep_places(self, part: Law) -> list[float]:
+        """Times around each fall of R that is so abrupt that an integral might step over it."""
+        times = part.edges if isinstance(part, Convolution) else self.marks
+        close = np.flatnonzero(times[1:] < 1.05 * times[:-1])
+        return [*times[close], *times[close + 1]]
 
     def marks_of(self, part: Law) -> Array:
         return part.marks if isinstance(part, Convolution) else self.marks
@@ -57,10 +65,8 @@ class Convolution(Law):
         edges = np.unique(np.log(np.minimum(np.r_[ages, kinks], ages[-1])))
         self._table = chebyshev.Interpolant(self._log_hazard, edges)
         self._end = self._origin + ages[-1:]
-
-    @cached_property
-    def marks(self) -> Array:
-        return self._origin + np.exp(self._table.roughly_at(np.log(_LEVELS)))
+        self.edges = self._origin + np.exp(self._table.edges)
+        self.marks = self._origin + np.exp(self._table.roughly_at(np.log(_LEVELS)))
 
     def _log_hazard(self, x: Array) -> tuple[Array, Array]:
         """ln H at the ages e^x, and the error that the rounding of t and H leaves in it."""
@@ -71,16 +77,16 @@ class Convolution(Law):
         return np.log(np.clip(h, 1e-305, 1e300)), allowed
 
     def _integrated(self, t: Array, allowed: Array) -> Array:
-        """H(t). One life or the other is shorter than t/2, or else both are longer."""
+        """H(t). Each half has its share of t: one or the other falls short of it, or neither."""
         first, second = self._halves
-        early = t < self._median
-        one = _short_first(first, self._lives.marks_of(first), second, t, early, allowed)
-        other = one
+        early, marks = t < self._median, self._lives.marks_of
+        share = t * (self._count // 2 / self._count)
+        one = other = _short_first(first, marks(first), second, t, share, early, allowed)
         if second is not first:
-            other = _short_first(second, self._lives.marks_of(second), first, t, early, allowed)
+            other = _short_first(second, marks(second), first, t, t - share, early, allowed)
         either = np.logaddexp(one, other)
-        h1, h2 = first._cumulative_hazard(t / 2), second._cumulative_hazard(t / 2)
-        q = np.exp(either) - np.expm1(-h1) * np.expm1(-h2)  # "both shorter" was counted twice
+        h1, h2 = first._cumulative_hazard(share), second._cumulative_hazard(t - share)
+        q = np.exp(either) - np.expm1(-h1) * np.expm1(-h2)  # "both short" was counted twice
         return np.where(early, -np.log1p(-q), -np.logaddexp(either, -h1 - h2))
 
     def _remote(self, t: Array) -> tuple[Array, Array]:
@@ -120,13 +126,13 @@ class Convolution(Law):
 
 
 def _short_first(
-    first: Law, marks: Array, second: Law, t: Array, early: Array, allowed: Array
+    first: Law, marks: Array, second: Law, t: Array, share: Array, early: Mask, allowed: Array
 ) -> Array:
-    """ln ∫ f₁(u) g(t − u) du from 0 to t/2, where g is the second law's Q if ``early``, else R.
+    """ln ∫ f₁(u) g(t − u) du from 0 to ``share``; g is the second law's Q if ``early``, else R.
 
     The pieces of all the times are worked together, and each is halved until it is accurate.
     """
-    least, most = 1e-14 * t[:, None], t[:, None] / 2
+    least, most = 1e-14 * t[:, None], share[:, None]
     fixed = np.tile([*marks[2:-1], *first._corners()], (t.size, 1))
     cuts = np.c_[least, most * [1e-7, 1e-3, 0.1, 1], fixed, t[:, None] - second._corners()]
     cuts = np.sort(np.clip(cuts, least, most))
@@ -150,7 +156,7 @@ def _short_first(
 
 
 def _pieces(
-    first: Law, second: Law, t: Array, early: Array, left: Array, right: Array
+    first: Law, second: Law, t: Array, early: Mask, left: Array, right: Array
 ) -> tuple[Array, Array]:
     """The logarithms of ∫ f₁(u) g(t − u) du on each piece, and of an estimate of its error.
 
@@ -184,7 +190,7 @@ def _pieces(
     return value, np.where((unseen > 1e-3) & (h[:, 0] < 30), np.maximum(error, worst), error)
 
 
-def _log_chance(law: Law, t: Array, failed: Array) -> Array:
+def _log_chance(law: Law, t: Array, failed: Mask) -> Array:
     """ln Q in the rows of t that are marked ``failed``, and ln R in the others."""
     logs = -law._cumulative_hazard(t.ravel()).reshape(t.shape)
     logs[failed] = np.log(-np.expm1(logs[failed]))

@@ -10,12 +10,14 @@ from decimal import Decimal
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from relwidgets.arguments import Array
 from relwidgets.repair import limits
 from relwidgets.systems.limits import TooLarge
 
 Sparse = Any  # a scipy.sparse.csr_array
+Index = NDArray[Any]  # the numbers of some states, or a mask of them
 _BLOCK = 256
 
 
@@ -67,7 +69,7 @@ class Elimination:
         return x
 
 
-def _unconnected(rates: Sparse) -> Array:
+def _unconnected(rates: Sparse) -> Index:
     """A mask of states with no arrows between them, chosen among those with few neighbours."""
     links = (rates + rates.T).tocsr()
     degrees = np.diff(links.indptr)

@@ -60,7 +60,7 @@ def _poisson(mean: Array, count: int) -> Array:
     """The probabilities of 0 to count − 1 ticks, a row for each mean."""
     factors = mean[:, None] / np.maximum(np.arange(count), 1)
     factors[:, 0] = np.exp(-mean)
-    return np.cumprod(factors, axis=1)
+    return np.cumprod(factors, axis=1, dtype=float)
 
 
 class _Squaring(Flow):
@@ -218,7 +218,7 @@ class _Marching(Flow):
         return None
 
     def _laguerre(self, s: Array, count: int) -> Array:
-        weights = np.polynomial.laguerre.lagvander(s, count - 1)
+        weights = np.polynomial.laguerre.lagvander(s, count - 1).astype(float)
         for _ in range(self.DAMPING - 1):  # L_n^(a+1) is the sum of L_0^(a) … L_n^(a)
             weights = weights.cumsum(axis=1)
         return weights

@@ -12,14 +12,15 @@ from numpy.typing import ArrayLike
 from relwidgets import arguments
 from relwidgets.arguments import Array
 from relwidgets.displayable import Displayable
-from relwidgets.lifetimes.law import Law
+from relwidgets.lifetimes.law import Law, times
 from relwidgets.repair import equations, limits
-from relwidgets.repair.elimination import Sparse
+from relwidgets.repair.elimination import Index, Sparse
 from relwidgets.repair.first_failure import FirstFailure
 from relwidgets.repair.flow import Flow, flow
 from relwidgets.systems.limits import TooLarge
 from relwidgets.systems.methods.working import Working
 from relwidgets.systems.names import listing
+from relwidgets.typos import watched
 
 _EXAMPLE = '{("up", "down"): 0.001, ("down", "up"): 0.1}'
 
@@ -46,6 +47,7 @@ class Markov(Displayable):
     (0.999136, 10000)
     """
 
+    @watched
     def __init__(
         self, rates: Mapping[tuple[Any, Any], float], start: Any, working: Iterable[Any]
     ) -> None:
@@ -83,6 +85,7 @@ class Markov(Displayable):
         """The states in which the system does its job."""
         return self._working
 
+    @watched
     def probabilities(self, t: ArrayLike = math.inf) -> dict[Any, Any]:
         """P_i(t), the probability of being in each state at time t (lecture 13).
 
@@ -110,6 +113,7 @@ class Markov(Displayable):
             for state, i in self._index.items()
         }
 
+    @watched
     def availability(self, t: ArrayLike = math.inf) -> Any:
         """A(t), the probability of working at time t, whatever happened before (lecture 13).
 
@@ -125,6 +129,7 @@ class Markov(Displayable):
         """
         return _columns(self._up_and_down, t)[0]
 
+    @watched
     def unavailability(self, t: ArrayLike = math.inf) -> Any:
         """U(t) = 1 − A(t), with its own digits even where A rounds to 1 (lecture 13).
 
@@ -171,7 +176,7 @@ class Markov(Displayable):
         --------
         >>> unit = Markov({("up", "down"): 1, ("down", "up"): 3}, "up", {"up"})
         >>> unit.equations().steps[0].lines[0].text
-        'dP_{up}/dt = 3 P_{down} − P_{up}'
+        'dP_{up}/dt = 3P_{down} − P_{up}'
         """
         if len(self._index) > limits.WRITTEN_STATES:
             raise TooLarge(
@@ -195,7 +200,7 @@ class Markov(Displayable):
         return state
 
     @cached_property
-    def _arrays(self) -> tuple[Sparse, Array, Array]:
+    def _arrays(self) -> tuple[Sparse, Array, Index]:
         """The rates as a matrix, the start as a vector, and a mask of the working states."""
         from scipy.sparse import csr_array
 
@@ -207,7 +212,7 @@ class Markov(Displayable):
         return matrix, start / start.sum(), np.array([x in self._working for x in self._index])
 
     @cached_property
-    def _reachable(self) -> tuple[Array, Sparse, Array]:
+    def _reachable(self) -> tuple[Index, Sparse, Array]:
         matrix, start, _ = self._arrays
         kept = _reached(matrix, start)
         return kept, matrix if kept.size == start.size else matrix[kept][:, kept], start[kept]
@@ -250,7 +255,7 @@ def _checked(rates: Any) -> dict[tuple[Any, Any], float]:
         raise ValueError(
             f"rates must give each arrow's rate, as in {_EXAMPLE}, not {rates!r:.200}."
         )
-    states = set()
+    states: set[Hashable] = set()
     for arrow in rates:
         if not (isinstance(arrow, tuple) and len(arrow) == 2):
             raise ValueError(f"An arrow is a pair (from, to), as in {_EXAMPLE}, not {arrow!r}.")
@@ -268,7 +273,7 @@ def _checked(rates: Any) -> dict[tuple[Any, Any], float]:
     return {x: arguments.non_negative(f"The rate of {x!r}", rate) for x, rate in rates.items()}
 
 
-def _reached(rates: Sparse, start: Array) -> Array:
+def _reached(rates: Sparse, start: Array) -> Index:
     """The numbers of the states to which some route leads from the start."""
     from scipy.sparse.csgraph import dijkstra
 
@@ -278,6 +283,6 @@ def _reached(rates: Sparse, start: Array) -> Array:
 
 def _columns(source: Flow, t: ArrayLike) -> list[Any]:
     """Each of the flow's probabilities, as a number or in the shape of t."""
-    times = arguments.numbers("t", t, "a time, 0 or more", lambda t: t >= 0)
-    columns = np.minimum(source.at(times.ravel()), 1).T
-    return [x.reshape(times.shape) for x in columns] if times.ndim else columns[:, 0].tolist()
+    when = times(t)
+    columns = np.minimum(source.at(when.ravel()), 1).T
+    return [x.reshape(when.shape) for x in columns] if when.ndim else columns[:, 0].tolist()

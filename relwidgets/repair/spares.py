@@ -9,14 +9,17 @@ from relwidgets.arguments import Array
 from relwidgets.lifetimes.families import Exponential, Weibull
 from relwidgets.lifetimes.law import Law
 from relwidgets.lifetimes.mixture import Mixture
+from relwidgets.lifetimes.parameters import assignable
 from relwidgets.lifetimes.sums import Gamma
 from relwidgets.repair import limits, quantiles
 from relwidgets.repair.convolution import Lives
 from relwidgets.systems.limits import TooLarge
+from relwidgets.typos import watched
 
 _PROBES = np.geomspace(1e-20, 1e20, 41)
 
 
+@watched
 def standby(
     law: Law, spares: int = 1, needed: int = 1, dormant_rate: float = 0, switch: float = 1
 ) -> "Standby":
@@ -55,6 +58,7 @@ def standby(
     return Standby(law, spares, needed, dormant_rate, switch)
 
 
+@assignable
 class Standby(Law):
     """The law that ``standby`` returns."""
 
@@ -71,7 +75,8 @@ class Standby(Law):
         self.needed = arguments.count("needed", needed, least=1)
         self.dormant_rate = arguments.non_negative("dormant_rate", dormant_rate)
         self.switch = arguments.probability("switch", switch)
-        self._built: tuple[bytes, Law] | None = None
+        self._cached: tuple[bytes, Law] | None = None
+        self._steep: list[float] = []
         self._refuse_unsupported()
 
     def _refuse_unsupported(self) -> None:
@@ -96,10 +101,10 @@ class Standby(Law):
         """The group's law: built on first use, and again once the unit's law has been changed."""
         with np.errstate(all="ignore"):
             stamp = self.law._cumulative_hazard(_PROBES).tobytes()
-            if self._built is None or self._built[0] != stamp:
+            if self._cached is None or self._cached[0] != stamp:
                 self._refuse_unsupported()
-                self._built = stamp, self._build()
-        return self._built[1]
+                self._cached = stamp, self._build()
+        return self._cached[1]
 
     def _build(self) -> Law:
         law, rate = self.law, _constant_rate(self.law)
@@ -112,6 +117,7 @@ class Standby(Law):
             return Mixture((c, Gamma(k * law.shape, law.rate)) for k, c in self._used().items())
         lives = Lives(law)
         parts = [(c, lives.sum_of(k)) for k, c in self._used().items()]
+        self._steep = [t for _, part in parts for t in lives.steep_places(part)]
         return Mixture(parts) if len(parts) > 1 else parts[0][1]
 
     def _used(self) -> dict[int, float]:
@@ -130,7 +136,7 @@ class Standby(Law):
         return quantiles.times_at(self._life(), h)
 
     def _corners(self) -> list[float]:
-        return self._life()._corners()
+        return [*self._life()._corners(), *self._steep]
 
     def mttf(self) -> float:
         if _constant_rate(self.law) is not None:
@@ -153,12 +159,9 @@ class Standby(Law):
 
 def _constant_rate(law: Law) -> float | None:
     """λ, if the law is exponential under any of its names."""
-    constant = (
-        isinstance(law, Exponential)
-        or (isinstance(law, Weibull) and law.m == 1 and not law.location)
-        or (isinstance(law, Gamma) and law.shape == 1)
-    )
-    return law.hazard(1) if constant else None
+    if isinstance(law, Exponential) or (isinstance(law, Gamma) and law.shape == 1):
+        return law.rate
+    return 1 / law.eta if isinstance(law, Weibull) and law.m == 1 and not law.location else None
 
 
 class _ExponentialGroup(Law):

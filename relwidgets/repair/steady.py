@@ -9,10 +9,10 @@ from decimal import Decimal
 import numpy as np
 
 from relwidgets.arguments import Array
-from relwidgets.repair.elimination import Elimination, Sparse, times_in_decimals
+from relwidgets.repair.elimination import Elimination, Index, Sparse, times_in_decimals
 
 
-def closed_classes(rates: Sparse) -> Array:
+def closed_classes(rates: Sparse) -> Index:
     """For each state the number of its closed class, or −1 if it is left for good in the end."""
     from scipy.sparse.csgraph import connected_components
 
@@ -26,7 +26,7 @@ def steady_state(rates: Sparse, start: Array) -> Array:
     classes = closed_classes(rates)
     closed = np.flatnonzero(classes >= 0)
     _, labels = np.unique(classes[closed], return_inverse=True)
-    reached = np.ones(1)
+    reached: Index = np.ones(1)
     if labels.any():
         reached = np.bincount(labels, start[closed] + _arrivals(rates, start, classes < 0))
     result = np.zeros(start.size)
@@ -34,7 +34,7 @@ def steady_state(rates: Sparse, start: Array) -> Array:
     return result
 
 
-def _arrivals(rates: Sparse, start: Array, passing: Array) -> Array:
+def _arrivals(rates: Sparse, start: Array, passing: Index) -> Array:
     """For each closed state, the chance of stepping into it from one of the ``passing`` states."""
     inner, exits = rates[passing][:, passing], rates[passing][:, ~passing]
     leak = exits.sum(axis=1)
@@ -45,7 +45,7 @@ def _arrivals(rates: Sparse, start: Array, passing: Array) -> Array:
     return (leaving.astype(float) / np.where(leak > 0, leak, 1)) @ exits
 
 
-def _balance(rates: Sparse, labels: Array) -> Array:
+def _balance(rates: Sparse, labels: Index) -> Array:
     """The share of time in each state of closed classes; the shares of a class sum to 1.
 
     With a vanishing leak, the times spent are in these proportions from whatever start. If two

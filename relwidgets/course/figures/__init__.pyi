@@ -42,4 +42,12 @@ from .lecture_10 import which_law as which_law
 from .lecture_11 import design as design
 from .lecture_11 import valves_in_time as valves_in_time
 from .lecture_11 import weak_element as weak_element
+from .lecture_12 import load_sharing as load_sharing
+from .lecture_12 import standby_or_parallel as standby_or_parallel
+from .lecture_12 import sum_of_lives as sum_of_lives
+from .lecture_12 import time_lines as time_lines
+from .lecture_13 import periodic_tests as periodic_tests
+from .lecture_13 import repair_crews as repair_crews
+from .lecture_13 import state_flow as state_flow
+from .lecture_13 import up_and_down as up_and_down
 from .upload import own_data as own_data
