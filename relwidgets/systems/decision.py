@@ -17,7 +17,7 @@ from relwidgets.arguments import Array
 
 T = TypeVar("T")
 Nodes = NDArray[np.intp]
-_CACHE = 32_000  # floats worked on at a time, so that they stay in the processor's cache
+_CACHE = 16_000  # floats worked on at a time, so that they stay in the processor's cache
 
 
 class Layer(NamedTuple):
@@ -35,6 +35,11 @@ class DecisionDiagram:
     def width(self) -> int:
         return 2 + max((len(layer.failed) for layer in self.layers), default=0)
 
+    @cached_property
+    def _idle(self) -> list[int]:
+        """From the last layer up: how many of its first nodes do not depend on its element."""
+        return [int((x.failed != x.working).argmax()) for x in reversed(self.layers)]
+
     def reduced(self) -> "DecisionDiagram":
         """Merge the nodes that behave alike, and drop the layers that decide nothing."""
         merged = ends = np.arange(2)
@@ -45,13 +50,15 @@ class DecisionDiagram:
             # nodes 0 and 1 sort first, and then the others that do not depend on this element.
             # Where they differ, the answer for "working" is never node 0.
             keys = np.concatenate([ends, (failed != working) * working * size + failed])
-            ranked = np.sort(keys)  # np.unique is several times slower on a narrow layer
+            order = keys.argsort()  # np.unique is several times slower on a narrow layer
+            ranked = keys[order]
             if ranked[-1] < size:
                 merged = keys
                 continue
-            distinct = ranked[np.concatenate([[True], ranked[1:] != ranked[:-1]])]
-            merged = distinct.searchsorted(keys)
-            working, failed = np.divmod(distinct[2:], size)
+            new = ranked[1:] != ranked[:-1]
+            merged = np.zeros_like(keys)
+            merged[order[1:]] = new.cumsum()
+            working, failed = np.divmod(ranked[1:][new][1:], size)
             layers.append(Layer(name, failed, np.where(working, working, failed)))
         return DecisionDiagram(layers[::-1], int(merged[self.root]))
 
@@ -91,14 +98,13 @@ class DecisionDiagram:
             spare = np.empty((rows, cases))
             # Short rows multiply faster by an array of their own shape than by one row.
             own_p, own_q = np.empty((2, rows if cases < 256 else 1, cases))
-            for name, failed, working in reversed(self.layers):
+            for (name, failed, working), idle in zip(self.layers[::-1], self._idle, strict=True):
+                below.take(working[:idle], 0, out=here[2 : 2 + idle], mode="clip")
                 own_p[: len(failed)], own_q[: len(failed)] = p[name][batch], q[name][batch]
-                for start in range(0, len(failed), rows):
+                for start in range(idle, len(failed), rows):
                     no, yes = failed[start : start + rows], working[start : start + rows]
                     n = len(no)
                     high = below.take(yes, 0, out=here[2 + start : 2 + start + n], mode="clip")
-                    if no[-1] == yes[-1] and (no == yes).all():
-                        continue  # none of these nodes depends on the element
                     low = below.take(no, 0, out=spare[:n], mode="clip")
                     high *= own_p[:n]
                     low *= own_q[:n]

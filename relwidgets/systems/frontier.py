@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 
 from relwidgets.systems import limits
 from relwidgets.systems.decision import DecisionDiagram, Layer, Nodes
-from relwidgets.systems.logic import WIRE, Linked
+from relwidgets.systems.logic import Fixed, Linked
 from relwidgets.systems.sweep import link_order
 
 States = NDArray[Any]
@@ -35,7 +35,8 @@ def network_diagram(network: Linked) -> DecisionDiagram:
     for index, some in arcs.items():
         states = frontier.open(states, some)
         joined = frontier.join(states, some)
-        wire = network.links[index].part == WIRE
+        part = network.links[index].part
+        wire = isinstance(part, Fixed) and part.value
         outcomes = joined if wire else np.concatenate([states, joined], axis=1)
         count = joined.shape[1]
         states, nodes = frontier.close(outcomes, some)

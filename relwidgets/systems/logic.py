@@ -7,7 +7,7 @@ methods, and ``structure`` joins the two into the classes that a user meets.
 from __future__ import annotations
 
 import json
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ from relwidgets.systems.names import known, natural
 T = TypeVar("T")
 
 
-class Logic(ABC):
+class Logic:
     """A system, or any part of one."""
 
     parts: tuple[Logic, ...]
@@ -55,8 +55,10 @@ class Logic(ABC):
             for part in stack[-1][1]:
                 if id(part) not in seen:
                     seen.add(id(part))
-                    stack.append((part, iter(part.parts)))
-                    break
+                    if part.parts:
+                        stack.append((part, iter(part.parts)))
+                        break
+                    yield part
             else:
                 yield stack.pop()[0]
 

@@ -1,7 +1,8 @@
-"""Building a model and drawing its 500-point R(t), beside RePyability 0.15.
+"""Building a model and drawing its 500-point R(t) or A(t), beside RePyability 0.15.
 
 Every repeat starts from the list of edges, and every element has its own failure rate. The peer
-comes with ``pip install -e ".[bench]"``.
+comes with ``pip install -e ".[bench]"``. fiabilipy has availability too, but its 2.7 and the
+fork fiabilipyg 2.8.1 are Python 2 code, and cannot be imported.
 """
 
 import gc
@@ -17,6 +18,7 @@ import relwidgets as rw
 from tests.benchmarks.table import Row
 
 TIMES = np.linspace(0, 100, 500)
+REPAIR = 0.05
 
 
 def rates(n, scale=0.005):
@@ -73,6 +75,49 @@ def cases():
     yield "1,000 in series", partial(our_vote, 1000, 1000, 1e-5), peer
 
 
+def our_availability(edges, m, t):
+    names = sorted({node for edge in edges for node in edge} - {"s", "t"})
+    system = rw.m_of_n(m, *names) if m else rw.from_graph(nx.DiGraph(edges))
+    failing = dict(enumerate(rates(len(names))))
+    return system.availability(t, failure_rate=failing, repair_rate=REPAIR)
+
+
+def peer_availability(edges, m, t, components):
+    from repyability import RepairableRBD
+
+    model = RepairableRBD(edges, components, k={"t": m} if m else None)
+    return model.point_availability(t) if np.ndim(t) else model.mean_availability()
+
+
+def repaired_cases():
+    """Elements are on the nodes here, as the peer has no repairable network."""
+    from surpyval import Exponential
+
+    bridge = [
+        ("s", 0),
+        ("s", 1),
+        (0, 2),
+        (1, 2),
+        (0, 3),
+        (2, 3),
+        (1, 4),
+        (2, 4),
+        (3, "t"),
+        (4, "t"),
+    ]
+    vote = [edge for k in range(20) for edge in (("s", k), (k, "t"))]
+    repair = Exponential.from_params([REPAIR])
+    for name, edges, m, n in ("bridge", bridge, 0, 5), ("17-of-20", vote, 17, 20):
+        parts = {k: {"reliability": x, "repairability": repair} for k, x in enumerate(peer_laws(n))}
+        for what, t in ("A(t)", TIMES), ("steady A", np.inf):
+            ours = partial(our_availability, edges, m, t)
+            yield f"{what} of a {name}", ours, partial(peer_availability, edges, m, t, parts)
+
+
+def from_its_paths(paths):
+    return rw.from_paths(paths).reliability(0.9)
+
+
 def milliseconds(*calls):
     """The median of each call, taken in turns: five rounds, or as many as fit in a second."""
     rounds, start = [], time.perf_counter()
@@ -95,7 +140,15 @@ def run():
         statistics.geometric_mean(x)
         for x in zip(*((r.ours, r.baseline) for r in rows), strict=True)
     )
-    rows.append(Row("geometric mean of the above", *means, "ms", 3))
+    rows.append(Row("geometric mean of the above", *means, "ms", 5))
+
+    for name, ours, peer in repaired_cases():
+        np.testing.assert_allclose(ours(), peer(), atol=1e-4)  # the peer's A(t) is numerical
+        rows.append(Row(f"{name}, against RePyability", *milliseconds(ours, peer), "ms", 1))
+
+    grid = rw.network(dict(enumerate(nx.grid_2d_graph(5, 5).edges)), (0, 0), (4, 4))
+    (taken,) = milliseconds(partial(from_its_paths, grid.minimal_paths()))
+    rows.append(Row("a 5×5 grid from its 8,512 paths, against 2 s", taken, 2000, "ms", 1))
 
     edges = list(nx.grid_2d_graph(8, 8).edges)
     shuffled = random.Random(0).sample(edges, len(edges))
