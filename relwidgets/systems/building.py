@@ -1,10 +1,8 @@
 """The calls that build a system."""
 
-from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
-from itertools import chain
-from textwrap import shorten
 from typing import Any
 
 from relwidgets import arguments
@@ -148,7 +146,7 @@ def network(
         chosen = set(known("directed", directed, [name for name in names if name]))
         one_way = [name in chosen for name in names]
     links = [Link(*x[:3], True) if flag else x for x, flag in zip(links, one_way, strict=True)]
-    beside = defaultdict(list)
+    beside: dict[Hashable, list[Any]] = defaultdict(list)
     for link in links if isinstance(edges, list | tuple) else []:  # a mapping repeats nothing
         beside[frozenset(link.arcs())].append(link.part)
     for parts in beside.values():
@@ -255,20 +253,30 @@ def _parts(call: str, given: tuple[Any, ...]) -> tuple[System, ...]:
     return found
 
 
-def _warn_of_twins(siblings: Sequence[Any]) -> None:
-    """Cheap marks first set most parts apart, as comparing two systems writes them both out."""
-    groups = [[part for part in siblings if not isinstance(part, Constant)]]
-    for mark in (lambda x: x._own_name() or len(x.parts), lambda x: x.elements, repr):
-        alike = defaultdict(list)
-        for part in chain(*groups):
-            alike[mark(part)].append(part)
-        if not (groups := [group for group in alike.values() if len(group) > 1]):
+def _warn_of_twins(siblings: Sequence[System]) -> None:
+    numbers: dict[str, int] = {}
+
+    def number(part: System, inner: list[int]) -> int:
+        """The same for parts that are built alike. Their text could be exponentially long."""
+        return numbers.setdefault(part._call(list(map(str, inner))), len(numbers))
+
+    marks: list[Callable[[System], Hashable]] = [  # the cheap ones set most parts apart
+        lambda part: part._own_name() or len(part.parts),
+        lambda part: part.elements,
+        lambda part: part.fold(number),
+    ]
+    alike = [part for part in siblings if not isinstance(part, Constant)]
+    for mark in marks:
+        found = list(map(mark, alike))
+        if len(times := Counter(found)) == len(found):
             return
-    name = (groups[0][0].elements or ("a",))[0]
-    arguments.warn(
-        f"{shorten(groups[0][0]._text, 60)} is given more than once, and a name used twice is one "
-        f'element: give separate copies separate names, such as "{name} A" and "{name} B".'
-    )
+        alike = [part for part, own in zip(alike, found, strict=True) if times[own] > 1]
+    for name in alike[0].elements[:1]:
+        what = f'The part that holds "{name}"' if alike[0].parts else f'"{name}"'
+        arguments.warn(
+            f"{what} is given more than once, and a name used twice is one element: give "
+            f'separate copies separate names, such as "{name} A" and "{name} B".'
+        )
 
 
 def _link(row: Any) -> Link:

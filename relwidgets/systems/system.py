@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import copy
 import math
-from abc import abstractmethod
+from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import cached_property, partial
@@ -37,7 +37,7 @@ from relwidgets.systems.names import known, name_of
 from relwidgets.typos import watched
 
 
-class System(Logic, Displayable):
+class System(Logic, Displayable, ABC):
     """Independent elements, joined so that a signal may pass from the input to the output.
 
     Build one with ``series``, ``parallel``, ``m_of_n``, ``network``, ``from_graph``, ``from_paths``

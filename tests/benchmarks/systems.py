@@ -18,6 +18,7 @@ import relwidgets as rw
 from tests.benchmarks.table import Row
 
 TIMES = np.linspace(0, 100, 500)
+BRIDGE = [(0, 1), (0, 2), (1, 2), (1, 3), (2, 3)]
 REPAIR = 0.05
 
 
@@ -60,7 +61,7 @@ def peer_vote(m, laws):
 def cases():
     """Name, our call and the peer's. The peer's element laws are made outside its timing."""
     networks = {
-        "bridge": ([(0, 1), (0, 2), (1, 2), (1, 3), (2, 3)], 0, 3),
+        "bridge": (BRIDGE, 0, 3),
         "6×6 grid": (list(nx.grid_2d_graph(6, 6).edges), (0, 0), (5, 5)),
         "8×8 grid": (list(nx.grid_2d_graph(8, 8).edges), (0, 0), (7, 7)),
         "2×50 ladder": (list(nx.grid_2d_graph(2, 50).edges), (0, 0), (1, 49)),
@@ -75,11 +76,9 @@ def cases():
     yield "1,000 in series", partial(our_vote, 1000, 1000, 1e-5), peer
 
 
-def our_availability(edges, m, t):
-    names = sorted({node for edge in edges for node in edge} - {"s", "t"})
-    system = rw.m_of_n(m, *names) if m else rw.from_graph(nx.DiGraph(edges))
-    failing = dict(enumerate(rates(len(names))))
-    return system.availability(t, failure_rate=failing, repair_rate=REPAIR)
+def our_availability(m, n, t):
+    system = rw.m_of_n(m, *range(n)) if m else rw.network(dict(enumerate(BRIDGE)), 0, 3)
+    return system.availability(t, failure_rate=dict(enumerate(rates(n))), repair_rate=REPAIR)
 
 
 def peer_availability(edges, m, t, components):
@@ -90,7 +89,7 @@ def peer_availability(edges, m, t, components):
 
 
 def repaired_cases():
-    """Elements are on the nodes here, as the peer has no repairable network."""
+    """The peer has no repairable network, so it gets the bridge with its elements on nodes."""
     from surpyval import Exponential
 
     bridge = [
@@ -110,7 +109,7 @@ def repaired_cases():
     for name, edges, m, n in ("bridge", bridge, 0, 5), ("17-of-20", vote, 17, 20):
         parts = {k: {"reliability": x, "repairability": repair} for k, x in enumerate(peer_laws(n))}
         for what, t in ("A(t)", TIMES), ("steady A", np.inf):
-            ours = partial(our_availability, edges, m, t)
+            ours = partial(our_availability, m, n, t)
             yield f"{what} of a {name}", ours, partial(peer_availability, edges, m, t, parts)
 
 

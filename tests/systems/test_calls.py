@@ -20,7 +20,7 @@ P = {"a": 0.9, "b": 0.8, "c": 0.7}
         lambda: rw.parallel("pump", "pump"),
         lambda: rw.series(["pump"] * 3),
         lambda: rw.m_of_n(2, "pump", "pump", "pump"),
-        lambda: rw.parallel(rw.series("pump", VOTE), "x", rw.series("pump", VOTE)).given(P, "x"),
+        lambda: rw.parallel(rw.series("pump", "q"), "x", rw.series("pump", "q")).given("q", "x"),
         lambda: rw.network([("pump", "s", "t"), ("pump", "t", "s")]),
     ],
 )
@@ -28,6 +28,13 @@ def test_identical_siblings_are_one_element_and_get_one_warning(build):
     with pytest.warns(UserWarning, match="pump.* more than once") as caught:
         assert build().reliability(0.9) == approx(0.9)
     assert len(caught) == 1
+
+
+def test_twins_are_found_without_writing_them_out():
+    system = rw.series("a", "b")
+    with pytest.warns(UserWarning, match='holds "a"'):
+        for _ in range(80):  # its text would have 2⁸⁰ names
+            system = rw.parallel(system, system)
 
 
 def test_an_element_shared_by_different_branches_gets_no_warning():
