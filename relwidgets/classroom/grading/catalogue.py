@@ -1,12 +1,16 @@
 """The sheets that may be graded: the built-in ones, and the files that the teacher names."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path, PureWindowsPath
 
+from relwidgets.checking.answers import Answer
 from relwidgets.checking.fingerprint import Change, compare, fingerprint
 from relwidgets.checking.marker import Marker
+from relwidgets.checking.result import Result
 from relwidgets.checking.sheet import Sheet
 from relwidgets.course.sheets.loader import PRACTICE, builtin_names, load
+
+_LONGEST_KEPT = 2000  # characters of an answer
 
 
 class Catalogue:
@@ -19,6 +23,8 @@ class Catalogue:
         self, files: Sequence[Path] = (), only: Sequence[str] = (), allow_changed: bool = False
     ) -> None:
         self.allow_changed = allow_changed
+        # By the identity of a variant: a sheet keeps its variants, and a class shares few.
+        self._verdicts: dict[tuple[int, str, str], Result] = {}
         self._fingerprints: dict[tuple[int, str], str] = {}
         self.names = [name for name in builtin_names() if name != PRACTICE]
         self._sheets: dict[str, Sheet] = {}
@@ -57,11 +63,24 @@ class Catalogue:
         """The name of the sheet that ``rw.sheet(argument)`` opens, as far as it is known."""
         return self._files.get(PureWindowsPath(argument).name.casefold(), argument)
 
+    def judge(
+        self, marker: Marker, part: str, answer: Answer | None, earlier: Mapping[str, Answer | None]
+    ) -> Result:
+        """The verdict on a stored answer. One that classmates also gave is judged only once."""
+        key = id(marker.variant(part)), part, repr(answer)
+        if (result := self._verdicts.get(key)) is None:
+            result = marker.judge_stored(part, answer, guess=False)
+            if len(key[2]) < _LONGEST_KEPT:
+                self._verdicts[key] = result
+        if not result and marker.question(part).follows:  # perhaps an error carried forward
+            return marker.judge_stored(part, answer, guess=False, earlier=earlier)
+        return result
+
     def change(self, marker: Marker, part: str, stored: str) -> Change:
         """What has happened to a student's question since it had the fingerprint ``stored``."""
         if self.part(marker.name, part) is None:
             return Change.NONE  # it is flagged as a stray record
-        key = id(marker.variant(part)), part  # a sheet keeps its variants, and a class shares few
+        key = id(marker.variant(part)), part
         if key not in self._fingerprints:
             self._fingerprints[key] = fingerprint(marker.variant(part), marker.parts(part)[0])
         return compare(stored, self._fingerprints[key])

@@ -5,6 +5,7 @@ import operator
 import re
 import warnings
 from collections import Counter
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from relwidgets.checking.answers import printable
@@ -43,6 +44,7 @@ def is_relevant(source: str) -> bool:
     return _CALL.search(source) is not None
 
 
+@lru_cache(maxsize=256)  # a class has many cells alike
 def calls(source: str) -> tuple[list[Opening], list[Check]]:
     """The sheets that a cell opens, and the answers that it checks.
 

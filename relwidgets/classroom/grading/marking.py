@@ -121,11 +121,12 @@ def _grade(
     }
     answers = {catalogue.part(name, part): record for part, record in used.items()}
     students = [numbers, *([] if records or numbers else logins(file))]
-    tries = {s: _marks(Marker(sheet, s), answers, literals) for s in students}
+    markers = {student: Marker(sheet, student) for student in students}
+    tries = {s: _marks(markers[s], answers, literals, catalogue) for s in markers}
     numbers = max(tries, key=lambda s: sum(mark.point for mark in tries[s].values()))
     grade.student, grade.marks = numbers or header, tries[numbers]
     grade.times = frozenset(record.time for record in used.values() if record.time)
-    marker = Marker(sheet, numbers)
+    marker = markers[numbers]
     _check_fingerprints(grade, marker, own, catalogue)
     if not grade.marks:
         return grade
@@ -166,7 +167,10 @@ def _busiest(work: dict[str | None, dict[str, Record]], default: str | None) -> 
 
 
 def _marks(
-    own: Marker, answers: dict[str | None, Record], literals: dict[str | None, object]
+    own: Marker,
+    answers: dict[str | None, Record],
+    literals: dict[str | None, object],
+    catalogue: Catalogue,
 ) -> dict[str, PartMark]:
     marks = {}
     earlier = {id: record.answer for id, record in answers.items() if id and record.is_answer}
@@ -174,12 +178,12 @@ def _marks(
         record = answers.get(id)
         mark = PartMark(Result("blank", exercise=id))
         if record and record.is_answer:
-            result = own.judge_stored(id, record.answer, guess=False, earlier=earlier)
+            result = catalogue.judge(own, id, record.answer, earlier)
             mark = PartMark(result, record.student, record.answer, "output")
         elif literals.get(id) is NEEDS_RUNNING:
             mark = mark._replace(not_run=True)
         elif id in literals and "blank" not in (answer := own.question(id).encode(literals[id])):
-            result = own.judge_stored(id, answer, guess=False)
+            result = catalogue.judge(own, id, answer, earlier)
             mark = PartMark(result, own.student, answer, "source")
         marks[id] = mark._replace(revealed=True) if record and record.revealed else mark
     return marks
