@@ -6,6 +6,7 @@ from pathlib import Path, PureWindowsPath
 from relwidgets.checking.answers import Answer
 from relwidgets.checking.fingerprint import Change, compare, fingerprint
 from relwidgets.checking.marker import Marker
+from relwidgets.checking.numeric import Number
 from relwidgets.checking.result import Result
 from relwidgets.checking.sheet import Sheet
 from relwidgets.course.sheets.loader import PRACTICE, builtin_names, load
@@ -72,7 +73,12 @@ class Catalogue:
             result = marker.judge_stored(part, answer, guess=False)
             if len(key[2]) < _LONGEST_KEPT:
                 self._verdicts[key] = result
-        if not result and marker.question(part).follows:  # perhaps an error carried forward
+        # Perhaps an error carried forward. In formulas it is too costly to look for in a class.
+        if (
+            not result
+            and isinstance(question := marker.question(part), Number)
+            and question.follows
+        ):
             return marker.judge_stored(part, answer, guess=False, earlier=earlier)
         return result
 

@@ -4,6 +4,7 @@ import csv
 import json
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -35,9 +36,12 @@ def inert(cell: Cell) -> Cell:
     >>> inert("=1+1"), inert("a;@b"), inert(-1.5)
     ("'=1+1", "a;'@b", -1.5)
     """
-    if not isinstance(cell, str):
-        return cell
-    return _FORMULA.sub(r"\1'", _UNPRINTABLE.sub(" ", cell[:_LONGEST]))
+    return _inert_text(cell[:_LONGEST]) if isinstance(cell, str) else cell
+
+
+@lru_cache(maxsize=512)  # most cells repeat
+def _inert_text(text: str) -> str:
+    return _FORMULA.sub(r"\1'", _UNPRINTABLE.sub(" ", text))
 
 
 def write_csv(path: Path, rows: Rows) -> None:
