@@ -27,17 +27,16 @@ def watched(function: F, unnamed: int = sys.maxsize) -> F:
 
     @wraps(function)
     def call(*args: Any, **kwargs: Any) -> Any:
+        __tracebackhide__ = True  # IPython and pytest leave this frame out
         frame = sys._getframe(1)
         if arguments.is_ours(frame):
             return function(*args, **kwargs)
         try:
             result = function(*args, **kwargs)
         except (TypeError, ValueError) as error:
-            pairs = _commas(frame)
-            if "argument" in str(error) and isinstance(error, TypeError):  # one too many
-                pairs = pairs or _whole_pairs(args)
-            else:
-                pairs = pairs or [pair for pair in _whole_pairs(args) if pair[0] == 0]
+            pairs = _commas(frame) or _whole_pairs(args)
+            if not (isinstance(error, TypeError) and "argument" in str(error)):  # one too many
+                pairs = [(a, b) for a, b in pairs if str(a) == "0" and str(b)[-1] != "0"]
             if advice := _caret(frame) or (pairs and about_comma(*pairs[0])):
                 error.args = (f"{str(error).rstrip('.')}. {advice}",)
             raise

@@ -11,10 +11,12 @@ START = "import relwidgets as rw\nlaw = rw.Weibull(2, 250)\npair = rw.parallel('
 
 
 @pytest.fixture
-def run():
+def run(monkeypatch):
     """Runs cells, and returns the last one's error and its warnings as text."""
     shell = InteractiveShell.instance()
-    shell.reset()
+    monkeypatch.setattr(shell, "showtraceback", lambda *_, **__: None)  # slow, and not read
+    monkeypatch.setattr(shell.history_manager, "db_cache_size", 10**6)  # keep these cells
+    monkeypatch.setattr(shell.history_manager, "db_input_cache", [])  # out of the user's history
 
     def cells(*sources):
         for source in (START, *sources):
@@ -44,7 +46,6 @@ def run():
         ("rw.Mixture([(0,5, law), (0,5, law)])", "0.5"),
         ("rw.best_count(0,6, 0,2)", "0.6"),
         ("rw.explore(pair, 0,9)", "0.9"),
-        ("law.m = 1,5", "1.5"),
     ],
 )
 def test_an_error_that_a_comma_caused_says_so(run, cell, meant):
@@ -110,8 +111,15 @@ def test_a_sound_call_is_left_in_peace(run, cells):
     assert run(*cells) == ("", [])
 
 
-def test_another_error_says_nothing_of_commas(run):
-    assert "comma" not in run("rw.Weibull(2, -250)")[0]
+@pytest.mark.parametrize("cell", ["law.m = 1,5", "p = 0,9\npair.reliability(p)"])
+def test_a_pair_where_a_number_belongs_is_put_down_to_the_comma_once(run, cell):
+    assert run(cell)[0].count("comma") == 1
+
+
+@pytest.mark.parametrize("cell", ["rw.Weibull(2,0)", "rw.PiecewiseHazard([0,10,5], [1,2,3])"])
+def test_another_error_says_nothing_of_commas(run, cell):
+    error, _ = run(cell)
+    assert "must" in error and "comma" not in error
 
 
 def test_the_comma_is_named_even_where_there_is_no_source():

@@ -89,10 +89,14 @@ class SystemLaw(Law):
     def _unreliability(self, t: Array) -> Array:
         return self._chances(t, False)[0]
 
-    def _cumulative_hazard(self, t: Array) -> Array:
+    def _minus_log(self, t: Array) -> Array:
+        """H, for as long as R does not underflow."""
         r, q = self._chances(t, True, False)
-        h = np.where(q < 0.5, -np.log1p(-q), -np.log(r))
-        if (underflow := r < 1e-290).any():
+        return np.where(q < 0.5, -np.log1p(-q), -np.log(r))
+
+    def _cumulative_hazard(self, t: Array) -> Array:
+        h = self._minus_log(t)
+        if (underflow := h > 660).any():
             h[underflow] = self._in_logs(t[underflow])[0]
         return h
 
@@ -144,14 +148,7 @@ class SystemLaw(Law):
         return sorted({corner for law in self._distinct.values() for corner in law._corners()})
 
     def _time_at(self, h: Array) -> Array:
-        if h.size and np.max(h) > 600:
-            return super()._time_at(h)
-
-        def rising(t: Array) -> Array:  # no level is so high that an underflow of R matters
-            r, q = self._chances(t, True, False)
-            return np.where(q < 0.5, -np.log1p(-q), -np.log(r))
-
-        return numerics.invert(rising, h)
+        return numerics.invert(self._cumulative_hazard if np.any(h > 600) else self._minus_log, h)
 
     def _integrate(self, function: Callable[[Array], Array], *corners: float) -> float:
         """R falls only where some element's does, and their times are quicker to find."""

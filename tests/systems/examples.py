@@ -3,10 +3,12 @@
 import itertools
 import math
 import random
+import warnings
 
 import networkx as nx
 
 import relwidgets as rw
+from relwidgets.arguments import Caution
 from relwidgets.systems.structure import Constant, Element, MOfN, Network, Parallel, Series
 
 BRIDGE = {1: ("s", "u"), 2: ("s", "v"), 3: ("u", "v"), 4: ("u", "t"), 5: ("v", "t")}
@@ -68,7 +70,8 @@ def random_system(seed):
         rows = [(x, *pair, rng.random() < one_way) for x, pair in zip(parts, ends, strict=True)]
         return rw.network(rows, "s", "t")
 
-    system = part(2)
+    with warnings.catch_warnings(action="ignore", category=Caution):  # of identical siblings
+        system = part(2)
     return system if system.elements else random_system(seed + 10_000)
 
 

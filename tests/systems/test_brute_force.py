@@ -14,8 +14,6 @@ import relwidgets as rw
 from relwidgets.systems.routes import carrying
 from tests.systems.examples import chance, good_states, random_system, subsets, works
 
-pytestmark = pytest.mark.filterwarnings("ignore:.* is given more than once")  # random systems
-
 SEEDS = range(80)
 
 
@@ -38,6 +36,7 @@ def test_reliability_in_every_arithmetic(case):
     assert system.reliability(symbols).xreplace(numbers) == exact
 
 
+@pytest.mark.filterwarnings("ignore:.* is given more than once")
 def test_repr_builds_the_same_system(case):
     system, good, *_ = case
     names = ["series", "parallel", "m_of_n", "network", "ALWAYS", "NEVER"]

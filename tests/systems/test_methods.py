@@ -11,8 +11,6 @@ from pytest import approx
 import relwidgets as rw
 from tests.systems.examples import BRIDGE, arrows, bridge, exercise_3_8, grid, random_system
 
-pytestmark = pytest.mark.filterwarnings("ignore:.* is given more than once")  # random systems
-
 METHODS = ["reduce", "decompose", "enumerate", "by_paths", "by_cuts"]
 
 
