@@ -181,12 +181,23 @@ class Sheet:
         Returns
         -------
         callable
-            The decorator, which leaves the function as it is. The class's example shows its use.
+            The decorator, which leaves the function as it is.
 
         Raises
         ------
         ValueError
             If the id is malformed, or is already on the sheet in any letter case.
+
+        Examples
+        --------
+        >>> from relwidgets.checking import Count
+        >>> sheet = Sheet("lab", "Redundant alarms")
+        >>> @sheet.exercise("L1", "Counting states")
+        ... def states(pick):
+        ...     n = pick("n", [3, 4, 5])
+        ...     return Exercise(f"There are {n} alarms.", Count("How many states?", 2**n))
+        >>> list(sheet.exercises)
+        ['L1']
         """
         if not isinstance(id, str) or not re.fullmatch(r"[A-Za-z0-9._-]*[0-9]", id):
             raise ValueError(f"id must be text that ends in a digit, such as '2.1', not {id!r}.")

@@ -55,3 +55,18 @@ def test_the_classic_mistakes(id, given, mistake):
 
 def test_the_rule_of_three_passes():
     assert rw.sheet(2, False).judge("2.8b", 3 / 2e-5 / 20)
+
+
+@pytest.mark.parametrize(
+    ("id", "given", "option"),
+    [
+        ("2.2a", "infant mortality", "I"),
+        ("2.2a", "early failures", "I"),
+        ("2.2a", "wear-out", "III"),
+        ("2.2a", "opotřebení", "III"),
+        ("2.2b", "burn-in", "A"),
+        ("2.2b", "заміна", "C"),
+    ],
+)
+def test_regions_and_remedies_by_their_names(id, given, option):
+    assert rw.sheet(2, False).judge(id, given).read_as == option

@@ -44,6 +44,7 @@ def rounded(value, digits):
         ("shevchenko4", "3.5a", "2q_p", "probabilities added"),
         ("shevchenko4", "3.7a", 0.06973402, "working for not failed in this way"),
         ("shevchenko4", "3.7c", 0.9689705, "short and open taken as independent"),
+        ("shevchenko4", "3.9a", "1-(1-p)(1-p^2)", "an element left out"),
         ("shevchenko4", "3.11c", 0.43, "p for q"),
         ("shevchenko4", "4.4b", 0.9999995, "rates multiplied"),
         ("shevchenko4", "4.5b", "1/L1+1/L2+1/L3-1/(L1+L2+L3)", "pairs left out"),
@@ -77,6 +78,8 @@ def test_a_wrong_method_passes_for_no_numbers(id, method):
         if part == id:
             answers = {name[-1]: q.answer for name, q in variant.parts.items() if name[-1] > "9"}
             value = method(**variant.numbers, **answers)
+            if abs(value - question.answer) < 1.5e-5:
+                continue  # 0.97847 for 0.97848 is right to its last digit but one
             inside += tolerance.close(value, question.answer, question.is_probability)
             assert judged(question, value).mistake, variant.numbers
     assert inside

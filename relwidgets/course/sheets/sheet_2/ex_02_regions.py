@@ -15,6 +15,17 @@ STORIES = [
 ]
 
 
+# Other names for the options, in English, Czech and Ukrainian. A * is any ending.
+REGION_NAMES = {
+    "I": ["early failure*", "early", "infant mortality", "časn*", "záběh*", "припрацюванн*"],
+    "II": ["normal operation", "useful life", "random failure*", "normální*", "нормальн*"],
+    "III": ["wear*", "ageing", "aging", "opotřeb*", "stárnut*", "dožív*", "знос*", "старінн*"],
+}
+REMEDY_NAMES = {
+    "A": ["burn-in", "burn in", "run-in", "zahoř*", "припрацюванн*"],
+    "B": ["protection", "spare*", "ochran*", "захист*"],
+    "C": ["replacement", "výměn*", "замін*"],
+}
 READINGS = {
     "I": "Here the failures crowd into the start of service: faulty units drop out, and the "
     "survivors are safer. The rate falls, so these are early failures.",
@@ -60,6 +71,7 @@ def regions(pick: Pick) -> Exercise:
             "To which region of the bathtub curve do these failures belong?",
             region,
             list(trends),
+            synonyms=REGION_NAMES,
             mistakes=others(region, "taken for region {}", trends),
             hints=[
                 "Does the failure rate fall, stay level or rise with age?",
@@ -77,6 +89,7 @@ def regions(pick: Pick) -> Exercise:
             "Which remedy is meant for that region?",
             remedy,
             remedies,
+            synonyms=REMEDY_NAMES,
             mistakes=others(remedy, "remedy {} in the wrong region", doubts),
             hints=[
                 "Which would you rather be given: a new unit or a used one?",

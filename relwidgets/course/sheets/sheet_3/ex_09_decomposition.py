@@ -16,15 +16,29 @@ from relwidgets.course.sheets.structures import (
     weights_swapped,
 )
 from relwidgets.course.sheets.usual import cases_averaged, one_case_only, weights_left_out
+from relwidgets.systems.system import System
+
+
+def dropped(case: System, *others: System) -> list[Mistake]:
+    """The case without one of its elements, unless that is the same formula as another."""
+    message = "That drops an element that still matters in this case. Trace every route again."
+    taken = {0, *(round(x.reliability(0.61), 9) for x in others)}
+    return [
+        Mistake(rest.reliability, "an element left out", message)
+        for rest in (case.given(failed=name) for name in case.elements)
+        if rest.elements and round(rest.reliability(0.61), 9) not in taken
+    ]
 
 
 @sheet.exercise("3.9", "Decomposition", reread=(5, "Decomposition"))
 def decomposition(pick: Pick) -> Exercise:
     system = ONE_WAY[pick("diagram", list(ONE_WAY))]
-    works, fails = system.given(working="b").reliability, system.given(failed="b").reliability
+    wire, gap = system.given(working="b"), system.given(failed="b")
+    works, fails = wire.reliability, gap.reliability
     work = with_values(
         works=lambda: expanded(works(any_p())), fails=lambda: expanded(fails(any_p()))
     )
+
     return Exercise(
         "Solve this system by decomposition on b. (Without a student id it is the system of 3.8.) "
         f"The elements are independent, and each has the reliability $p$. {ARROWS}",
@@ -38,7 +52,8 @@ def decomposition(pick: Pick) -> Exercise:
                     system.reliability,
                     "pivot left in place",
                     "That is R itself. Here b is known to work.",
-                )
+                ),
+                *dropped(wire, gap),
             ],
             hints=[
                 "Draw the diagram again with a plain wire in place of b.",
@@ -67,7 +82,8 @@ def decomposition(pick: Pick) -> Exercise:
                     system.reliability,
                     "pivot left in place",
                     "That is R itself. Here b is known to have failed.",
-                )
+                ),
+                *dropped(gap, wire),
             ],
             hints=[
                 "Draw the diagram again with a gap in place of b.",

@@ -3,6 +3,7 @@
 from math import sqrt
 
 from relwidgets.checking import Exercise, Mistake, Number, Pick
+from relwidgets.checking.tolerance import betrays, close
 from relwidgets.course.sheets.phrasing import with_values
 from relwidgets.course.sheets.sheet_5 import sheet
 
@@ -14,6 +15,8 @@ def simulated(pick: Pick) -> Exercise:
     margin = pick("margin", [0.001, 0.002, 0.0005])
     q = failures / trials
     needed = 4 * q * (1 - q) / margin**2
+    extra = needed - trials  # which can be just what rounding the answer gives
+    told_apart = betrays(extra, extra, needed) or not close(extra, needed, probability=False)
     sigma = sqrt(q * (1 - q) / trials)
     work = with_values(trials=trials, failures=failures, q=q, r=1 - q, margin=margin)
     return Exercise(
@@ -75,10 +78,12 @@ def simulated(pick: Pick) -> Exercise:
             needed,
             mistakes=[
                 Mistake(
-                    needed - trials,
+                    extra,
                     "extra trials for the total",
                     "That is the number of further trials. Count those already run too.",
-                ),
+                )
+                if told_apart
+                else None,
                 Mistake(needed / 4, "σ for 2σ", "That makes σ itself so small, not 2σ."),
                 Mistake(
                     sqrt(needed * trials),
