@@ -40,7 +40,8 @@ class StateDiagram(Panel):
                 f"A state diagram is drawn for up to {MOST_STATES} states and {MOST_ARROWS} arrows."
             )
         self._names = {state: _shortened(str(state)) for state in states}
-        self._wide = max(80, *(lettering.width(x, FONT) + 18 for x in self._names.values()))
+        least = 80 if self.probabilities is None else 104
+        self._wide = max(least, *(lettering.width(x, FONT) + 18 for x in self._names.values()))
         self._places = self._laid_out()
         self._curves = {arrow: self._curve(*arrow) for arrow in self._arrows}
         boxes = np.add.outer(list(self._places.values()), np.array([-1, 1]) * self._corner)
@@ -118,7 +119,7 @@ class StateDiagram(Panel):
                 level = _TALL * self.probabilities[state]
                 tank = box(x, y + _TALL - level, self._wide, level)
                 shapes.append(Line(tank, None, fill=colour, opacity=0.3))
-                lines.append(lettering.chance(self.probabilities[state], 3))
+                lines.append(f"P = {lettering.chance(self.probabilities[state], 3)}")
             for i, line in enumerate(lines):
                 down = 17 * (i - (len(lines) - 1) / 2)
                 shapes.append(Text(centre.real, centre.imag + down, line, "middle"))

@@ -1,18 +1,20 @@
 """A function kept as polynomials, on pieces that are halved until the polynomials fit."""
 
 from collections.abc import Callable
+from functools import cache
 
 import numpy as np
-from numpy.polynomial import chebyshev
+from numpy.polynomial import chebyshev, polynomial
 
 from relwidgets.arguments import Array
 
 
 def nodes(degree: int) -> Array:
-    """Chebyshev's points from −1 to 1. Those of half the degree are every other one."""
+    """Chebyshev's points from −1 to 1."""
     return -np.cos(np.pi * np.arange(degree + 1) / degree)
 
 
+@cache
 def _fitting(degree: int) -> Array:
     """The matrix from values at the nodes to coefficients."""
     return np.linalg.inv(chebyshev.chebvander(nodes(degree), degree)).astype(float)
@@ -23,8 +25,16 @@ def weights(degree: int) -> Array:
     return chebyshev.chebint(_fitting(degree), lbnd=-1).sum(axis=0)  # every T_n(1) is 1
 
 
+def roughness(values: Array) -> Array:
+    """For each row of values at the nodes, its last coefficients: about the error of its fit."""
+    return np.abs((values - values[:, :1]) @ _fitting(values.shape[1] - 1)[-3:].T).max(axis=1)
+
+
 _DEGREE = 16
 _NODES, _FITTING = nodes(_DEGREE), _fitting(_DEGREE)
+_POWERS = np.column_stack(  # from Chebyshev's coefficients to those of 1, x, x² …
+    [np.pad(chebyshev.cheb2poly([0] * n + [1]), (0, _DEGREE - n)) for n in range(_DEGREE + 1)]
+)
 
 
 class Interpolant:
@@ -43,32 +53,33 @@ class Interpolant:
             series = (y - y[:, :1]) @ _FITTING.T
             series[:, 0] += y[:, 0]
             noise = allowed.max(axis=1) + 2e-15 * np.ptp(y, axis=1) / half * np.abs(x).max(axis=1)
-            rough = (np.abs(series[:, -3:]).max(axis=1) > noise) & (half > 1e-12)
+            rough = (roughness(y) > noise) & (half > 1e-12)
             rough &= left.size < 2000  # so many can only be chasing the function's own noise
             done.append(np.column_stack([left, half, series])[~rough])
             middle = (left + half)[rough]
             left, right = np.r_[left[rough], middle], np.r_[middle, right[rough]]
         pieces = np.concatenate(done)
         pieces = pieces[pieces[:, 0].argsort()].T
-        self._left, self._half, self._series = pieces[0], pieces[1], pieces[2:].copy()
-        self._slopes = chebyshev.chebder(self._series) / self._half
+        self._left, self._half, self._series = pieces[0], pieces[1], _POWERS @ pieces[2:]
+        self._slopes = polynomial.polyder(self._series) / self._half
         self.low, self.high = edges[0], edges[-1]
 
     def _sum(self, series: Array, x: Array) -> Array:
-        """Clenshaw's recurrence, with each point's own piece."""
+        """Horner's scheme, with each point's own piece."""
         x = np.clip(x, self.low, self.high)
         piece = np.searchsorted(self._left, x, side="right") - 1
-        twice = 2 * ((x - self._left[piece]) / self._half[piece] - 1)
-        this, last = np.zeros_like(x), np.zeros_like(x)
-        for row in series[:0:-1]:
-            this, last = row.take(piece) + twice * this - last, this
-        return series[0].take(piece) + twice / 2 * this - last
+        x = (x - self._left.take(piece)) / self._half.take(piece) - 1
+        total, coefficient = series[-1].take(piece), np.empty_like(x)
+        for row in series[-2::-1]:
+            total *= x
+            total += row.take(piece, out=coefficient, mode="wrap")  # "wrap" spares a check
+        return total
 
     def __call__(self, x: Array) -> Array:
         y = self._sum(self._series, x)
-        beyond = x - np.clip(x, self.low, self.high)
-        if (outside := beyond != 0).any():
-            y[outside] += beyond[outside] * self.slope(x[outside])
+        if (outside := (x < self.low) | (x > self.high)).any():
+            x = x[outside]
+            y[outside] += (x - np.clip(x, self.low, self.high)) * self.slope(x)
         return y
 
     def slope(self, x: Array) -> Array:

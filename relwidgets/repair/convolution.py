@@ -15,9 +15,9 @@ from relwidgets.repair import chebyshev, quantiles
 Mask = NDArray[np.bool_]
 TOLERANCE = 1e-9
 # A law's landmarks: the values of H at which pieces end. The one in the middle is the median.
-_LEVELS = np.array([1e-140, 1e-30, 1e-6, 0.01, np.log(2), 6, 50, 2e3, 1e6])
+_LEVELS = np.array([1e-140, 1e-30, 1e-6, 0.01, np.log(2), 6, 100, 1e4])
 _MEDIAN = 4
-_NODES, _FINE, _COARSE = chebyshev.nodes(24), chebyshev.weights(24), chebyshev.weights(12)
+_NODES, _WEIGHTS = chebyshev.nodes(24), chebyshev.weights(24)
 
 
 class Lives:
@@ -90,7 +90,7 @@ class Convolution(Law):
         return np.where(early, -np.log1p(-q), -np.logaddexp(either, -h1 - h2))
 
     def _remote(self, t: Array) -> tuple[Array, Array]:
-        """H, but for a constant, and λ past the table, where R < exp(−10⁶).
+        """H, but for a constant, and λ past the table, where R < exp(−10⁴).
 
         So long a life is owed to one unit alone or to all in equal shares, whichever is likelier.
         """
@@ -133,8 +133,8 @@ def _short_first(
     The pieces of all the times are worked together, and each is halved until it is accurate.
     """
     least, most = 1e-14 * t[:, None], share[:, None]
-    fixed = np.tile([*marks[2:-1], *first._corners()], (t.size, 1))
-    cuts = np.c_[least, most * [1e-7, 1e-3, 0.1, 1], fixed, t[:, None] - second._corners()]
+    fixed = np.tile([*marks[3:-1], *first._corners()], (t.size, 1))
+    cuts = np.c_[least, most * [1e-6, 0.01, 1], fixed, t[:, None] - second._corners()]
     cuts = np.sort(np.clip(cuts, least, most))
     owner, place = np.nonzero(cuts[:, :-1] < cuts[:, 1:])
     left, right = cuts[owner, place], cuts[owner, place + 1]
@@ -177,15 +177,15 @@ def _pieces(
     top = (log_fg := log_f + log_g).max(axis=1)
     f, fg = np.exp(log_f), np.exp(log_fg - top[:, None])
     share = np.fmax(-np.expm1(-gone[:, -1]), 0)
-    log_seen = peak + np.log(half * (f @ _FINE))
+    log_seen = peak + np.log(half * (seen := f @ _WEIGHTS))
     unseen = np.fmin(np.abs(np.exp(log_seen) / share - 1), 1)
     spread = -np.expm1(-np.abs(log_g[:, 0] - log_g[:, -1]))
 
     gentle = gone[:, -1] < 3
-    fine, coarse = fg @ _FINE / (f @ _FINE), fg[:, ::2] @ _COARSE
-    coarse /= np.where(gentle, f[:, ::2] @ _COARSE, f @ _FINE)
-    value = np.where(gentle, np.log(share), log_seen) - h[:, 0] + top + np.log(fine)
-    error = value + np.log(np.fmin(np.abs(coarse / fine - 1), 1) ** 1.3 + gentle * unseen * spread)
+    total = fg @ _WEIGHTS
+    value = np.where(gentle, np.log(share), log_seen) - h[:, 0] + top + np.log(total / seen)
+    unresolved = chebyshev.roughness(fg) / total / 10
+    error = value + np.log(np.where(gentle, (unresolved + unseen) * spread, unresolved))
     worst = np.log(share * spread) - h[:, 0] + np.maximum(log_g[:, 0], log_g[:, -1])
     return value, np.where((unseen > 1e-3) & (h[:, 0] < 30), np.maximum(error, worst), error)
 

@@ -1,5 +1,7 @@
 """A Markov chain: states, and the constant rates at which one turns into another."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Hashable, Iterable, Mapping
 from functools import cached_property

@@ -142,7 +142,7 @@ def sum_of_lives(lamps: int, law: str) -> Scene:
 
 @explorer(
     "Two pumps that share a load",
-    strain=Slider("c", "strain on the survivor", 1, 8, 3, step=0.1),
+    strain=Slider("c", "strain when alone", 1, 8, 3, step=0.1),
     t=Slider("t", "time", 0, 20, 5, step=0.1, unit="years"),
 )
 def load_sharing(strain: float, t: float) -> Scene:

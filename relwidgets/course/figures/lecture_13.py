@@ -56,7 +56,7 @@ def up_and_down(failure: float, repair: float, seed: int) -> Scene:
         seen = moments[moments < WATCH.high]
         heights = row + np.where(np.arange(seen.size + 2) % 2, -0.25, 0.25)
         histories += [
-            Curve(heights, np.r_[0, seen, WATCH.high], width=1.8, steps=True),
+            Curve(heights, np.r_[0, seen, 2 * WATCH.high], width=1.8, steps=True),
             Points(seen[::2], row - 0.25, "cross", 3.5, colour="red"),
         ]
     times = np.linspace(0, WATCH.high, 101)
@@ -160,7 +160,7 @@ def _mean_unavailability(failure: float, interval: ArrayLike, test: float) -> Ar
 @explorer(
     "A generator that fails unseen",
     interval=Slider("τ", "time between tests", 24, 8760, 4380, step=1, unit="h", log=True),
-    test=Slider("d", "a test takes it off duty for", 0, 8, 0, step=0.5, unit="h"),
+    test=Slider("d", "length of a test", 0, 8, 0, step=0.5, unit="h"),
     failure=_failure_rate(1e-6, 1e-4, 1e-5),
 )
 def periodic_tests(interval: float, test: float, failure: float) -> Scene:
@@ -173,7 +173,7 @@ def periodic_tests(interval: float, test: float, failure: float) -> Scene:
     teeth = np.tile(law.unreliability(cycle), starts.size)
     saw: list[Mark] = [
         Curve(teeth, np.add.outer(starts, cycle).ravel(), width=1.8),
-        Rule(y=mean, text="mean, with the tests", colour="red"),
+        Rule(y=mean, text="mean", colour="red"),
     ]
     means: list[Mark] = [
         Curve(lambda x: _mean_unavailability(failure, x, test), colour="red"),
