@@ -20,7 +20,7 @@ def blocks(name, language):
     return "\n".join(found)
 
 
-@pytest.mark.parametrize("name", ["README.md", "docs/library.md"])
+@pytest.mark.parametrize("name", ["README.md", "docs/library.md", "docs/repair.md"])
 def test_sessions_give_what_they_show(name):
     session = doctest.DocTestParser().get_doctest(blocks(name, "pycon"), {}, name, name, 0)
     assert doctest.DocTestRunner().run(session).failed == 0

@@ -5,7 +5,17 @@ import sys
 
 from tests.benchmarks.table import markdown
 
-TOPICS = ["frames", "browser", "forms", "systems", "fitting", "grading", "site", "honesty"]
+TOPICS = [
+    "frames",
+    "browser",
+    "forms",
+    "systems",
+    "repair",
+    "fitting",
+    "grading",
+    "site",
+    "honesty",
+]
 
 topics = sys.argv[1:] or TOPICS
 if unknown := set(topics) - set(TOPICS):
