@@ -17,14 +17,31 @@ class Panel(Displayable):
     height: float
 
     def settled(self, before: "Panel | None") -> "Panel":
-        """This panel ready to draw, given the one that stood here in the last frame."""
+        """This panel ready to draw, given the one that stood here in the last frame.
+
+        ``before`` is that panel, or None. An axis keeps its old range for as long as it can.
+
+        >>> Veil(100).settled(None).height
+        100
+        """
         return self
 
     def veiled(self) -> "Panel":
-        """What stands in this panel's place until the student has made a guess."""
+        """What stands in this panel's place until the student has made a guess.
+
+        >>> from relwidgets import Diagram, series
+        >>> diagram = Diagram(series("a", "b"))
+        >>> diagram.veiled().height == diagram.height
+        True
+        """
         return Veil(self.height)
 
     def shapes(self, width: float) -> list[Shape]:
+        """The lines and texts that draw it ``width`` pixels wide.
+
+        >>> Veil(100).shapes(300)[-1].text
+        '?'
+        """
         raise NotImplementedError
 
 
