@@ -108,7 +108,7 @@ def _choose(claims: Mapping[Grade, Claim], roster: Roster) -> None:
             grade.flags[Flag.NOT_HANDED_IN] = "It is a working copy, which was not turned in."
             if grade.is_work and any(person not in files for person in grade.owners):
                 grade.doubt, grade.candidates = grade.flags[Flag.NOT_HANDED_IN], grade.owners
-        if grade.doubt:
+        if grade.doubt and len(grade.candidates) < 2:
             near = (p for p in absent if any(is_slip(grade.student or "", id) for id in p.ids))
             grade.candidates = list(dict.fromkeys([*grade.candidates, *near]))
 

@@ -136,6 +136,7 @@ def _grade(
     _flag_ids(grade, marker, foreign)
     if grade.opened_as and normalise_id(grade.opened_as) != normalise_id(grade.student):
         grade.checked_as |= {r.student for r in own.values() if r.student and not r.form}
+    grade.checked_as -= {extra.student for extra in headers[1:]}  # opened for practice
     flag_edits(grade, marker, submission, catalogue)
     if submission.has_solutions:
         grade.flags[Flag.SOLUTIONS] = "It holds cells of the worked solutions."

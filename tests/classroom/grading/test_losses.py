@@ -105,6 +105,7 @@ def test_practice_in_a_second_sheet_costs_nothing(other):
     for cells in ([*own, extra], [*own, extra, *tries], [extra, *tries, *own]):
         grade = graded(cells)
         assert (grade.student, grade.sheet.name, grade.points) == ("s1", "1", 2)
+        assert not grade.checked_as, "practice is no evidence of copying"
 
 
 def test_the_answers_own_id_gives_the_numbers_and_the_corrected_id_the_owner(tmp_path):
