@@ -5,6 +5,7 @@ import io
 import os
 import re
 import unicodedata
+import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import timedelta
@@ -236,14 +237,9 @@ def _worksheets(data: bytes, wanted: str | None) -> dict[str, list[Row]]:
     try:
         if workbooks.unpacked_size(data) > MAX_UNPACKED_BYTES:
             raise TableError(f"it unpacks to over the limit of {MAX_UNPACKED_BYTES // 10**6} MB.")
-        tabs = workbooks.tabs(data)
-        chosen = [tab for tab in tabs if tab.visible]
-        if wanted is not None:
-            chosen = [tab for tab in tabs if tab.title.casefold() == str(wanted).casefold()]
-            if not chosen:
-                titles = [tab.title for tab in tabs]
-                raise TableError(f"worksheet must be one of {titles}, not {wanted!r}.")
-        return {t.title: list(_filled(list(map(_text, row)) for row in t.rows())) for t in chosen}
+        with warnings.catch_warnings(action="ignore"):  # about styles, which are not read
+            tabs = _chosen(workbooks.tabs(data), wanted)
+            return {t.title: list(_filled(list(map(_text, r)) for r in t.rows())) for t in tabs}
     except (TableError, KeyboardInterrupt):
         raise
     except ImportError as error:
@@ -254,6 +250,14 @@ def _worksheets(data: bytes, wanted: str | None) -> dict[str, list[Row]]:
         raise ValueError(
             "it is damaged, has a password, or is not a workbook. Save it as .xlsx or CSV."
         ) from error
+
+
+def _chosen(tabs: list[workbooks.Tab], wanted: str | None) -> list[workbooks.Tab]:
+    if wanted is None:
+        return [tab for tab in tabs if tab.visible]
+    if found := [tab for tab in tabs if tab.title.casefold() == str(wanted).casefold()]:
+        return found
+    raise TableError(f"worksheet must be one of {[tab.title for tab in tabs]}, not {wanted!r}.")
 
 
 def _read_frame(frame: Any) -> FileTable:

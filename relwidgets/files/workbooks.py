@@ -4,9 +4,8 @@ openpyxl reads xlsx, also in the browser. The compiled python-calamine reads xls
 """
 
 import io
-import warnings
 import zipfile
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -31,15 +30,13 @@ def tabs(data: bytes) -> list[Tab]:
         return _by_calamine(data)
     import openpyxl
 
-    with warnings.catch_warnings(action="ignore"):  # about styles, which are not read
-        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+    book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
     return [Tab(s.title, s.sheet_state == "visible", partial(_rows, s)) for s in book.worksheets]
 
 
-def _rows(sheet: Any) -> Iterator[Sequence[object]]:
+def _rows(sheet: Any) -> Iterable[Sequence[object]]:
     sheet.reset_dimensions()  # some programs record a wrong size, which would cut rows off
-    with warnings.catch_warnings(action="ignore"):
-        yield from sheet.iter_rows(values_only=True)
+    return sheet.iter_rows(values_only=True)
 
 
 def _by_calamine(data: bytes) -> list[Tab]:

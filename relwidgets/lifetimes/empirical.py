@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 from relwidgets import arguments
 from relwidgets.arguments import Array
 from relwidgets.lifetimes.data import FailureData, Spans, Times, as_data, bounds
+from relwidgets.typos import watched
 
 
 @dataclass(eq=False, repr=False)
@@ -39,6 +40,7 @@ class KaplanMeier:
     steps: Array
     starts: Array
 
+    @watched
     def reliability(self, t: Times) -> Any:
         """The estimate of R at a time, or at each of a list, in the unit of the data.
 
@@ -67,6 +69,7 @@ class KaplanMeier:
         )
 
 
+@watched
 def kaplan_meier(
     failures: Times | FailureData = (),
     censored: Times | None = None,
@@ -187,6 +190,7 @@ class LifeTable:
         return _columns({"from": self.edges[:-1], "to": self.edges[1:], **counts, **estimates})
 
 
+@watched
 def life_table(edges: Times, failed: ArrayLike, units: int | None = None) -> LifeTable:
     """Estimate R, f and λ from the number that failed in each interval (lecture 10).
 

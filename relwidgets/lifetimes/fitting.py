@@ -16,6 +16,7 @@ from relwidgets.lifetimes import inspections, intervals, likelihood
 from relwidgets.lifetimes.data import FailureData, Spans, Times, as_data
 from relwidgets.lifetimes.families import Exponential, LogNormal, Rayleigh, Weibull
 from relwidgets.lifetimes.law import Law
+from relwidgets.typos import watched
 
 
 class _Family(NamedTuple):
@@ -139,6 +140,7 @@ class Fit:
             }
         return {name: (float(min(x)), float(max(x))) for name, x in ends[type(self.law)].items()}
 
+    @watched
     def band(self, t: Times) -> tuple[Any, Any]:
         """The confidence interval of R(t). Over many times, it is a band around the fitted curve.
 
@@ -205,6 +207,7 @@ class Fit:
         return "\n".join(lines + self.cautions)
 
 
+@watched
 def fit(
     family: type[Law],
     failures: Times | FailureData = (),
@@ -293,6 +296,7 @@ def _brief(law: Law) -> str:
     return f"{type(law).__name__}: {', '.join(f'{x} = {getattr(law, x):.4g}' for x in names)}"
 
 
+@watched
 def compare_laws(
     failures: Times | FailureData = (),
     censored: Times | None = None,

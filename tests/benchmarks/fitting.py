@@ -90,6 +90,6 @@ if __name__ == "__main__":
     laws = rw.Exponential(0.01), rw.Weibull(2, 250), rw.LogNormal(-1, 0.7)
     print("| Test | λ | m | t0 | η | μ | σ |\n|---|" + "--:|" * 6)
     for plan in [*PLANS, *INSPECTIONS]:
-        measure, trials = (coverage, 2000) if plan in PLANS else (coverage_of_inspections, 400)
+        measure, trials = (coverage, 2000) if plan in PLANS else (coverage_of_inspections, 200)
         shares = [share for law in laws for share in measure(law, plan, trials).values()]
         print(f"| {plan} | " + " | ".join(f"{100 * share:.1f}" for share in shares) + " |")

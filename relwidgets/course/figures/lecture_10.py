@@ -240,14 +240,15 @@ def confidence(n: int, running: int, test: int) -> Scene:
     return Scene(
         [plots],
         {
-            "failures r": f"{data.failures.size} of {n}, in test {test}",
+            "failures r": f"{data.failures.size} of {n}",
             "m (true: 2)": number(law.m, 3),
             "interval for m": span(m_ends),
             "η (true: 5)": number(law.eta, 3),
             "interval for η": span(eta_ends),
             "t_0 (true: 25)": number(law.t0, 3),
-            "interval for R(1.62) (true: 0.9)": span(result.band(PUMP.time_to(0.9))),
         },
+        f"Test {test}. At 1.62 years, where the true R is 0.9, the interval for R is "
+        f"{span(result.band(PUMP.time_to(0.9)))}.",
     )
 
 
@@ -271,8 +272,9 @@ def inspections(width: float, seed: int) -> Scene:
         Curve(late.reliability, colour="purple", dash="dotted", label="failed when found"),
     ]
     results = {
-        f"{name}: m, η": f"{number(law.m, 3)}, {number(law.eta, 3)} years"
-        for name, law in (("true", PUMP), ("intervals", honest), ("when found", late))
+        f"{symbol}, {name}": number(getattr(law, parameter), 3)
+        for symbol, parameter in (("η", "eta"), ("m", "m"))
+        for name, law in (("true", PUMP), ("from the intervals", honest), ("when found", late))
     }
     return Scene([Plot(YEARS, Axis("R(t)", 0, 1), marks, 300)], results)
 

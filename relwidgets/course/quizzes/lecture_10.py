@@ -48,7 +48,7 @@ add(
         ],
         hints=["How many failed, and for how many hours did the lamps work, all together?"],
         solution=r"$\bar n = (300 + 200)/2 = 250$, so $\hat\lambda = 100/(250 \cdot 500) = "
-        r"8 \cdot 10^{-4}$ per hour.",
+        r"0.0008$ per hour.",
     ),
 )
 

@@ -61,6 +61,11 @@ def by_fate(reading: Reading, low: Array, high: Array) -> list[Cohort] | None:
     pair = failed_and_running({c: words.counted(c.heading) for c in columns.free if c.is_whole})
     if not pair or not columns.is_open("status", "count"):
         return None
+    if (time := columns.roles.get("time")) and time.says(words.INSPECTION):
+        raise columns.doubt(
+            "these failures were only found at inspections. If each row has units of its own, add "
+            "a column 'inspected' with their total; if not, give two times, 'lower' and 'upper'."
+        )
     failed, running = columns.take("failed", pair[0]), columns.take("censored", pair[1])
     last = np.fmax(low, high)
     return [

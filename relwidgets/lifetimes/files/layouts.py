@@ -57,10 +57,12 @@ def two_bounds(reading: Reading) -> Records | None:
     counts.refuse_failures_alone(columns)
     units = reading.counts(counts.find(columns))
     told = [c for c in columns.free if words.is_status(c.heading) or c.spellings & words.CENSORED]
-    if not (columns.roles.get("status") or (told and columns.is_open("status"))):
+    # Two different times speak for themselves. Two equal ones may be a running unit's.
+    needed = told or "status" in columns.roles or (low == high).any()
+    if not (status := statuses.find(columns, reading.given) if needed else None):
         cohorts = [Cohort(np.nan_to_num(low), np.where(np.isnan(high), np.inf, high), units)]
         return reading.records(cohorts, cells.unit_of(upper), account)
-    fates = reading.fates(statuses.find(columns, reading.given))
+    fates = reading.fates(status)
     one_time, last = ~(low < high), np.fmax(low, high)
     running, between = fates == Fate.RUNNING, fates == Fate.INTERVAL
     reading.refuse(between & np.isnan(high), f"column {upper.label} has no time", "Fill it in")
@@ -81,6 +83,7 @@ def _bounds(columns: Columns) -> tuple[Column, Column] | None:
     if any(named):
         raise columns.doubt("lower= and upper= go together: name both columns.")
     numbers = [c for c in columns.free if c.is_numeric and not words.is_status(c.heading)]
+    numbers = [column for column in numbers if not column.says(words.TRAITS)]
     lowers = [c for c in numbers if c.says(words.LOWER) or c.says(words.FROM)]
     uppers = [c for c in numbers if (c.says(words.UPPER) or c.says(words.TO)) and c not in lowers]
     if not columns.is_open("time", "lower", "upper") or len(lowers) != 1 or len(uppers) != 1:

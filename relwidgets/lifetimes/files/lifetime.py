@@ -24,7 +24,7 @@ def headed(columns: list[Column]) -> list[Column]:
 def find(columns: Columns) -> Column:
     free = columns.free
     told = "status" in columns.roles or any(map(_tells_of_lives, free))
-    logged = any(column.is_dates for column in free)
+    logged = any(c.is_dates and not c.says(words.START_DATE) for c in free)
     if found := headed(free):
         if logged and not told and "duration" in found[0].name:  # in a log: how long it stood idle
             raise _unsure(columns, found)
@@ -34,17 +34,26 @@ def find(columns: Columns) -> Column:
     found = [c for c in free if c.is_numeric and not (c.is_name or c.name in {*words.COUNT, "n"})]
     found = [c for c in found if c.evidence >= Evidence.NONE and not _is_calendar(c)]
     found = [c for c in found if not (c.is_flags or _is_code(c))]
+    found = [column for column in found if not _counts_units(column)] or found
     if not found and (spoilt := [c for c in free if c.evidence > Evidence.WEAK and not c.is_dates]):
         return columns.take("time", *spoilt)  # its first bad cell will be named
-    if len(found) == 1 and not found[0].is_serial:
-        # The only column that could be a time is one, if the others speak for that.
-        (only,) = found
-        labels = all(_is_label(column) for column in free if column is not only)
-        if only.evidence == Evidence.WEAK and (told or "age" not in only.name.split()):
-            return columns.take("time", only)
-        if not logged and (told or (labels and (only.name != "age" or len(free) < 3))):
-            return columns.take("time", only)
+    if len(found) == 1 and _stands_alone(found[0], free, told, logged):
+        return columns.take("time", *found)
     raise _unsure(columns, found)
+
+
+def _stands_alone(only: Column, free: list[Column], told: bool, logged: bool) -> bool:
+    """Whether the other columns speak for the only one that could be a time."""
+    others = [column for column in free if column is not only]
+    if only.is_serial or any(c.is_numeric and words.is_other_time(c.heading) for c in others):
+        return False
+    if only.evidence == Evidence.WEAK and "age" not in only.name.split():
+        return True
+    if only.evidence == Evidence.WEAK and told:
+        return not any(re.search("pa[tc]ient", column.name) for column in others)
+    if logged:  # where whole numbers are mostly those of machines and of orders
+        return told and not only.is_whole
+    return told or (all(map(_is_label, others)) and (only.name != "age" or len(others) < 2))
 
 
 def _tells_of_lives(column: Column) -> bool:
@@ -61,8 +70,14 @@ def _tells_of_lives(column: Column) -> bool:
 
 def _is_label(column: Column) -> bool:
     """Whether it only names the units, or describes them."""
+    described = any(map(column.says, (words.TRAITS, words.REMARK, words.MODE)))
     distinct = len(column.values) == len(column.cells)
-    return column.is_name or column.says(words.TRAITS) or distinct or not column.heading
+    return described or column.is_name or distinct or not column.heading
+
+
+def _counts_units(column: Column) -> bool:
+    fates = words.counted(column.heading) in words.FAILED | words.RUNNING
+    return column.is_whole and (fates or (column.says(words.INSPECTED) and not column.evidence))
 
 
 def _is_code(column: Column) -> bool:
@@ -106,7 +121,7 @@ def refuse_partial_lives(columns: Columns, times: Array, insisted: bool) -> None
 def _refuse_late_entry(columns: Columns, times: Array) -> None:
     """Units that were only watched from some age on would look sturdier than they are."""
     for column in columns.free:
-        if column.says(words.FROM) and column.is_numeric and not column.has_gaps:
+        if column.says(words.FROM) and column.is_numeric and not column.says(words.TRAITS):
             entries = np.array([_roughly(cell) for cell in column.cells])
             if entries.any() and (entries <= times).all():
                 raise late_entry(columns, column)

@@ -1,6 +1,5 @@
 """A ward's log: when each unit entered service, and when it failed or was last seen working."""
 
-import re
 from datetime import datetime, timedelta
 
 import numpy as np
@@ -58,13 +57,13 @@ def _find_dates(columns: Columns) -> bool:
         return False
     found: dict[str, list[Column]] = {"failure": [], "end": [], "start": []}
     for column in columns.all:
-        if column not in columns.roles.values() and (role := _role(column)):
+        if column not in columns.roles.values() and (role := _role(column, columns)):
             found[role].append(column)
     status = columns.roles.get("status")
-    if status and _holds_dates(status):
+    if status and _holds_dates(status, columns):
         found["failure"] = [status]
     if not named:
-        times = lifetime.headed([c for c in columns.free if not _role(c)])
+        times = lifetime.headed([c for c in columns.free if not _role(c, columns)])
         paired = found["failure"] or found["end"] or "end" in columns.roles
         if any(not column.has_gaps for column in times) or not paired:
             return False
@@ -91,20 +90,24 @@ def _ask_for_start(columns: Columns, found: dict[str, list[Column]]) -> bool:
     return False
 
 
-def _role(column: Column) -> str | None:
-    if column.says(words.OTHER_DATE) or not _holds_dates(column):
+def _role(column: Column, columns: Columns) -> str | None:
+    if column.says(words.OTHER_DATE) or not _holds_dates(column, columns):
         return None
     kinds = {"failure": words.FAILURE_DATE, "end": words.END_DATE, "start": words.START_DATE}
     return next((role for role, pattern in kinds.items() if column.says(pattern)), None)
 
 
-def _holds_dates(column: Column) -> bool:
-    """Numbers pass for dates only under a heading that speaks of one."""
-    if column.is_dates:
+def _holds_dates(column: Column, columns: Columns) -> bool:
+    """Numbers pass for dates only if their heading, or that of others like them, speaks of one."""
+
+    def serial(column: Column) -> bool:
+        filled = (cell for cell in column.values if words.spelling(cell) not in _NO_DATE)
+        return column.evidence <= 0 and all(map(dates.from_number, filled))
+
+    if column.is_dates or (column.says(words.DATED) and serial(column)):
         return True
-    of_a_date = re.search(r"\b(date|datum|дата|on|installed|commissioned|uveden\w+)\b", column.name)
-    filled = [cell for cell in column.values if words.spelling(cell) not in _NO_DATE]
-    return bool(of_a_date) and all(map(dates.from_number, filled))
+    like = any(other.says(words.DATED) and serial(other) for other in columns.free)
+    return like and serial(column)
 
 
 def _day_comes_first(reading: Reading, used: list[Column]) -> bool:

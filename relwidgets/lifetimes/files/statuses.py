@@ -1,7 +1,6 @@
 """Which column tells who failed, and what each of its cells means."""
 
 import difflib
-import re
 from enum import IntEnum
 
 import numpy as np
@@ -71,8 +70,8 @@ def find(columns: Columns, given: Meanings) -> Column | None:
 
 
 def _is_failure_date(column: Column) -> bool:
-    dated = column.is_dates or re.search(r"\b(date|datum|дата)\b", column.name)
-    return bool(dated) and column.says(words.FAILURE_DATE) and not column.says(words.OTHER_DATE)
+    dated = column.is_dates or column.says(words.DATE)
+    return dated and column.says(words.FAILURE_DATE) and not column.says(words.OTHER_DATE)
 
 
 def _is_words(column: Column) -> bool:
@@ -85,14 +84,16 @@ def _names_modes(column: Column) -> bool:
     if column.says(words.MODE) or column.name == "mode":
         nothing = words.NOTHING - {"", "na", "n a", "nan", "null", *"-–—*."}
         return bool(column.spellings & (words.RUNNING | nothing | {"right"}))
-    remarks = re.search("note|comment|remark|pozn|приміт", column.name)
     plain_failure = column.spellings & words.FAILED  # then a third word is a third thing
-    return bool(column.spellings & words.CENSORED) and not (remarks or plain_failure)
+    return bool(column.spellings & words.CENSORED) and not (
+        column.says(words.REMARK) or plain_failure
+    )
 
 
 def _may_be_status(column: Column) -> bool:
     """Whether passing over this column might turn running units into failures."""
     spellings, hinted = column.spellings, column.says(words.TELLS) or column.says(words.MODE)
+    hinted |= column.name in ("c", "d", "e")  # as SurPyval and lifelines head it
     if column.is_dates:
         return column.has_gaps and not (
             column.says(words.START_DATE) or column.says(words.OTHER_DATE)
@@ -108,7 +109,7 @@ def _may_be_status(column: Column) -> bool:
         or (spellings in ({"0", "1", "2"}, {"-1", "0", "1"}) and len(column.cells) > 3)
         or (hinted and (len(spellings) < 5 or column.has_gaps))
         or marks & {*_USUAL, "+", "*", "x"}
-        or any(re.search("still|censor|suspend|surviv|no fail|in use", mark) for mark in marks)
+        or any(map(words.SPARED.search, marks))
     )
 
 
@@ -116,9 +117,9 @@ def _is_mode(spelling: str) -> bool:
     """Whether a word can only be the name of a way to fail: no remark, and no slip of the pen."""
     if spelling in words.FAILED:
         return True
-    if spelling in words.NOTHING | words.RUNNING or "?" in spelling or spelling.isdecimal():
+    if spelling in words.VAGUE or "?" in spelling or spelling.isdecimal():
         return False
-    slip = difflib.get_close_matches(spelling, words.RUNNING, 1, 0.8)
+    slip = difflib.get_close_matches(spelling, words.RUNNING, 1, 0.85)
     return not (slip or words.NO_MODE.search(spelling))
 
 

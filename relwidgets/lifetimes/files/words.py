@@ -22,7 +22,8 @@ FAILED = _set(
     "f, fail, fails, failed, failure, failures, broken, broke, dead, died, death, event, observed,"
     "uncensored, not censored, not running, not working, porucha, poruchy, porouchaný, porouchané,"
     "porouchán, selhal, selhalo, selhání, vadný, відмова, відмови, відмовив, відмовила, отказ,"
-    "poruch, відмов, ausfall, ausgefallen, defekt, exact, exact failure, cracked, deceased"
+    "poruch, відмов, ausfall, ausgefallen, defekt, exact, exact failure, cracked, deceased,"
+    "death event, event observed"
 )
 CENSORED = _set(
     "censored, censor, right censored, right censoring, right cens, rcensored, rc, suspended,"
@@ -41,12 +42,19 @@ NO = _set("0, false, no, n, ne, nepravda, ні, хибність, нет, nein, 
 NOTHING = _set("na, n a, nan, nat, null, none, žádná, žádný, není, немає") | {"", *"-–—*."}
 ENDLESS = NOTHING | _set("inf, infinity") | {"∞"}
 NO_MODE = _pattern(  # in a column of failure modes, these may not be failures
-    "no, not, non, still, ok, good, fine, normal, healthy, pass*, activ*, run*, work*, operat*,"
-    "in use, service, cens*, susp*, surviv*, alive, lost, left, right, interval, remov*, withdr*,"
+    "no fail*, not fail*, non fail*, no fault*, no defect*, no problem*, no error*, no issue*, yet,"
+    "not broke*, still, ok, good, fine, normal, healthy, pass*, activ*, running, working, in use,"
+    "operating, operational, in service, cens*, suspended, surviv*, alive, lost, remov*, withdr*,"
     "retir*, scrap*, sold, stolen, replac*, prevent*, pm, plan*, schedul*, mainten*, upgrad*,"
-    "end, ended, stop*, terminat*, unknown, missing, pending, spare, bez, ne, vyřaz*, výměn*,"
-    "provoz*, plán*, údržb*, neznám*, без, не, списан*, замін*, знят*, план*, прац*, невідом*"
+    "end of, ended, test stop*, terminated, unknown, missing, pending, spare, bez závad*, vyřaz*,"
+    "výměn*, provoz*, plán*, údržb*, neznám*, без відмов*, списан*, замін*, знят*, план*, працю*,"
+    "невідом*"
 )
+SPARED = _pattern(  # in any column, these hint at a unit that did not fail
+    "still, censor*, suspend*, surviv*, no fail*, in use, end of test, preventive, scheduled,"
+    "retired, withdrawn"
+)
+VAGUE = NOTHING | NO | RUNNING | _set("left, right, stopped, end, service, run, idle, standby")
 
 # What a heading says of a column.
 STATUS = _set(
@@ -62,8 +70,9 @@ TELLS = _pattern(
 MODE = _pattern(
     "failure mode*, fail mode, failure type, failure cause, failure reason, fault type, cause,"
     "mode of failure, type of failure, příčina, druh poruchy, typ poruchy, причина, вид відмови,"
-    "тип відмови"
+    "тип відмови, reason, důvod"
 )
+REMARK = _pattern("note*, comment*, remark*, pozn*, приміт*")
 COUNT = _set(
     "count, counts, quantity, qty, frequency, freq, number of units, number in state, unit count,"
     "number of events, počet, počet kusů, četnost, ks, кількість, anzahl"
@@ -74,12 +83,15 @@ INSPECTED = _pattern(
 )
 GROUP_SIZE = _pattern("n, total, units, size, risk, count, quantity, number, celkem, počet, всього")
 INSPECTION = _pattern("inspect*, kontrol*, prohlíd*, огляд*, перевір*")
-LOWER = _pattern("lower, left, l, xl, lb, last inspected, last good, last ok, dolní, нижня")
-UPPER = _pattern("upper, right, r, u, xr, ub, found failed, horní, верхня")
+LOWER = _pattern(
+    "lower, left, l, xl, lb, last inspected, last good, last ok, dolní, poslední kontrola, нижня"
+)
+UPPER = _pattern("upper, right, r, u, xr, ub, found failed, horní, zjištěn*, верхня, виявлен*")
 FROM = _pattern("from, start, tstart, begin, entry, ageentry, tl, od, від")
 TO = re.compile(r"\b(?:end|stop|tstop|exit|until)\b|(?:^| )(?:to|do|до)(?: \w{1,5})?$")
 NAMES = _set(
-    "id, no, nr, number, index, serial, sn, unit, item, sample, číslo, č, номер, rownames, udi, obs"
+    "id, no, nr, number, index, serial, sn, unit, item, sample, číslo, č, номер, rownames, udi,"
+    "obs, order, ticket, tag"
 )
 THINGS = _set(
     "id, serial, serial no, serial number, unit, unit number, unit nr, machine, device, asset,"
@@ -89,8 +101,9 @@ TRAITS = _pattern(  # neither a lifetime nor a status
     "temp, temperature, volt*, kv, stress, load, pressure, humidity, speed, rpm, torque, vibration,"
     "current, power, cost*, price, weight, height, sex, gender, male, female, race, group, grp,"
     "trt, treat*, rx, batch, lot, plant, site, ward, room, floor, model, version, code, zip, score,"
-    "manufacturer, brand, make, supplier, location, department, výrobce, typ, виробник, тип,"
-    "teplota, napětí, cena, oddělení, rok, температура, напруга, ціна, вартість, рік"
+    "operator, technician, manufacturer, brand, make, supplier, location, department,"
+    "výrobce, typ, виробник, тип, teplota, napětí, cena, oddělení, rok, температура,"
+    "напруга, ціна, вартість, рік"
 )
 TIME = _set(
     "time, times, lifetime, lifetimes, life, ttf, duration, runtime, čas, časy, doba, životnost,"
@@ -107,23 +120,27 @@ SUMMARY = _set(
 )
 _LIFETIME = _pattern(
     "ttf, tbf, lifetime*, life, lifespan, futime, stime, survtime, surv time, survival time,"
-    "failtime, failure time*, event time, to fail*, between fail*, at fail*, until fail*, to event,"
-    "životnost, do poruchy, mezi poruchami, до відмови, наробіток, напрацювання, lebensdauer"
+    "failtime, failure time*, failure age, event time, to fail*, between fail*, at fail*,"
+    "until fail*, to event, životnost, do poruchy, mezi poruchami, до відмови, наробіток,"
+    "напрацювання, lebensdauer"
 )
 _AT_WORK = _pattern("operating, operation, running, run, service, provoz*, роботи")
 _PLAIN = TIME | UNITS | _set("t, to, in, of, operating, running, do, poruchy, відмови, failure")
 _AGE = _pattern(
     "age, hour, day, week, month, year, cycle, km, kilomet*, distance, mileage, odometer, uptime,"
-    "x, survival, follow up, followup, motohodiny, věk, stáří, вік, пробіг"
+    "x, survival, motohodiny, věk, stáří, вік, пробіг,"
+    "výdrž, trvání, тривалість, laufzeit"
 )
 _OTHER_TIME = _pattern(
     "date, datum, дата, datetime, start, stamp, timestamp, repair, down, downtime, outage, ttr,"
     "mttr, wait*, delay, response, lead, labor, labour, remaining, rul, warranty, rated, expected,"
     "design, planned, per, since last, since maint*, diag*, oprav*, prostoj*, odstávk*, záruk*,"
-    "ремонт*, просто*, гарант*"
+    "ремонт*, просто*, гарант*, ago, service interval, maintenance interval, inspection interval"
 )
-_UNTIL = _pattern("before, until, between, mezi, між")
+_UNTIL = _pattern("before, until, between, to first, from start, stop cycles, mezi, між")
 
+DATE = _pattern("date, datum, дата")
+DATED = _pattern("date, datum, дата, on, installed, commissioned, uveden*, введен*")
 # The columns of dates in a log, in the order in which they are told apart.
 OTHER_DATE = _pattern(
     "mainten*, serviced, last service, next, due, warranty, repair*, calibrat*, birth, manufact*,"
@@ -136,7 +153,7 @@ FAILURE_DATE = _pattern(
 END_DATE = _pattern(
     "end, ended, last, until, to, stop*, observ*, censor*, as of, seen, remov*, retir*, out of,"
     "decommis*, withdr*, konec, ukonč*, vyřaz*, posledn*, sledov*, pozorov*, кінець, закінч*,"
-    "заверш*, останн*, спостереж*, списан*, виведен*"
+    "заверш*, останн*, спостереж*, списан*, виведен*, report*, checked, kontrol*"
 )
 START_DATE = _pattern(
     "start*, instal*, commission*, in service, into service, in use, in operation, deploy*, entry,"
@@ -172,14 +189,14 @@ def evidence(cell: str) -> Evidence:
         return Evidence.NONE
     if _OTHER_TIME.search(name) and not _UNTIL.search(name):
         return Evidence.AGAINST
-    timed = any(w in TIME or (w in UNITS and len(w) > 3) for w in words)
+    timed = any(w in TIME or (w in UNITS and len(w) > 3) for w in words) or "follow" in name
     if _LIFETIME.search(name) and (timed or not TRAITS.search(name)):
         return Evidence.SURE
     if (TIME.intersection(words) or words[0] == "t") and _PLAIN.issuperset(words):
         return Evidence.PLAIN
     if timed and _AT_WORK.search(name):
         return Evidence.PLAIN
-    if words[0] == "years" and len(words) > 1:
+    if re.match("years (?!in |to |until )", name):  # "years of school"
         return Evidence.WEAK
     if words[0] in ("age", "vek", "вік") and not {"hours", "h", "cycles"}.intersection(words):
         return Evidence.WEAK  # a patient's, as often as not
@@ -190,12 +207,17 @@ def evidence(cell: str) -> Evidence:
     return Evidence.WEAK if _AGE.search(name) else Evidence.NONE
 
 
+def is_other_time(cell: str) -> bool:
+    """Whether a heading names a span of time, such as a repair's, that is seldom the lifetime."""
+    return evidence(cell) == Evidence.AGAINST and not TRAITS.search(heading(cell))
+
+
 def is_heading(cell: str) -> bool:
     """Whether a cell marks the row of headings. "Failed" does not: it is more often a status."""
     if re.search(r"[;|\t]|,[^\s\d]", cell):  # a whole row, split at the wrong delimiter
         return False
     name = heading(cell)
-    dated = re.search(r"\b(date|datum|дата)\b", name) and not re.search(r"\d", name)
+    dated = DATE.search(name) and not re.search(r"\d", name)
     return bool(evidence(cell) > Evidence.WEAK or name in STATUS | COUNT | {"age"} or dated)
 
 

@@ -53,6 +53,11 @@ def read(source, **options):
         " / 115,1,,",
         "time,n.risk,n.event,n.censor / 59,3,1,0 / 115,2,1,0 / 421,1,0,1",
         "time\tstatus / 1\t59\tF / 2\t115\tF / 3\t421\tS",
+        "Lower,Upper,Type / 59,59,Exact / 115,115,Exact / 421,421,Right",
+        "hours,reason / 59,worn out / 115,no power / 421,not failed",
+        "Start temperature,Hours,Status / 20,59,F / 21,115,F / 22,421,S",
+        "Age,Time to first repair,Status / 70,59,F / 61,115,F / 52,421,S",
+        "Patient,Age,Follow-up,Died / 1,70,59,1 / 2,61,115,1 / 3,52,421,0",
         "left,right / 59,59 / 115,115 / 421,Inf",
         "Installed,Failed on,Hours / 1.1.2020,1.1.2021,59 / 1.1.2020,1.3.2021,115 / 1.1.2020,,421",
     ],
@@ -125,7 +130,7 @@ def test_nelsons_turbine_wheels():
         "installed,failed / 2024-01-15,2025-01-15 / 2023-01-02,"
         " / 2024-03-01 08:00,2024-05-31T08:00",
         'start date,failure date / 1/15/2024,1/15/2025 / 1/2/2023,N/A / "Mar 1, 2024",31-May-24',
-        "Date in service,Date of failure / 45306,45672 / 44928, / 45352,45443",
+        "In service,Date of failure / 45306,45672 / 44928, / 45352,45443",
         "start,end,status / 15/1/2024,15/1/2025,F / 2/1/2023,,S / 1/3/2024,31/5/2024,F",
         "in service,failed on,days / 2024-01-15,2025-01-15,366 / 2023-01-02,,"
         " / 2024-03-01,2024-05-31,91",
@@ -202,6 +207,13 @@ def test_a_data_frame():
         ),
         ("t,replaced / 5,1.2.2020 / 7,", "status='replaced'", {"status": 2}, ([5], [7], [])),
         ("t,cause / 5,leak / 7,", "status='cause'", {"status": 2, "running": ""}, ([5], [7], [])),
+        (
+            "t,why / 5,leak / 7,end of test / 8,jam",
+            "status='why'",
+            {"status": False},
+            ([5, 7, 8], [], []),
+        ),
+        ("xl,xr,c / 4,4,0 / 5,5,1", "status='c'", {"status": 3, "failed": 0}, ([4], [5], [])),
         ("t,status / 5,dead / 7,left", "left='left'", {"running": "left"}, ([5], [7], [])),
         (
             "t,cause / 5,leak / 6,sold / 7,censored",
@@ -264,6 +276,8 @@ HISTORIES = "unit,cycles" + "".join(f" / {u},{c}" for u in (1, 2, 3) for c in (1
         ("lower,upper / 5,3", "later than"),
         ("start,stop,event / 0,50,1 / 3,16,0", "from some age on"),
         ("entry,futime,death / 0,50,1 / 3,16,0", "from some age on"),
+        ("Patient,Age,Sex,Died / 1,75,M,1 / 2,55,F,0", "nothing shows"),
+        ("Inspection month,Failed,Not failed / 6,1,29 / 12,5,35", "only found at inspections"),
         (HISTORIES, "rising ages"),
         ("hours,status / 5,F / ,running", "needs its time"),
         ("start,end / 2020-01-01,2020-01-02", "lives that ended in failure"),
