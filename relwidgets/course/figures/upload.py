@@ -1,5 +1,6 @@
 """Lecture 10: from the student's own file to a fitted law."""
 
+import inspect
 import math
 from collections.abc import Mapping
 from typing import Any
@@ -31,7 +32,10 @@ def as_code(law: Law) -> str:
     if isinstance(law, Weibull):
         # In this form, rounding m does not move the scale.
         return f"rw.Weibull.from_scale(m={law.m:.6g}, eta={law.eta:.6g})"
-    return f"rw.{type(law).__name__}({', '.join(f'{k}={v:.6g}' for k, v in vars(law).items())})"
+    values = [
+        f"{name}={getattr(law, name):.6g}" for name in inspect.signature(type(law)).parameters
+    ]
+    return f"rw.{type(law).__name__}({', '.join(values)})"
 
 
 class OwnData(Explorer):
