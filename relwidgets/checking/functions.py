@@ -63,7 +63,7 @@ class _Sampled(Question):
         calls = []
         try:
             for point, inputs in zip(self.points, self._stored_inputs, strict=True):
-                with python_slips.time_limit(function):
+                with python_slips.time_limit(function, python_slips.TIME_LIMIT):
                     calls.append({"input": list(inputs), **_outcome(call, point)})
         except python_slips.Endless:
             stopped = "ran too long, and was stopped. Look for a loop that never ends"
@@ -191,8 +191,29 @@ class Formula(_Sampled):
         return either(reading.latex for reading in self.readings(text))
 
     def readings(self, text: str) -> tuple[Expression, ...]:
-        """Each formula that text can mean, as a tree. Raises ``Unreadable`` if there is none."""
+        """Each formula that ``text`` can mean, as a tree. Raises ``Unreadable`` if there is none.
+
+        >>> [tree.text for tree in Formula("", "k", {"k": (1, 2)}).readings("1/2k")]
+        ['1/2·k', '1/(2·k)']
+        """
         return formulas(text, tuple(self.variables), self._asked)
+
+    def true_value(self, point: Point) -> float | None:
+        """The right answer's value at a ``point``, which maps variables to numbers; None if none.
+
+        >>> Formula("", "p^2", {"p": (0, 1)}).true_value({"p": 0.5})
+        0.25
+        """
+        if not callable(self.answer):
+            return self.readings(str(self.answer))[0].value(point)
+        try:
+            return float(self._true_function(point))
+        except (ArithmeticError, ValueError, TypeError):
+            return None
+
+    @cached_property
+    def _true_function(self) -> Callable[[Point], Any]:
+        return self._by_name(self.answer)
 
     @cached_property
     def _asked(self) -> Asked:

@@ -63,8 +63,8 @@ class Endless(BaseException):
 
 
 @contextmanager
-def time_limit(function: Any) -> Iterator[None]:
-    """Raise ``Endless`` in a student's code once it has run for ``TIME_LIMIT``.
+def time_limit(function: Any, seconds: float) -> Iterator[None]:
+    """Raise ``Endless`` in a function once it has run for so many seconds.
 
     The clock is read by a trace function, since Windows has no alarm signal and Pyodide has no
     threads. Libraries run untraced, and one line counts for at most a tenth of the limit, so that a
@@ -80,8 +80,8 @@ def time_limit(function: Any) -> Iterator[None]:
     def on_line(frame: FrameType, event: str, argument: Any) -> Any:
         nonlocal spent, last
         now = time.monotonic()
-        spent, last = spent + min(now - last, TIME_LIMIT / 10), now
-        if spent > TIME_LIMIT and event == "line" and active:
+        spent, last = spent + min(now - last, seconds / 10), now
+        if spent > seconds and event == "line" and active:
             raise stop(frame)
         return on_line
 
