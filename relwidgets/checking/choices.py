@@ -19,12 +19,16 @@ class Choice(Question):
 
     Parameters
     ----------
-    text, answer
-        As for every ``Question``. The answer is an option's label.
+    text : str
+        The question, as Markdown.
+    answer : str
+        The right option's label.
     options : list of str, or dict
         Short words, or a mapping from short labels to longer Markdown.
     synonyms : dict
         Other names for an option, by label. A closing * stands for any ending.
+    mistakes, rarer, hints, reread, solution, follows
+        As for every question: see ``checking.question.Question``.
 
     Examples
     --------
@@ -70,10 +74,25 @@ class Choice(Question):
 
 @dataclass
 class Design(Question):
-    """An open question. ``answer`` is just one design that passes.
+    """An open question, which any design within the limits passes (lecture 11).
 
-    ``missed`` gets the student's lists, dicts, numbers and text. It returns {name: message} for
-    each limit that the design misses, and raises ValueError for what is no design at all.
+    Parameters
+    ----------
+    text : str
+        The question, as Markdown.
+    answer : any
+        Just one design that passes.
+    missed : function
+        Gets the student's lists, dicts, numbers and text. It returns {name: message} for each
+        limit that the design misses, and raises ValueError for what is no design at all.
+    mistakes, rarer, hints, reread, solution, follows
+        As for every question: see ``checking.question.Question``.
+
+    Examples
+    --------
+    >>> pumps = Design("How many?", 2, lambda n: {"dear": "Too dear."} if n > 3 else {})
+    >>> pumps.judge({"number": 3}).status, pumps.judge({"number": 4}).advice
+    ('correct', 'Too dear.')
     """
 
     missed: Callable[[Any], Mapping[str, str]]

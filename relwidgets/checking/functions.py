@@ -108,7 +108,25 @@ class _Sampled(Question):
 
 @dataclass
 class Function(_Sampled):
-    """The student writes a Python function. It must agree with ``answer`` on each of ``inputs``."""
+    """The student writes a Python function. One that never ends is stopped after two seconds.
+
+    Parameters
+    ----------
+    text : str
+        The question, as Markdown.
+    answer : function
+        The student's must agree with it, within 0.5%.
+    inputs : list of tuples
+        The arguments with which both are tried.
+    mistakes, rarer, hints, reread, solution, follows
+        As for every question: see ``checking.question.Question``.
+
+    Examples
+    --------
+    >>> pair = Function("Write R(p).", lambda p: 1 - (1 - p) ** 2, [(0.5,), (0.9,)])
+    >>> pair.judge(pair.encode(lambda p: 2 * p - p * p)).status
+    'correct'
+    """
 
     inputs: Sequence[Sequence[Any]]
 
@@ -135,10 +153,26 @@ class Function(_Sampled):
 
 @dataclass
 class Formula(_Sampled):
-    """Any equivalent form passes. ``answer`` is text, or a function of some of the variables.
+    """A formula, in any equivalent form. It is compared with the answer at twelve or more points.
 
-    ``variables`` gives each one's range; a range of whole numbers is a ``range``. Only points
-    that satisfy ``where`` are tried, and q_z + q_p is always kept below 1.
+    Parameters
+    ----------
+    text : str
+        The question, as Markdown.
+    answer : str or function
+        Text, or a function of some of the variables.
+    variables : dict
+        Each variable's range, as (low, high), or a ``range`` of whole numbers. With p among them
+        the student may write q for 1 − p, and q_z + q_p is always kept below 1.
+    where : function, optional
+        Of some of the variables. Only points at which it is true are tried.
+    mistakes, rarer, hints, reread, solution, follows
+        As for every question: see ``checking.question.Question``.
+
+    Examples
+    --------
+    >>> Formula("Find R.", "2p - p^2", {"p": (0, 1)}).judge({"text": "R = 1 − q²"}).message
+    'Read as 1 − (1 − p)^2.'
     """
 
     variables: Mapping[str, tuple[float, float] | range]

@@ -28,7 +28,22 @@ COMMON = {
 
 @dataclass
 class Mistake:
-    """The answer that a known slip leads to. A name from ``COMMON`` brings its own message."""
+    """The answer that a known slip leads to.
+
+    Parameters
+    ----------
+    value : any
+        That answer, in the form of the question's own.
+    name : str
+        Groups students in the class report. A name from ``COMMON`` brings its own message.
+    message : str
+        Plain text for the student, which should not give the answer away.
+
+    Examples
+    --------
+    >>> Mistake(0.81, "series and parallel swapped").message[:40]
+    'Series and parallel have changed places.'
+    """
 
     value: Any
     name: str

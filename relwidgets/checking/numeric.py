@@ -23,10 +23,14 @@ class Number(Question):
 
     Parameters
     ----------
-    text, answer
-        As for every ``Question``.
+    text : str
+        The question, as Markdown.
+    answer : float
+        The right value, in ``unit``.
     unit : str
         Such as "h", "1/year", "years²" or "days^m". An answer in another unit of time is converted.
+    mistakes, rarer, hints, reread, solution, follows
+        As for every question: see ``checking.question.Question``.
 
     Examples
     --------
@@ -83,10 +87,9 @@ class Number(Question):
         value, true = reading.value, float(self.answer)
         read_as = self._written(value)
         if tolerance.close(value, true, self.is_probability):
-            is_rounding = abs(value - true) <= max(reading.place, 1e-9 * abs(true))
+            is_rounding = abs(value - true) <= max(reading.place / 2, 1e-9 * abs(true))
             for mistake in () if is_rounding else self._nearest_mistakes(value):
-                # Rounding on the way can hit four digits of some rare slip by chance.
-                digits = 4 if any(mistake is listed for listed in self.mistakes) else 5
+                digits = 5 if self._is_rare(mistake) else 4
                 if tolerance.betrays(value, float(mistake.value), true, digits, reading.place):
                     return named(mistake, read_as)
             return Result("correct", "", read_as)
@@ -94,15 +97,20 @@ class Number(Question):
         mistakes = self._nearest_mistakes(value)
         for mistake in mistakes:
             slip = float(mistake.value)
+            room = tolerance.TOLERANCE / (3 if self._is_rare(mistake) else 1)
             apart = abs(value - slip) < abs(true - slip) / 3
-            if apart and tolerance.close(value, slip, self.is_probability):
+            if apart and tolerance.error(value, slip, self.is_probability) <= room:
                 return named(mistake, read_as)
         if tolerance.rounds_to(true, value):
             return Result("imprecise", self._more_digits(), read_as)
         for mistake in mistakes:
-            if tolerance.rounds_to(float(mistake.value), value, digits=2):
+            if tolerance.rounds_to(float(mistake.value), value, 3 if self._is_rare(mistake) else 2):
                 return named(mistake, read_as)
         return self._unnamed(value, true)
+
+    def _is_rare(self, mistake: Mistake) -> bool:
+        """There are many rarer mistakes, so it takes a closer fit to name one."""
+        return any(mistake is rare for rare in self.rarer)
 
     def _written(self, value: float) -> str:
         return f"{tolerance.written(value)} {self.unit}".strip()
@@ -146,6 +154,17 @@ class Probability(Number):
 
     The opposite probability and a percentage without its sign are always recognised.
 
+    Parameters
+    ----------
+    text : str
+        The question, as Markdown.
+    answer : float
+        From 0 to 1.
+    unit : str
+        Left empty.
+    mistakes, rarer, hints, reread, solution, follows
+        As for every question: see ``checking.question.Question``.
+
     Examples
     --------
     >>> rope = Probability("Does the rope hold?", 0.9963)
@@ -177,6 +196,16 @@ class Probability(Number):
 @dataclass
 class Count(Number):
     """A whole number, which must be exact.
+
+    Parameters
+    ----------
+    text : str
+        The question, as Markdown.
+    answer : int
+    unit : str
+        A unit of time, if the number has one. Any noun may follow a number that has none.
+    mistakes, rarer, hints, reread, solution, follows
+        As for every question: see ``checking.question.Question``.
 
     Examples
     --------

@@ -17,7 +17,19 @@ NONSENSE = "no idea @#?"
 
 
 def verify(sheet: Sheet) -> None:
-    """Raise ValueError, naming the exercises and their numbers, if anything is amiss."""
+    """Raise ValueError, naming the exercises and their numbers, if anything is amiss.
+
+    Parameters
+    ----------
+    sheet : Sheet
+        Each of its variants is tried: the answer must pass, each mistake must differ from it and
+        from the others, and there must be two hints.
+
+    Examples
+    --------
+    >>> from relwidgets.course.sheets.loader import load
+    >>> verify(load(0))
+    """
     found = [
         problem
         for declaration in sheet.exercises.values()

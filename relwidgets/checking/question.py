@@ -32,10 +32,24 @@ class Section(NamedTuple):
 class Question(ABC):
     """One thing to answer. A kind of question supplies ``_judge``.
 
-    ``mistakes`` may hold None, for a mistake that applies to some numbers only. ``rarer`` holds
-    more, each dropped for numbers where it looks like the answer or an earlier one. ``solution``
-    is the working as Markdown, or a function that returns it. ``follows`` gives this answer from
-    those of the earlier parts that its arguments name, as in ``lambda a, b: 1 - a - b``.
+    Parameters
+    ----------
+    text : str
+        The question, as Markdown.
+    answer : any
+        The right answer, in the form that the kind of question takes.
+    mistakes : list of Mistake
+        It may hold None, for a mistake that applies to some numbers only.
+    rarer : list of Mistake
+        More of them. Each is dropped for numbers where it looks like the answer or an earlier one.
+    hints : list of str
+        Markdown, from a nudge to the method.
+    reread : (int, str), optional
+        A lecture's number and a heading in it, in place of the exercise's.
+    solution : str or function
+        The working as Markdown, or a function that returns it.
+    follows : function, optional
+        Gives this answer from the earlier parts that its arguments name: ``lambda a, b: a + b``.
     """
 
     text: str
@@ -63,22 +77,42 @@ class Question(ABC):
         return all(mistake.value != value for value in (self.answer, *(m.value for m in known)))
 
     def prompt(self) -> str:
-        """The question as Markdown, with whatever the student must know about the form."""
+        """The question as Markdown, with whatever the student must know about the form.
+
+        >>> from relwidgets.checking import Number
+        >>> Number("Find the mean.", 50, "h").prompt()
+        'Find the mean. *(Unit: h)*'
+        """
         return self.text
 
     def worked(self) -> str:
-        """The worked solution as Markdown; empty if the sheet's author wrote none."""
+        """The worked solution as Markdown; empty if the sheet's author wrote none.
+
+        >>> from relwidgets.checking import Number
+        >>> Number("", 50, solution=lambda: "Half of 100.").worked()
+        'Half of 100.'
+        """
         return self.solution() if callable(self.solution) else self.solution
 
     def encode(self, value: Any) -> Answer:
-        """The form in which ``value`` is stored and judged."""
+        """The form in which ``value`` is stored and judged.
+
+        >>> from relwidgets.checking import Number
+        >>> Number("", 50).encode("50 h")
+        {'text': '50 h'}
+        """
         try:
             return self._encode(value)
         except Unreadable as problem:
             return {"unreadable": str(problem)}
 
     def judge(self, answer: Answer) -> Result:
-        """The verdict on a stored answer, however damaged it is."""
+        """The verdict on a stored ``answer``, however damaged it is.
+
+        >>> from relwidgets.checking import Number
+        >>> Number("", 48, "h").judge({"text": "2 days"}).status
+        'correct'
+        """
         try:
             answers.validate(answer)
             return Result("blank") if "blank" in answer else self._judge(answer)
@@ -89,6 +123,10 @@ class Question(ABC):
         """How typed text is read, as LaTeX without dollar signs; "" if there is nothing to show.
 
         It tells nothing of the verdict: text with two readings shows both. Raises ``Unreadable``.
+
+        >>> from relwidgets.checking import Number
+        >>> Number("", 50).preview("2^3")
+        '{2}^{3} = 8'
         """
         return ""
 
@@ -97,6 +135,10 @@ class Question(ABC):
 
         That is a number, a function of a formula's variables, an option, or a set of sets.
         Raises ``Unreadable`` if the answer is blank or has no single meaning.
+
+        >>> from relwidgets.checking import Number
+        >>> Number("", 50, "h").value({"text": "3 days"})
+        72
         """
         answers.validate(answer)
         return self._value(answer)

@@ -105,7 +105,26 @@ class _Sets(Question):
 
 @dataclass
 class Paths(_Sets):
-    """All minimal paths: ``Paths(text, system.minimal_paths())``."""
+    """All the minimal paths of a system, in any order (lecture 7).
+
+    Parameters
+    ----------
+    text : str
+        The question, as Markdown.
+    answer : list of sets
+        As ``system.minimal_paths()`` gives them.
+    elements : collection of str
+        Any elements that are in no minimal path.
+    mistakes, rarer, hints, reread, solution, follows
+        As for every question: see ``checking.question.Question``.
+
+    Examples
+    --------
+    >>> from relwidgets import parallel, series
+    >>> paths = series("a", parallel("b", "c")).minimal_paths()
+    >>> Paths("List them.", paths).judge({"text": "ab, ac"}).status
+    'correct'
+    """
 
     noun: ClassVar[str] = "path"
     test: ClassVar[str] = "with only these elements working, the system does not work"
@@ -113,7 +132,26 @@ class Paths(_Sets):
 
 @dataclass
 class Cuts(_Sets):
-    """All minimal cuts: ``Cuts(text, system.minimal_cuts())``."""
+    """All the minimal cuts of a system, in any order (lecture 7).
+
+    Parameters
+    ----------
+    text : str
+        The question, as Markdown.
+    answer : list of sets
+        As ``system.minimal_cuts()`` gives them.
+    elements : collection of str
+        Any elements that are in no minimal cut.
+    mistakes, rarer, hints, reread, solution, follows
+        As for every question: see ``checking.question.Question``.
+
+    Examples
+    --------
+    >>> from relwidgets import parallel, series
+    >>> cuts = series("a", parallel("b", "c")).minimal_cuts()
+    >>> Cuts("List them.", cuts).judge({"text": "a, bc"}).status
+    'correct'
+    """
 
     noun: ClassVar[str] = "cut"
     test: ClassVar[str] = "with only these elements failed, the system still works"

@@ -52,7 +52,7 @@ def betrays(given: float, slip: float, true: float, digits: int = 4, place: floa
     place = place or last_place(given)
     if abs(given) / place < 10 ** (digits - 1) - 0.5:
         return False
-    if abs(given - true) <= max(place, 1e-9 * abs(true)):
+    if abs(given - true) < max(place * 0.9999, 1e-9 * abs(true)):
         return False
     return abs(given - slip) <= max(place * 0.500001, abs(slip - true) / 20)
 

@@ -38,7 +38,18 @@ def chooser(student: str | None, sheet: str, exercise: str) -> Chooser:
 
 
 class Pick:
-    """Given to an exercise's function, which calls it for each value that differs by student."""
+    """Given to an exercise's function, which calls it for each value that differs by student.
+
+    Parameters
+    ----------
+    choose : function
+        From a value's name and the length of its list, the place in that list.
+
+    Examples
+    --------
+    >>> Pick(chooser(None, "lab", "1"))("p", [0.9, 0.8])
+    0.9
+    """
 
     def __init__(self, choose: Chooser) -> None:
         self._choose = choose

@@ -41,8 +41,8 @@ def in_a_number(true: float, source: Rerunnable) -> Iterator[Guess]:
         yield Guess("a root not taken", "stopped before taking a square root", true**2)
         yield Guess(slip.LOG, "raised 10 where e is meant", true**LN10)
     # A logarithm may stand under a root, whose degree is a Weibull shape.
-    shapes = [x for x in source.variant.numbers.values() if isinstance(x, Real) and 0.3 < x <= 6]
-    for shape in [1, 2, *map(float, shapes)] if source.is_timed() else ():
+    shapes = [x for x in source.picked if 0.3 < x <= 6]
+    for shape in [1, 2, *shapes] if source.is_timed() else ():
         yield Guess(slip.LOG, "taken log₁₀ where ln is meant", true / LN10 ** (1 / shape))
     yield Guess(slip.LOG, "taken log₁₀ where ln is meant", true * LN10)
 
@@ -81,7 +81,7 @@ def in_an_exponent(true: float, of_failing: bool, source: Rerunnable) -> Iterato
 
 
 def in_combining(true: float, working: list[Any]) -> Iterator[Guess]:
-    """For an answer that is a sum, a mean or a product of some rates or lives, or their inverses."""
+    """For an answer that is a sum, mean or product of some rates or lives, or their inverses."""
     singles = list(dict.fromkeys(x for x in working if isinstance(x, Real)))
     rows = [
         x.values() if isinstance(x, Mapping) else x
@@ -90,7 +90,7 @@ def in_combining(true: float, working: list[Any]) -> Iterator[Guess]:
     ]
     rows += (singles[start : start + size] for size in (2, 3, 4) for start in range(3))
     for row in rows:
-        if 1 < len(row) < 9 and all(isinstance(x, Real) and 1e-30 < x < 1e30 for x in row):
+        if 1 < len(row) < 9 and all(isinstance(x, Real) and 1e-30 < float(x) < 1e30 for x in row):
             results = {what: rule([float(x) for x in row]) for what, rule in _COMBINATIONS.items()}
             if any(math.isclose(value, true) for value in results.values()):
                 place = ", ".join(f"{float(x):g}" for x in row)
@@ -103,16 +103,21 @@ def in_combining(true: float, working: list[Any]) -> Iterator[Guess]:
 def in_a_formula(question: Formula) -> Iterator[Guess]:
     """A variable mistaken, and if the teacher's answer is text, a piece of it lost."""
 
-    def values(change: Callable[[dict[str, Any]], dict[str, Any]]) -> Any:
-        return np.array([question.true_value(at | change(at)) for at in question.points], float)
+    def values(**changed: Any) -> Any:
+        """The answer with a column of other values for some variables."""
+        rows = zip(*(columns | changed).values(), strict=True)
+        return np.array(
+            [question.true_value(dict(zip(columns, row, strict=True))) for row in rows], float
+        )
 
-    true = values(lambda at: {})
+    columns = {name: [at[name] for at in question.points] for name in question.variables}
+    true = values()
     for name, span in question.variables.items():
         if name[0] in "pqrPQR" and not isinstance(span, range) and 0 <= span[0] < span[1] <= 1:
-            what = "mixed up {} and its complement"
-            yield Guess(slip.P_FOR_Q, what, values(lambda at, x=name: {x: 1 - at[x]}), name)
+            opposite = values(**{name: [1 - x for x in columns[name]]})
+            yield Guess(slip.P_FOR_Q, "mixed up {} and its complement", opposite, name)
     for a, b in combinations(question.variables, 2):
-        exchanged = values(lambda at, a=a, b=b: {a: at[b], b: at[a]})
+        exchanged = values(**{a: columns[b], b: columns[a]})
         yield Guess("two variables exchanged", "exchanged {}", exchanged, f"{a} and {b}")
     for factor in 1 / LN10, LN10:
         yield Guess(slip.LOG, "taken log₁₀ where ln is meant", true * factor)
@@ -126,7 +131,7 @@ def in_a_formula(question: Formula) -> Iterator[Guess]:
         yield Guess(slip.INVERSE, "given the inverse of what is asked for", 1 / true)
         for name in question.variables:
             for constant in 0, 1:
-                without = values(lambda at, x=name, k=constant: {x: k})
+                without = values(**{name: [constant] * len(true)})
                 yield Guess("a number left out", "left out {}", without, name)
 
 

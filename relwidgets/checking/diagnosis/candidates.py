@@ -27,8 +27,9 @@ _OF_FAILING = re.compile(r"\$Q|unreliab|(?<!not )\b(?:fails?|breaks?|dies|stops|
 @lru_cache(maxsize=256)
 def candidates(source: Rerunnable, part: str) -> list[Guess]:
     question, found = source.variant.parts[part], []
-    # A wrong system or an absurd number may have no value. What was found before it still holds.
-    with warnings.catch_warnings(action="ignore"), suppress(ArithmeticError, ValueError):
+    # A teacher's exercise may hold anything, and a guess is never worth an error in place of the
+    # verdict. What was found before the error still holds.
+    with warnings.catch_warnings(action="ignore"), suppress(Exception):
         if isinstance(question, Number):
             guesses = _for_number(source, question)
         elif isinstance(question, Formula):

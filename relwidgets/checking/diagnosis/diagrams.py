@@ -6,6 +6,7 @@ from dataclasses import replace
 from relwidgets.checking.diagnosis import slip
 from relwidgets.checking.diagnosis.slip import Guess
 from relwidgets.systems.building import from_paths
+from relwidgets.systems.logic import Logic
 from relwidgets.systems.structure import ALWAYS, NEVER, MOfN, Network, Parallel, Series
 from relwidgets.systems.system import System
 
@@ -31,7 +32,7 @@ def misreadings(system: System, with_sets: bool = True) -> Iterator[Guess]:
             yield guess
 
 
-def named(part: System) -> str:
+def named(part: Logic) -> str:
     """An element or a group, as a sentence names it."""
     *first, last = part.elements
     if first:
@@ -63,9 +64,9 @@ def _of_group(group: System) -> Iterator[Guess]:
     if isinstance(group, Network):
         yield from _of_network(group)
     elif isinstance(group, MOfN):
-        for other in {1, len(parts), group.m - 1, group.m + 1} & set(range(1, len(parts) + 1)):
-            what = f"asked for {other} working in {{}}, where {group.m} are needed"
-            yield Guess("a wrong m in m of n", what, MOfN(other, parts), place)
+        for m in {1, len(parts), group.m - 1, group.m + 1} & set(range(1, len(parts) + 1)):
+            what = f"asked for {m} working in {{}}, where {group.m} are needed"
+            yield Guess("a wrong m in m of n", what, MOfN(m, parts), place)
     elif isinstance(group, Series | Parallel):
         other, kind = (Parallel, "parallel") if isinstance(group, Series) else (Series, "series")
         yield Guess(slip.SWAPPED, f"taken {{}} to be in {kind}", other(parts), place)

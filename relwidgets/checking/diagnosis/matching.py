@@ -16,7 +16,7 @@ from relwidgets.checking.sets import Cuts, Paths
 # A fit counts only if few of the 2·REACH numbers that could be written around it fit any slip.
 # That holds the share of random numbers that get a diagnosis to a few per cent.
 REACH = 25
-CROWD = 4
+CROWD = 5
 DRIFT = 3e-4  # how far rounding on the way moves a result, as a share of it
 
 
@@ -56,7 +56,7 @@ def _near(given: float, guesses: list[Guess], probability: bool) -> list[Guess]:
 def _pools(
     given: float, guesses: list[Guess], probability: bool
 ) -> Iterator[tuple[list[Guess], float]]:
-    """Slips, and how far from one the answer may be: exact, then rounded, then rounded on the way."""
+    """Slips, and how far off the answer may be: exact, rounded, then rounded on the way."""
     place = tolerance.last_place(given)
     yield [g for g in guesses if abs((g.value / place + 0.5) % 1 - 0.5) < 1e-6], place / 2
     if abs(given) / place > 99.5:  # three digits or more

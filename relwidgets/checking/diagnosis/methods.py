@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import combinations
 from math import comb, prod
-from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -205,8 +204,7 @@ def _rates(model: Model, source: Rerunnable) -> Iterator[Guess]:
     if (spent != spent[0]).any():
         wrong.append(("averaged the rates", spent.mean(axis=0)))
         wrong.append(("averaged the mean lives", 1 / (1 / spent).mean(axis=0)))
-    picked = [x for x in source.variant.numbers.values() if isinstance(x, Real) and x > 1]
-    for t in picked[:3] if model.times is None else [model.times]:
+    for t in [x for x in source.picked if x > 1][:3] if model.times is None else [model.times]:
         rates = (spent / t)[:, :, [spent.shape[2] // 2]]
         wrong.append(("multiplied the rates", rates.prod(axis=0) * t))
     for what, exponent in wrong:

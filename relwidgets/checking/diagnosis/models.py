@@ -6,6 +6,7 @@ No sheet has to say. Whatever is at hand is tried, and kept only if it gives the
 import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
+from functools import partial
 from itertools import combinations, compress, islice, permutations, product
 from numbers import Real
 from typing import Any, NamedTuple
@@ -61,6 +62,21 @@ class Model(NamedTuple):
     def answer(self, system: System | None = None, p: Chances | None = None) -> Array:
         """The answer, or what it would be with another system or other reliabilities."""
         return self.finish(self.solve(self.system if system is None else system, p or self.p))
+
+
+class Lives(NamedTuple):
+    """Each element's R(t), and a life of the usual length among them."""
+
+    reliability: Mapping[str, Callable[[Array], Any]]
+    typical: float
+
+    @classmethod
+    def of_rates(cls, rates: Mapping[str, Array]) -> "Lives":
+        curves = {x: partial(lambda rate, t: np.exp(-rate * t), rate) for x, rate in rates.items()}
+        return cls(curves, 1 / float(np.median(list(rates.values()))))
+
+    def at(self, t: Array) -> Chances:
+        return {name: np.atleast_2d(curve(t)) for name, curve in self.reliability.items()}
 
 
 def systems(source: Rerunnable, question: Question, working: list[Any]) -> list[System]:
@@ -135,11 +151,10 @@ def _three_state(system: System, q_z: Chances, q_p: Chances) -> Iterator[Model]:
     yield Model(system, p, (-1.0, 0.0), 1.0)
 
 
-def _mean_life(system: System, survival: Callable[[str, Array], Array], scale: float) -> Model:
+def _mean_life(system: System, lives: Lives, factor: float = 1.0) -> Model:
     """The area under R, by the trapezium rule in ln t, which is exact to many digits."""
-    times = scale * np.exp(np.arange(-25, 25, 0.1))
-    p = {name: np.atleast_2d(survival(name, times)) for name in system.elements}
-    return Model(system, p, 0.1 * times, times=times)
+    times = lives.typical * np.exp(np.arange(-25, 25, 0.1))
+    return Model(system, lives.at(times), 0.1 * times * factor, times=times)
 
 
 def _in_variables(system: System, question: Formula) -> Iterator[Model]:
@@ -163,11 +178,11 @@ def _in_variables(system: System, question: Formula) -> Iterator[Model]:
     for q in by_element("q", "qp"):
         yield from _either_way(system, {name: 1 - x for name, x in q.items()})
     for rates in by_element("λ", "l", "lambda", "lam"):
+        lives = Lives.of_rates(rates)
         if (t := columns.get("t")) is not None:
-            yield from _either_way(system, {x: np.exp(-rate * t) for x, rate in rates.items()}, t)
+            yield from _either_way(system, lives.at(t), t)
         else:
-            scale = 1 / np.median(list(rates.values()))
-            yield _mean_life(system, lambda x, t, rates=rates: np.exp(-rates[x] * t), scale)  # type: ignore[misc]
+            yield _mean_life(system, lives)
 
 
 def _in_numbers(
@@ -188,37 +203,24 @@ def _in_numbers(
     if not source.is_timed():
         return
     factors = dict.fromkeys([1.0, *(factor for _, factor in source.conversions())])
-    spans = dict.fromkeys(float(x) for x in at_hand if isinstance(x, Real) and x > 0.1)
-    for survival, scale in _lives(system, at_hand, tables):
-        for factor in factors:
-            if unit:
-                model = _mean_life(system, survival, scale)
-                yield model._replace(weights=model.weights * factor)
-                continue
-            for t in (
-                np.array([[span * factor]]) for span in spans if 1e-5 < span * factor / scale < 10
-            ):
-                yield from _either_way(system, {x: survival(x, t) for x in system.elements}, t)
+    spans = dict.fromkeys(float(x) for x in at_hand if isinstance(x, Real))
+    for lives, factor in product(_lives(system, at_hand, tables), factors):
+        if unit:
+            yield _mean_life(system, lives, factor)
+        for t in () if unit else (span * factor for span in spans):
+            if t > 0.01 and 1e-5 < t / lives.typical < 10:
+                yield from _either_way(system, lives.at(np.array([[t]])), t)
 
 
-def _lives(
-    system: System, at_hand: list[Any], tables: list[Chances]
-) -> Iterator[tuple[Callable[[str, Array], Array], float]]:
-    """The elements' R(t) and a typical life, from laws, or from numbers as rates or as means."""
+def _lives(system: System, at_hand: list[Any], tables: list[Chances]) -> Iterator[Lives]:
+    """From laws, or from numbers taken as constant rates or, if they are large, as means."""
     for laws in _by_element(system, at_hand, Law):
-        yield (
-            (lambda x, t, laws=laws: laws[x].reliability(t)),
-            laws[system.elements[0]].time_to(0.5),
-        )  # type: ignore[misc]
+        typical = laws[system.elements[0]].time_to(0.5)
+        yield Lives({name: law.reliability for name, law in laws.items()}, typical)
     for table in tables:
         if all(x > 0 for x in table.values()):
-            rates = (
-                table if max(table.values()) < 10 else {x: 1 / mean for x, mean in table.items()}
-            )
-            yield (
-                (lambda x, t, rates=rates: np.exp(-rates[x] * t)),
-                1 / np.median(list(rates.values())),
-            )  # type: ignore[misc]
+            are_rates = all(x < 10 for x in table.values())
+            yield Lives.of_rates(table if are_rates else {k: 1 / x for k, x in table.items()})
 
 
 def _by_element(system: System, at_hand: list[Any], kind: Any) -> Iterator[dict[str, Any]]:

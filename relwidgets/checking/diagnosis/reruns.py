@@ -37,6 +37,11 @@ class Rerunnable:
     def text(self) -> str:
         return " ".join([self.exercise.statement, *(q.prompt() for q in self.exercise.questions)])
 
+    @property
+    def picked(self) -> list[float]:
+        """The picks that are plain numbers."""
+        return [float(x) for x in self.variant.numbers.values() if isinstance(x, Real)]
+
     def is_timed(self) -> bool:
         """Whether the exercise is about lifetimes."""
         return bool(self._units() or re.search(r"\brates?\b|lambda|Weibull|exponential", self.text))
