@@ -29,6 +29,7 @@ Blocks = Mapping[str, tuple[Amount, ...]]  # by name: its R, or its Q_z and Q_p
 def amount(exact: Any, typed: float | None = None) -> Amount:
     """A value that goes on as it was typed, so that the diagram matches the student's paper."""
     if values.is_symbolic(exact):
+        exact = exact.expand()
         return Amount(exact, exact, exact, written(exact))
     own = exact if typed is None else typed
     text = written(own)
