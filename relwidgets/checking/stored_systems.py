@@ -93,9 +93,14 @@ def _group(kind: Any, parts: tuple[System, ...], more: list[Any]) -> System:
 def _link(part: System, stored: Any) -> Link:
     match stored:
         case [int(tail), int(head), bool(directed)]:
-            ends = {0: "s", 1: "t"}
-            return Link(part, ends.get(tail, tail), ends.get(head, head), directed)
+            return Link(part, junction_name(tail), junction_name(head), directed)
     raise _damaged()
+
+
+def junction_name(number: int) -> str:
+    """s and t for the input and the output; then u, v, w, u1, v1, …"""
+    round_, letter = divmod(number - 2, 3)
+    return "st"[number] if number in (0, 1) else f"{'uvw'[letter]}{round_ or ''}"
 
 
 def _damaged() -> Unreadable:

@@ -70,6 +70,8 @@ class Structure(Question):
         What the counterexample calls the real thing, such as "the pump".
     mistakes : list of Mistake
         The value of each is a system, such as the one that copies the wiring.
+    rarer, hints, reread, solution, follows
+        As for any question.
 
     Examples
     --------
@@ -102,7 +104,13 @@ class Structure(Question):
         return f"{self.text} *(A diagram of {', '.join(f'`{name}`' for name in self.names)})*"
 
     def drawn(self, answer: Answer | None) -> System | None:
-        """The system in a stored answer, or None if it holds none that can be read."""
+        """The system in a stored ``answer``, or None if it holds none that can be read.
+
+        >>> from relwidgets import series
+        >>> question = Structure("Draw it.", series("a", "b"))
+        >>> question.drawn(question.encode(series("B", "a"))), question.drawn({"blank": None})
+        (series("b", "a"), None)
+        """
         try:
             return self._value(answer or {})
         except Unreadable:
@@ -131,6 +139,10 @@ class Structure(Question):
             advice = f"{slip.message} {advice}".strip()
         name = slip.name if slip else None
         return Counterexample("wrong", advice, read_as, name, system=given, failed=failed)
+
+    def _stands_out(self, mistake: Mistake, known: list[Mistake]) -> bool:
+        others = [self.answer, *(other.value for other in known)]
+        return all(mistake.value.minimal_paths() != other.minimal_paths() for other in others)
 
     @cached_property
     def _sets(self) -> tuple[Sets, Sets]:

@@ -121,14 +121,24 @@ class Diagram(Panel):
         return lay_out(self.system, room)
 
     def description(self) -> str:
-        """The diagram in words, for a reader who cannot see it."""
+        """The diagram in words, for a reader who cannot see it.
+
+        >>> import relwidgets as rw
+        >>> rw.Diagram(rw.parallel("a", "b"), caption="Two pumps").description()
+        'Two pumps: parallel("a", "b")'
+        """
         labels = "".join(f"; {name}: {label}" for name, label in self.labels.items())
         if self._shared:
             labels += f"; drawn in several places: {lettering.literal(', '.join(self._shared))}"
         return f"{self.caption or 'Block diagram'}: {lettering.literal(self.system)}{labels}"
 
     def shapes(self, width: float) -> list[Shape]:
-        """The lines and texts of the diagram, centred in a picture ``width`` pixels wide."""
+        """The lines and texts of the diagram, centred in a picture ``width`` pixels wide.
+
+        >>> import relwidgets as rw
+        >>> rw.Diagram(rw.parallel("a", "b"), caption="Two pumps").shapes(400)[0].text
+        'Two pumps'
+        """
         block, room = self._block, self.height - self._top - self._foot
         scale = min(1.25, width / (block.width + 2 * MARGIN), room / self._tall)
         x = (width - scale * block.width) / 2

@@ -9,6 +9,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
+from relwidgets.checking.stored_systems import junction_name
 from relwidgets.drawing.diagrams.blocks import Position
 from relwidgets.drawing.diagrams.ordering import left_to_right
 from relwidgets.systems.structure import ALWAYS, Link, Network, Parallel, Series
@@ -88,10 +89,9 @@ def fold(strands: Sequence[Strand], start: Hashable = INPUT, end: Hashable = OUT
     names: dict[Hashable, Hashable] = {start: "s", end: "t"}
 
     def name(junction: Hashable) -> Hashable:
-        k = len(names) - 2
-        return names.setdefault(junction, "uvw"[k % 3] + str(k // 3 or ""))
+        return names.setdefault(junction, junction_name(len(names)))
 
-    links = (x._replace(left=name(x.left), right=name(x.right)).link() for x in left)
+    links = (x._replace(tail=name(x.tail), head=name(x.head)) for x in map(Strand.link, left))
     return Network(tuple(links), "s", "t")
 
 
