@@ -9,6 +9,7 @@ TOPICS = [
     "frames",
     "browser",
     "forms",
+    "editor",
     "systems",
     "repair",
     "fitting",
