@@ -54,7 +54,7 @@ class Interpolant:
             series[:, 0] += y[:, 0]
             noise = allowed.max(axis=1) + 2e-15 * np.ptp(y, axis=1) / half * np.abs(x).max(axis=1)
             rough = (roughness(y) > noise) & (half > 1e-12)
-            rough &= left.size < 2000  # so many can only be chasing the function's own noise
+            rough &= left.size + sum(map(len, done)) < 1000  # so many are chasing noise
             done.append(np.column_stack([left, half, series])[~rough])
             middle = (left + half)[rough]
             left, right = np.r_[left[rough], middle], np.r_[middle, right[rough]]

@@ -60,7 +60,9 @@ class Convolution(Law):
         marks = lives.marks_of(first) + lives.marks_of(second)
         self._median = marks[_MEDIAN]
         ages = np.maximum(marks - self._origin, max(1e-280, 1e-10 * self._origin))
-        ages[-1] = max(ages[-1] * (1 - 1e-12), 2 * ages[0] * (ages[0] == ages[-1]))
+        # A law may end for certain, with H = ∞, so the table stops just short of the last mark.
+        ages[-1] -= 1e-4 * (ages[-1] - ages[_MEDIAN])
+        ages[0] = min(ages[0], ages[-1] * (1 - 1e-9))  # for a law that never fails
         kinks = np.clip(self._kinks - self._origin, ages[0], ages[-1])
         edges = np.unique(np.log(np.minimum(np.r_[ages, kinks], ages[-1])))
         self._table = chebyshev.Interpolant(self._log_hazard, edges)

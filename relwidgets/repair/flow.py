@@ -14,8 +14,10 @@ from functools import cached_property, lru_cache, partial
 import numpy as np
 
 from relwidgets.arguments import Array
+from relwidgets.repair import limits
 from relwidgets.repair.elimination import Elimination, Sparse
 from relwidgets.repair.steady import steady_state
+from relwidgets.systems.limits import TooLarge
 
 SMALL = 200  # states; up to here whole matrices are multiplied
 
@@ -159,7 +161,7 @@ class _Marching(Flow):
     def _stretches(self) -> Iterator[_Stretch]:
         p, now, h, streak = self.start, 0.0, 0.0, 4
         solver = lru_cache(maxsize=1)(lambda h: Elimination(self.rates, np.full(p.size, 1 / h)))
-        while now < 1e300:
+        for _ in range(limits.STRETCHES):
             # Probability can cross the whole chain in as many ticks as it has states, as a front
             # that strides would follow slowly. Ticks are cheap until the front has spread.
             if now < self.tick * 2 * p.size and (not now or self._moving(p)):
@@ -176,9 +178,13 @@ class _Marching(Flow):
             before, p, now = p, stretch.at(np.array([stretch.end]))[0], stretch.end
             p[p < 1e-200] = 0
             p /= p.sum()
-            if self._close(p, before, 1e-3) and self._close(p, self.limit, 1e-8):
-                break
-        yield _Stretch(now, np.inf, 1, lambda s: np.ones((s.size, 1)), p[None])
+            if now > 1e300 or (self._close(p, before, 1e-3) and self._close(p, self.limit, 1e-8)):
+                yield _Stretch(now, np.inf, 1, lambda s: np.ones((s.size, 1)), p[None])
+                return
+        raise TooLarge(
+            f"This chain can be followed only up to t = {now:.3g}, where its probabilities are "
+            "still travelling from state to state. Ask for an earlier time, or for t = inf."
+        )
 
     def _close(self, p: Array, other: Array, tolerance: float) -> bool:
         return bool((np.abs(p - other) <= tolerance * (other + self.floor)).all())

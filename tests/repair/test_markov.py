@@ -186,6 +186,11 @@ def test_limits(monkeypatch):
         row_of_states([1] * 50_000, [], 1)
     with pytest.raises(rw.TooLarge, match="up to 40 states"):
         row_of_states([1] * 40, [], 1).equations()
+    monkeypatch.setattr(limits, "STRETCHES", 3)
+    ring = rw.Markov({(i, (i + 1) % 300): 1 for i in range(300)}, 0, range(100))
+    with pytest.raises(rw.TooLarge, match="can be followed only up to"):
+        ring.availability(1e6)
+    assert ring.availability([100, np.inf]) == close([stats.poisson.cdf(99, 100), 1 / 3])
     monkeypatch.setattr(limits, "TANGLED_STATES", 50)
     with pytest.raises(rw.TooLarge, match="too densely connected"):
         fleets(*[(1, 1, 1)] * 8)[0].availability()
