@@ -8,7 +8,7 @@ from relwidgets.files.tables import FileTable, TableError, fold
 from relwidgets.lifetimes.files import dates, words
 from relwidgets.lifetimes.files.numerals import readings, without_unit
 
-Choice = str | int | None  # a heading, a position from 1, False for none, or None to find out
+ColumnName = str | int | None  # a heading or a position from 1; False: none; None: find out
 
 
 class Column:
@@ -109,7 +109,7 @@ class Columns:
         self.roles[role] = found[0]
         return found[0]
 
-    def choose(self, role: str, choice: Choice) -> None:
+    def choose(self, role: str, choice: ColumnName) -> None:
         """Follow the caller's argument."""
         if choice is False and role != "time":
             self.declined.add(role)

@@ -13,7 +13,7 @@ from relwidgets import arguments
 from relwidgets.files.tables import Source, TableError, read_table
 from relwidgets.lifetimes.data import FailureData, from_bounds
 from relwidgets.lifetimes.files import dates, layouts, logs, shape, words
-from relwidgets.lifetimes.files.columns import Choice, Columns
+from relwidgets.lifetimes.files.columns import ColumnName, Columns
 from relwidgets.lifetimes.files.records import Reading, Records
 from relwidgets.lifetimes.files.statuses import Fate, Meanings
 
@@ -24,17 +24,17 @@ ROLES = ("time", "status", "count", "lower", "upper", "inspected", "start", "end
 def read_failures(
     source: Source,
     *,
-    time: Choice = None,
-    status: Choice = None,
-    count: Choice = None,
+    time: ColumnName = None,
+    status: ColumnName = None,
+    count: ColumnName = None,
     failed: object = None,
     running: object = None,
     left: object = None,
-    lower: Choice = None,
-    upper: Choice = None,
-    inspected: Choice = None,
-    start: Choice = None,
-    end: Choice | date = None,
+    lower: ColumnName = None,
+    upper: ColumnName = None,
+    inspected: ColumnName = None,
+    start: ColumnName = None,
+    end: ColumnName | date = None,
     dayfirst: bool | None = None,
     decimal: str | None = None,
     skip_rows: int | Iterable[int] = (),
