@@ -176,6 +176,12 @@ def test_shared_elements_votes_and_one_way_links():
     assert one_way.pivot("3") and not one_way.parallel("1", "2")
 
 
+def test_a_vote_with_too_many_paths_to_list():
+    rope = Tutor(rw.m_of_n(15, range(30)), 0.5)
+    assert "a vote" in str(rope.hint()) and rope.vote(*range(30))
+    assert rope.answer(0.5 + math.comb(30, 15) / 2**31) and rope.done
+
+
 def test_wrong_values_are_named_and_change_nothing():
     tutor = Tutor(CHAIN, 0.9)
     tutor.parallel("b", "c")

@@ -96,10 +96,12 @@ class Editing:
     @property
     def next_name(self) -> str:
         """The name that a new block gets unless it is given one."""
-        names = self.names or (f"{x}{k or ''}" for k in range(9) for x in ascii_lowercase)
-        if self.system.elements and not self.names and "".join(self.system.elements).isdigit():
-            names = map(str, count(1))
-        return next((x for x in names if x not in self.system.elements), next(iter(self.names), ""))
+        taken = self.system.elements
+        if self.names:
+            return next((name for name in self.names if name not in taken), self.names[0])
+        letters = (f"{letter}{k or ''}" for k in count() for letter in ascii_lowercase)
+        fresh = map(str, count(1)) if "".join(taken).isdigit() else letters
+        return next(name for name in fresh if name not in taken)
 
     def after(self, name: str) -> Joint:
         """The junction on the right of a block that is in no vote, for ``choose``."""

@@ -28,7 +28,8 @@ class Editor(Editing, output.ShownOnce):
         from relwidgets.widgets.editor.view import EditorView
 
         keeper = self._keeper
-        return Desk(EditorView(self, keeper and (lambda: keeper.keep(self.drawing))), self.watchers)
+        view = EditorView(self, (lambda: keeper.keep(self.drawing)) if keeper else None)
+        return Desk(view, self.watchers)
 
     def text(self) -> str:
         return f"<Editor: {self.code}>"

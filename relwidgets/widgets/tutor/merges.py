@@ -35,6 +35,10 @@ def minimal_sets(system: System, kind: str) -> list[frozenset[str]]:
 def needed(system: System, names: Sequence[str]) -> int | None:
     """The m for which these blocks act as one that needs any m of them, if there is one."""
     group = frozenset(names)
+    if group.isdisjoint(repeated(system)):  # a wide vote has too many paths to list
+        for part in system.simplified().walk():
+            if isinstance(part, MOfN) and set(part.parts) == set(map(Element, group)):
+                return part.m
     touching = [path for path in minimal_sets(system, "path") if path & group]
     sizes = {len(path & group) for path in touching}
     if len(sizes) != 1:

@@ -118,7 +118,12 @@ def remainder(short: Amount, gap: Amount) -> Ask:
         name="modes taken as independent",
         message="Short and open are not independent: they exclude each other.",
     )
-    return Ask("R", reason, [short, gap], [Recipe(lambda x: 1 - (x[0] + x[1]), text)], [slip])
+
+    def rest(modes: list[Any]) -> Any:
+        value = 1 - sum(modes)
+        return abs(round(value, 15)) if isinstance(value, float) else value  # 0, and not ±1e-16
+
+    return Ask("R", reason, [short, gap], [Recipe(rest, text)], [slip])
 
 
 def bounding(label: str, groups: Sequence[Sequence[Amount]], reason: str, failing: bool) -> Ask:
