@@ -28,14 +28,15 @@ def dated(reading: Reading) -> Records | None:
     units = reading.counts(counts.find(columns))
     failed, ended = _endings(reading, broke, seen)
     if reading.end is not None:
-        closed = _closing_day(reading, first)
-        late = f"this is later than the end of observation, {reading.end}"
-        reading.refuse(
-            (np.floor(np.fmax(began, np.where(failed, ended, np.nan))) > closed),
-            late,
-            "Mend one of the two",
-        )
-        ended = np.where(np.isnan(ended) & ~failed, np.fmax(closed, began), ended)
+        closed, still = _closing_day(reading, first), np.isnan(ended) & ~failed
+        late = f"this unit entered service after the end of observation, {reading.end}"
+        reading.refuse(still & (np.floor(began) > closed), late, "Mend one of the two dates")
+        for i in np.flatnonzero(failed & (np.floor(ended) > closed))[:1]:
+            columns.table.notes.append(
+                f"Failures after {reading.end}, as in row {columns.table.rows[i].number}, are "
+                "kept. If the log went on, so did the running units: check end=."
+            )
+        ended = np.where(still, np.fmax(closed, began), ended)
     reading.refuse(failed & np.isnan(ended), "a failed unit has no date of failure", "Fill it in")
     reading.refuse(
         np.isnan(ended),

@@ -148,8 +148,10 @@ def test_nelsons_turbine_wheels():
 def test_a_wards_log(source):
     with pytest.raises(TableError, match="end='YYYY-MM-DD'"):
         read(source)
-    with pytest.raises(TableError, match="later than the end of observation"):
-        read(source, end="2024-12-31")
+    with pytest.raises(TableError, match="after the end of observation"):
+        read(source, end="2022-12-31")
+    assert read(source, end="2025-01-01") == WARD
+    assert "as in row 2, are kept" in repr(load(source, end="2025-01-01"))
     expected = ([366, 91], [761], [])
     assert read(source, end="1.2.2025") == read(source, end=datetime.date(2025, 2, 1)) == expected
 
