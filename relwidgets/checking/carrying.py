@@ -15,10 +15,10 @@ CARRIED = "error carried forward"
 
 
 def built_on(variant: Variant, part: str) -> list[str]:
-    """The ids of the other parts that a part's ``follows`` names."""
+    """The ids of the earlier parts that a part's ``follows`` names."""
     follows = variant.parts[part].follows
     names = inspect.signature(follows).parameters if follows else ()
-    return [id for id in variant.parts if id != part and id[-1] in names]
+    return [id for id in variant.parts if id < part and id[-1] in names]
 
 
 def carried_forward(
@@ -41,7 +41,7 @@ def carried_forward(
             elif status != "correct":
                 given = question.encode(question.answer)
             values[id[-1]] = question.value(given)
-        if not (faulty and _following(variant.parts[part], values).judge(answers[part] or {})):
+        if not (faulty and following(variant.parts[part], values).judge(answers[part] or {})):
             return result
     except (ArithmeticError, ValueError, TypeError):  # such as the logarithm of a negative answer
         return result
@@ -53,7 +53,7 @@ def carried_forward(
     return replace(result, advice=advice, mistake=CARRIED)
 
 
-def _following(question: Question, values: dict[str, Any]) -> Question:
+def following(question: Question, values: dict[str, Any]) -> Question:
     """The question whose right answer is the one that follows from ``values``."""
     follows = question.follows
     assert follows is not None

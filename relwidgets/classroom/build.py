@@ -92,7 +92,6 @@ def _run(notebook: Notebook, folder: Path) -> Notebook:
         record_timing=False,
         store_widget_state=False,
         coalesce_streams=True,
-        extra_arguments=["--IPKernelApp.log_level=ERROR"],
         on_cell_start=lambda cell, cell_index: started.append(cell_index + 1),
     )
     # On a hub the login is the default student id, and handouts must not carry the teacher's.

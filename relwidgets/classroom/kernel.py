@@ -7,5 +7,6 @@ from jupyter_client.kernelspec import KernelSpec, KernelSpecManager
 class ThisPython(KernelSpecManager):
     def get_kernel_spec(self, kernel_name: str) -> KernelSpec:
         if kernel_name.lower() == "python3":
-            return KernelSpec(resource_dir=RESOURCES, **get_kernel_dict())
+            quiet = get_kernel_dict(extra_arguments=["--IPKernelApp.log_level=ERROR"])
+            return KernelSpec(resource_dir=RESOURCES, **quiet)
         return super().get_kernel_spec(kernel_name)

@@ -5,9 +5,10 @@ import secrets
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlencode, urljoin
 
-from relwidgets.classroom.manifest import FOLDER
 from relwidgets.classroom.notebooks import WIDGET_VIEW, bundles
+from relwidgets.widgets.page.place import FOLDER
 
 START_PAGE = "lectures/00_start_here.ipynb"
 NEWS_PLUGIN = "@jupyterlab/apputils-extension:announcements"
@@ -38,6 +39,7 @@ def _settings(folder: Path) -> dict[str, str]:
     """Our options. They outrank the user's Jupyter configuration files."""
     start = f"/lab/tree/{START_PAGE}" if (folder / START_PAGE).exists() else "/lab"
     return {
+        "Application.log_level": "ERROR",
         "ServerApp.ip": "127.0.0.1",
         "IdentityProvider.token": os.environ.get("JUPYTER_TOKEN") or secrets.token_hex(24),
         "ServerApp.root_dir": str(folder),
@@ -61,6 +63,8 @@ def arguments(folder: Path, extra: Sequence[str]) -> list[str]:
     given |= {aliases[name] for name in given if name in aliases}
     if given & {"ServerApp.token", "NotebookApp.token"}:
         given.add("IdentityProvider.token")
+    if "debug" in given:
+        given.add("Application.log_level")
     ours = [f"--{name}={value}" for name, value in _settings(folder).items() if name not in given]
     return [*ours, *extra]
 
@@ -74,6 +78,9 @@ def launch(folder: Path, extra: Sequence[str]) -> None:
 
     os.chdir(folder)
     server = LabApp.initialize_server(argv=arguments(folder, extra))
-    server.identity_provider.token_generated = True  # Or Jupyter prints links without it.
+    server.identity_provider.token_generated = False  # Or Jupyter prints its own six lines.
+    query = urlencode({"token": token}) if (token := server.identity_provider.token) else ""
+    link = urljoin(server.connection_url, f"{server.default_url}?{query}")
+    print(f"If your browser does not open by itself, go to:\n  {link}", flush=True)
     server.web_app.settings["page_config_hook"] = _quieter
     server.start()

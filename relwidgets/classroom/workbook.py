@@ -46,7 +46,7 @@ def hand_out(
         return ["A newer relwidgets made this copy, so it is left as it is. Upgrade to update it."]
     if solutions is not None:
         manifest.solutions = solutions
-    files = _handouts(courses, manifest.solutions)
+    files = handouts(courses, manifest.solutions)
     manifest.save(folder)  # First, so that an interrupted copy remembers about the solutions.
     try:
         notes = [_deliver(folder, name, content, manifest) for name, content in files.items()]
@@ -72,7 +72,7 @@ def _refuse_unfit(folder: Path, sources: Sequence[Path]) -> None:
         )
 
 
-def _handouts(courses: Sequence[Path], solutions: bool) -> dict[str, bytes]:
+def handouts(courses: Sequence[Path], solutions: bool) -> dict[str, bytes]:
     """Return the content of every file to hand out, by its path within the copy."""
     files = _read(original(), WORKBOOK_FOLDERS)
     for course in courses:

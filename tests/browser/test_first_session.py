@@ -1,7 +1,6 @@
 """A student's first session, in the JupyterLab that ``relwidgets lab`` starts."""
 
 import json
-import math
 import sys
 import urllib.error
 from dataclasses import replace
@@ -11,6 +10,7 @@ from playwright.sync_api import expect
 
 from relwidgets.classroom.launch import NEWS_PLUGIN
 from relwidgets.classroom.notebooks import WIDGET_VIEW
+from tests.browser import forms
 
 expect.set_options(timeout=60_000)
 
@@ -29,6 +29,8 @@ def test_lab_opens_the_start_page_privately_and_offline(open_notebook, server):
 
     notebook.run_all()
     assert notebook.errors() == []
+    forms.answer(notebook, "0.2", "p·p")
+    assert len(server.log.read_text("utf-8", "replace").splitlines()) < 8
     assert [url for url in notebook.requests if not url.startswith((server.url, "blob:"))] == []
 
 
@@ -49,20 +51,3 @@ def test_a_slider_moves_the_curve_and_a_saved_lecture_reopens_with_stills(open_n
     lecture.page.reload()
     lecture.wait_until_ready()
     expect(lecture.cell(lecture.find("rw.explorers.")).locator("img")).to_be_visible()
-
-
-def test_an_answer_is_checked(open_notebook):
-    sheet = open_notebook("exercises/sheet_1.ipynb")
-    sheet.run_all()
-    assert sheet.errors() == []
-    expect(sheet.cell(sheet.find('check("1.1a"'))).to_contain_text(
-        "not answered yet", ignore_case=True
-    )
-
-    right = math.exp(-0.5e-8 * 8760**2 / 2)
-    feedback = sheet.edit('check("1.1a"', f'sheet.check("1.1a", {1 - right:.4f})')
-    expect(feedback).to_contain_text("R and Q")
-    expect(feedback).to_contain_text("not right yet")
-    typed = f"{right:.4f}".replace(".", ",")
-    feedback = sheet.edit('check("1.1a"', f'sheet.check("1.1a", "{typed}")')
-    expect(feedback).to_contain_text(f"correct. Read as {right:.4f}")

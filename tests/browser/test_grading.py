@@ -24,15 +24,15 @@ def answer(notebook):
     notebook.edit("rw.sheet(", OPEN)
     notebook.edit('check("3.1"', AT_LEAST)
     # The right answer is run last, in a cell above the wrong one, and after a restart.
-    notebook.edit('check("3.3"', 'sheet.check("3.2", "series"); sheet.check("3.3", "parallel")')
+    notebook.edit('ask("3.3"', 'sheet.check("3.2", "series"); sheet.check("3.3", "parallel")')
     notebook.page.evaluate(f"{PANEL}.sessionContext.restartKernel()")
     notebook.wait_until_ready()
     notebook.edit("rw.sheet(", OPEN)
-    notebook.edit('check("3.2", ...', 'sheet.check("3.2", "Parallel")')
+    notebook.edit('ask("3.2"', 'sheet.check("3.2", "Parallel")')
     typed = f"{rope:.7f}".replace(".", ",")
-    notebook.edit('check("3.4", ...', f'sheet.check("3.4", "{typed}")')
-    notebook.edit('check("3.5a"', 'sheet.check("3.5a", "banana?")')
-    notebook.edit('check("3.10"', 'sheet.check("3.10", undefined)')
+    notebook.edit('ask("3.4"', f'sheet.check("3.4", "{typed}")')
+    notebook.edit('ask("3.5"', 'sheet.check("3.5a", "banana?")')
+    notebook.edit('ask("3.10"', 'sheet.check("3.10", undefined)')
     correct = dict.fromkeys(["3.1", "3.2", "3.4"], "correct")
     return correct | {"3.3": "wrong", "3.5a": "unreadable", "3.10": "not run"}
 

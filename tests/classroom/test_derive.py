@@ -64,3 +64,13 @@ def test_outputs_do_not_leak_and_the_solutions_are_untouched():
 def test_a_wrong_tag_is_refused(cell, message):
     with pytest.raises(ValueError, match=message):
         derived(text("# Title"), cell)
+
+
+def test_a_form_replaces_the_checks_of_its_parts_except_of_a_function():
+    assert derived(
+        code('sheet.ask("L1")\nsheet.ask("L2b")'),
+        code("def f(p):\n    return p", "work"),
+        code('sheet.check("L1a", 0.9)\nsheet.check("L1b", f)', "answer"),
+        code('sheet.check("L2a", 0.9)', "answer"),
+        code('sheet.check("L2b", "p^2")', "answer"),
+    )[2:] == ['sheet.check("L1b", ...)', 'sheet.check("L2a", ...)']

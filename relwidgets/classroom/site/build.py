@@ -37,7 +37,7 @@ def build_site(
             'Building a site needs the extra [site]. In the download, run: pip install ".[site]"'
         )
     folder.require_ours(out)
-    notebooks = workbook._handouts(courses, solutions)
+    notebooks = workbook.handouts(courses, solutions)
     say(f"Checking the files of Pyodide {runtime.VERSION}")
     core = runtime.official(runtime.CORE, pyodide)
     lock = json.loads(core[0].read_bytes())

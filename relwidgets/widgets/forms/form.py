@@ -72,6 +72,7 @@ class Form(Card):
         if which == "own":
             self.sheet.reveal(part)
         if which or part not in self._panels:
+            self.sheet.question(part).worked()  # If it is faulty, the form must not be left so.
             self._panels[part] = which or "own"
         else:
             del self._panels[part]
@@ -96,7 +97,7 @@ class Form(Card):
             self._variant, self._student = variant, sheet.student
             changes = {"exercise": self._exercise(variant, ids), "tool": {}}
         stands = sheet.standing()
-        warning = sheet.memory.warning() if sheet.memory and any(map(stands.get, ids)) else ""
+        warning = sheet.memory.warning if sheet.memory and any(map(stands.get, ids)) else ""
         progress = [(stands.get(id), sheet.hints(id), self._turns.get(id)) for id in variant.parts]
         if changes or self._state != (state := [progress, dict(self._panels), warning]):
             self._state = None if changes else state

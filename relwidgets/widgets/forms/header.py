@@ -39,7 +39,7 @@ class Header(Card):
             "title": f"Sheet {sheet.name}: {sheet.sheet.title}",
             "student": sheet.student or "",
             "is_fixed": sheet.id_is_fixed,
-            "warning": sheet.memory.warning() if sheet.memory else "",
+            "warning": sheet.memory.warning if sheet.memory else "",
             "summary": f"{score.points} of {score.max_points} correct",
             "marks": MARKS,
             "exercises": [{id: score.status(id) for id in ids} for _, ids in score.rows()],

@@ -19,10 +19,11 @@ async function embed(model, node, id) {
 
 function textInput(model, part, check) {
   const { id, placeholder, unit } = part;
+  const [, base, power] = unit?.match(/^([^^]*)\^(-?\w+)$/) ?? [unit, unit];
   const box = answerBox(model, { key: id, label: `Answer to ${id}`, placeholder, onEnter: check });
   return {
     box,
-    field: h("div", { class: "rw-field" }, box.input, unit && h("span", {}, unit)),
+    field: h("div", { class: "rw-field" }, box.input, unit && h("span", {}, base, power && h("sup", {}, power))),
     preview: !part.wide && box.preview,
     get: () => box.input.value,
     set(text, reading) {

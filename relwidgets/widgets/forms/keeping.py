@@ -105,8 +105,10 @@ class KeptSheet(Worksheet):
         record = self._record(part, self.question(part).encode(value), form=True)
         if record.is_answer:
             self._records.append(record)
-            first()
-            self._keep()
+            try:
+                first()
+            finally:
+                self._keep()
         return self._verdict(record)
 
     def take_over(self, old: "KeptSheet") -> None:

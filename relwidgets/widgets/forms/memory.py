@@ -37,12 +37,17 @@ class Memory:
         self.has_solutions = place.has_solutions()
         self._folder = place.folder()
         self._known: set[tuple[Any, ...]] = set()  # what the journal has
+        self._written = 0  # when the notebook's file was
+        self._unchecked = self._drafts.entries()
+        self.warning = self._warning()
 
     def read_saved(self, from_others: bool) -> None:
         """Take in the notebook's file; ``from_others`` also trusts files that may be it."""
         if not journal.is_on():
             return
         if self.notebook:
+            file = (self._folder / self.notebook).stat()
+            self._written = max(file.st_mtime_ns, file.st_ctime_ns) // 1000  # a copy keeps mtime
             names = {self.notebook, _before_upgrade(self.notebook) if from_others else None}
             self.saved = [r for name in names if name for r in self._saved_in(self._folder / name)]
             return
@@ -61,8 +66,11 @@ class Memory:
         return _key(record._asdict()) not in self._known
 
     def write(self, *entries: Entry) -> None:
+        if not entries:
+            return
         self._known.update(map(_key, entries))
         self.journal.append(*({"time": 0, **e, "notebook": self.notebook} for e in entries))
+        self.warning = self._warning()
 
     def typed_id(self) -> Record | None:
         """The opening with the id that was last typed in this notebook's header.
@@ -76,24 +84,25 @@ class Memory:
             return _latest([*filter(None, [own]), *_records(entries)])
         names = (self.notebook, _before_upgrade(self.notebook))
         named = _records(entry for entry in entries if entry.get("notebook") in names)
-        if own:  # If the journal never saw its id here, the file was replaced by another's.
+        if own:  # The journal may know better only of the same file, and since it was written.
             is_same = normalise_id(own.student) in [normalise_id(r.student) for r in named]
-            return _latest([own, *named]) if is_same else own
+            return _latest([own, *(r for r in named if is_same and (r.time or 0) > self._written)])
         present = {path.name for path in self._folder.glob("*.ipynb")}
         return _latest(named or _records(e for e in entries if e.get("notebook") not in present))
 
     def keep_draft(self, student: str | None, part: str, text: str) -> None:
         """Note text that was typed in a form and left unchecked."""
         self._drafts.append({"student": student, "exercise": part, "text": text})
+        self._unchecked = self._drafts.entries()
 
     def draft(self, student: str | None, part: str, after: int) -> str:
         """The text that was last left unchecked, if that was ``after`` some time."""
-        for entry in reversed(self._drafts.entries()):
+        for entry in reversed(self._unchecked):
             if (_whose(entry), entry.get("exercise")) == (normalise_id(student), part):
                 return str(entry.get("text", "")) if entry["time"] > after else ""
         return ""
 
-    def warning(self) -> str:
+    def _warning(self) -> str:
         """What is not kept, if anything."""
         can_save = os.access(self._folder, os.W_OK)
         if not self.journal.is_writable():

@@ -7,6 +7,7 @@ from typing import Any
 
 from relwidgets.checking import output
 from relwidgets.displayable import Displayable
+from relwidgets.systems.system import System
 
 
 def as_svg(thing: Any) -> str:
@@ -24,6 +25,8 @@ class Figure:
 
     def __init__(self, figure: Any) -> None:
         self.thing = figure() if callable(figure) else figure
+        system = getattr(self.thing, "system", self.thing)
+        self.system = system if isinstance(system, System) else None
 
     def html(self) -> str:
         if isinstance(self.thing, Displayable):
@@ -44,10 +47,9 @@ class Figure:
     def clickable(self, names: Collection[str]) -> str:
         """The diagram with a button on each block; "" unless it has all of these elements."""
         from relwidgets.drawing.diagrams.diagram import Diagram
-        from relwidgets.systems.system import System
 
-        system = self.thing.system if isinstance(self.thing, Diagram) else self.thing
-        if not (isinstance(system, System) and set(names) <= set(system.elements) and self.html()):
+        system = self.system
+        if not (system and set(names) <= set(system.elements) and self.html()):
             return ""
         diagram = self.thing if isinstance(self.thing, Diagram) else Diagram(system)
         return as_svg(replace(diagram, clicks={name: {} for name in system.elements}))

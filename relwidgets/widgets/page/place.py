@@ -4,6 +4,8 @@ import json
 import os
 from pathlib import Path
 
+from relwidgets import browser
+
 FOLDER = ".relwidgets"
 
 
@@ -35,6 +37,8 @@ def workbook(start: Path | None = None) -> Path:
 
 def has_solutions() -> bool | None:
     """Whether the workbook was handed out with its solutions; None if it does not say."""
+    if "solutions" in (site := browser.settings()):  # web servers hide the manifest's folder
+        return site["solutions"]
     try:
         manifest = (workbook() / FOLDER / "manifest.json").read_text(encoding="utf-8-sig")
         return bool(json.loads(manifest)["solutions"])

@@ -1,0 +1,91 @@
+"""What a form sends to the page."""
+
+import json
+
+import ipywidgets
+import pytest
+
+import relwidgets as rw
+from relwidgets.checking import Exercise, Number, Sheet
+from relwidgets.course.sheets.loader import builtin_names, load
+from relwidgets.widgets.forms.sheet import FormSheet
+
+pytestmark = pytest.mark.usefixtures("workbook")
+
+
+def act(form, action, part, **more):
+    form.receive({"do": action, "part": part, **more})
+    assert form.problem == ""
+    return form.parts[part]
+
+
+@pytest.mark.parametrize("name", builtin_names())
+def test_every_exercise_has_a_form_that_takes_its_answers_and_holds_none(name):
+    sheet = FormSheet(load(name), "student-001")
+    for id in sheet.sheet.exercises:
+        form = sheet.form(id)
+        sent = json.dumps([form.exercise, form.parts])
+        for part in form.exercise["parts"]:
+            question = sheet.question(part["id"])
+            assert json.dumps(question.worked()[-30:])[1:-1] not in sent
+            sheet.check(part["id"], question.answer)
+            state = form.parts[part["id"]]
+            assert state["status"] == "correct"
+            if state["text"]:  # what the box shows of an answer given in code is right too
+                assert act(form, "check", part["id"], text=state["text"])["status"] == "correct"
+
+
+def test_the_solution_takes_a_confirmation_until_the_answer_is_right():
+    sheet = FormSheet(load(1))
+    form = sheet.form("1.2")
+    assert act(form, "solution", "1.2")["solution"]["offer"] == {"other": True}
+    other = act(form, "solution", "1.2", which="other")["solution"]["html"]
+    assert "0.670" not in other
+    assert sheet.standing() == {}
+    assert "0.670" in act(form, "check", "1.2", text="0.6703")["solution"]["html"]
+    assert sheet.standing_score().points == 1
+
+
+def test_a_handout_without_solutions_offers_only_other_numbers(workbook):
+    (workbook / ".relwidgets").mkdir()
+    (workbook / ".relwidgets/manifest.json").write_text('{"solutions": false}', encoding="utf-8")
+    for student in ("", False):
+        form = rw.sheet(1, student).form("1.2")
+        act(form, "check", "1.2", text="0.6703")
+        panel = act(form, "solution", "1.2")["solution"]
+        assert "other numbers" in panel["title"]
+        form.receive({"do": "solution", "part": "1.2", "which": "own"})
+        assert "keeping the solutions" in form.problem
+        assert "0.670" not in json.dumps(form.parts["1.2"]["solution"])
+
+
+def test_an_ungraded_form_reports_each_verdict_and_explains_after_an_attempt():
+    sheet, heard = FormSheet(load(1), graded=False), []
+    form = sheet.form("1.2", on_verdict=heard.append)
+    assert "Have a go first" in act(form, "solution", "1.2")["solution"]["html"]
+    act(form, "check", "1.2", text="")
+    assert "0.670" in act(form, "check", "1.2", text="0.3297")["solution"]["html"]
+    assert [(r.exercise, r.status, r.mistake) for r in heard] == [("1.2", "wrong", "Q for R")]
+
+
+def test_another_like_this_gets_the_topic():
+    form = FormSheet(load(1), another=ipywidgets.Label).form("1.2")
+    form.receive({"do": "tool", "label": "Another like this"})
+    opened = ipywidgets.widget_serialization["from_json"](f"IPY_MODEL_{form.tool['widget']}", None)
+    assert opened.value == "laws"
+
+
+def test_a_fault_in_a_teachers_sheet_is_shown_in_place():
+    sheet = Sheet("lab", "A test")
+    sheet.exercise("1", "One")(lambda pick: Exercise("", Number("", 1, solution=lambda: 1 / 0)))
+    form = FormSheet(sheet, solutions="free").form("1")
+    form.receive({"do": "solution", "part": "1"})
+    assert "ZeroDivisionError" in form.problem
+    act(form, "check", "1", text="1")
+    assert form.parts["1"]["status"] == "correct"
+
+
+@pytest.mark.parametrize("id", [0.1, "99.1", "0.99", ""])
+def test_an_unknown_quiz(id):
+    with pytest.raises(ValueError, match=r"in quotes|no question|no exercise"):
+        rw.quiz(id)
