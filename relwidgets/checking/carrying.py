@@ -38,12 +38,11 @@ def carried_forward(
             status = question.judge(given).status
             if status in ("wrong", "imprecise"):
                 faulty.append(f"({id[-1]})")
-            elif status != "correct":
-                given = question.encode(question.answer)
-            values[id[-1]] = question.value(given)
+            is_usable = status in ("wrong", "imprecise", "correct") and "calls" not in given
+            values[id[-1]] = question.value(given) if is_usable else right_value(question)
         if not (faulty and following(variant.parts[part], values).judge(answers[part] or {})):
             return result
-    except (ArithmeticError, ValueError, TypeError):  # such as the logarithm of a negative answer
+    except (ArithmeticError, LookupError, TypeError, ValueError):  # as from a root of −1
         return result
     earlier, is_ = " and ".join(faulty), "is" if len(faulty) == 1 else "are"
     advice = (
@@ -51,6 +50,14 @@ def carried_forward(
         f"Mend {earlier}, then work this part again for its point."
     )
     return replace(result, advice=advice, mistake=CARRIED)
+
+
+def right_value(question: Question) -> Any:
+    """The right answer, in the form that ``follows`` takes."""
+    if isinstance(question, Formula) and callable(question.answer):
+        call = question._by_name(question.answer)
+        return lambda **point: call({name: point[name] for name in question.variables})
+    return question.value(question.encode(question.answer))
 
 
 def following(question: Question, values: dict[str, Any]) -> Question:
@@ -61,7 +68,8 @@ def following(question: Question, values: dict[str, Any]) -> Question:
         return replace(question, answer=follows(**values), mistakes=())
     names = inspect.signature(follows).parameters
 
-    def at(**point: float) -> float:
+    def at(*given: float, **point: float) -> float:
+        point |= dict(zip(question.variables, given, strict=False))
         known = {name: _at(value, point) for name, value in values.items()}
         return follows(**{name: x for name, x in (point | known).items() if name in names})
 

@@ -94,3 +94,27 @@ def test_the_keyboard_alone_and_the_dark_theme(open_notebook, server):
         )
     finally:
         sheet.set_theme("Light")
+
+
+def test_a_drawing_is_checked_and_comes_back(open_notebook, server):
+    forms.write(server.folder / "draw.ipynb", "import relwidgets as rw", 'rw.quiz("4.2")')
+    lecture = open_notebook("draw.ipynb")
+    lecture.run_all()
+    part = forms.part(lecture, "4.2")
+    blocks = part.locator("svg text")
+
+    def add(how, name):
+        part.get_by_role("button", name=how, exact=True).click()
+        expect(blocks.filter(has_text=name).first).to_be_visible()
+
+    add("In series", "battery")
+    add("In parallel", "mains")
+    part.get_by_role("button", name="Check").click()
+    expect(forms.verdict(lecture, "4.2")).to_contain_text("With the motor failed")
+    part.get_by_role("button", name="Choose none").click()
+    add("In series", "motor")
+    forms.restart_and_run_all(lecture)
+    expect(blocks.filter(has_text="motor").first).to_be_visible()
+    part.get_by_role("button", name="Check").click()
+    expect(forms.verdict(lecture, "4.2")).to_contain_text("Correct")
+    assert "relwidgets.answer" not in lecture.save().read_text(encoding="utf-8")

@@ -3,7 +3,7 @@
 import pytest
 
 from relwidgets.checking import Exercise, Formula, Number, Sheet
-from relwidgets.checking.carrying import built_on, following
+from relwidgets.checking.carrying import built_on, following, right_value
 from relwidgets.checking.worksheet import Worksheet
 from relwidgets.course.sheets.loader import builtin_names, load
 
@@ -94,6 +94,6 @@ def test_from_the_right_answers_the_right_one_follows(name):
     for id in filter(lambda id: sheet.question(id).follows, sheet.ids):
         variant = sheet.variant(id)
         earlier = {part[-1]: variant.parts[part] for part in built_on(variant, id)}
-        values = {name: q.value(q.encode(q.answer)) for name, q in earlier.items()}
+        values = {name: right_value(q) for name, q in earlier.items()}
         question = variant.parts[id]
         assert following(question, values).judge(question.encode(question.answer)), id

@@ -3,7 +3,7 @@
 function partView(model, part) {
   const send = (action, more) => model.send({ do: action, part: part.id, ...more });
   let state = {};
-  let sent, waiting;
+  let sent, waiting, hasDraft = Boolean(part.draft);
 
   function check() {
     sent = input.get();
@@ -24,16 +24,18 @@ function partView(model, part) {
     feedback.replaceChildren(h("b", {}, state.verdict), ` ${state.message}`, warning || "");
   }
   // A verdict is for the text that was checked, and must not seem to be for a newer one.
-  function edited() {
+  function edited(event) {
+    if (event && part.widget) return; // typing inside the editor
     if (input.get() === state.text) showVerdict();
     else if (!feedback.querySelector(".rw-unchecked")) {
       root.dataset.status = "blank";
-      const note = h("span", { class: "rw-aside rw-unchecked" }, "Press Enter to check.");
+      const note = h("span", { class: "rw-aside rw-unchecked" }, input.how ?? "Press Enter to check.");
       feedback.replaceChildren(note, state.message && h("div", { class: "rw-aside", "aria-hidden": "true" }, state.message));
     }
   }
   function leftUnchecked() {
-    if (input.get() === sent || input.get() === state.text) return;
+    if (part.widget || input.get() === sent || (input.get() === state.text && !hasDraft)) return;
+    hasDraft = true;
     edited();
     send("draft", { text: input.get() });
   }
@@ -50,7 +52,7 @@ function partView(model, part) {
   const buttons = [part.kind !== "cell" && button("rw-primary", check, "Check"), part.has_hints && hint, part.has_solution && solution];
   const root = h(
     "div",
-    { class: `rw-part rw-${input.preview ? "split" : "wide"}`, role: "group", "aria-label": `Part ${part.id}`, "data-part": part.id, oninput: edited, onchange: leftUnchecked },
+    { class: `rw-part rw-${input.preview ? "split" : input.field ? "wide" : "beside"}`, role: "group", "aria-label": `Part ${part.id}`, "data-part": part.id, oninput: edited, onchange: leftUnchecked },
     part.letter && h("b", { class: "rw-letter" }, `(${part.letter})`),
     fill(model, h("div", { class: "rw-prose" }), part.prompt),
     input.above,

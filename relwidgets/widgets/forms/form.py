@@ -1,17 +1,19 @@
 """One exercise as a form: its statement and diagram, and for each part an input and its buttons."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 import traitlets
 
+from relwidgets.checking import Structure
 from relwidgets.checking.records import Record
 from relwidgets.checking.result import LABELS, Result
 from relwidgets.checking.sheet import Variant
 from relwidgets.widgets.forms.inputs import as_typed, input_for
 from relwidgets.widgets.forms.keeping import Follower, KeptSheet
 from relwidgets.widgets.forms.pictures import Figure
+from relwidgets.widgets.forms.sketch import Sketch
 from relwidgets.widgets.forms.tools import tools_for
 from relwidgets.widgets.forms.working import panel
 from relwidgets.widgets.page.card import Card, markdown, script, style
@@ -36,7 +38,8 @@ class Form(Card):
         self.results: dict[str, Result] = {}
         self._variant: Variant | None = None
         self._student: str | None = None
-        self._panels: dict[str, str] = {}  # by part: "own", "other" or "offer"
+        self._panels: dict[str, str] = {}  # by part, the solution wanted: "own" or "other"
+        self._sketches: dict[str, Sketch] = {}
         self._turns = dict.fromkeys(sheet.parts(id), 0)
         self._state: object = None
         self._tools: dict[str, Callable[[], Any]] = {}
@@ -51,9 +54,10 @@ class Form(Card):
     def preview(self, key: str, text: str) -> str:
         return self.sheet.question(key).preview(text)
 
-    def on_check(self, part: str, text: Any) -> None:
+    def on_check(self, part: str, text: str) -> None:
         self._turns[part] += 1
-        result = self.sheet.submit(part, text, self._draw)
+        answer = self._sketches[part].editor.system if part in self._sketches else text
+        result = self.sheet.submit(part, answer, self._draw)
         if result.status == "blank":
             self.send({"part": part, "note": EMPTY})
         elif self._on_verdict:
@@ -99,8 +103,8 @@ class Form(Card):
         stands = sheet.standing()
         warning = sheet.memory.warning if sheet.memory and any(map(stands.get, ids)) else ""
         progress = [(stands.get(id), sheet.hints(id), self._turns.get(id)) for id in variant.parts]
-        if changes or self._state != (state := [progress, dict(self._panels), warning]):
-            self._state = None if changes else state
+        if self._state != (state := [progress, dict(self._panels), warning]) or changes:
+            self._state = state
             self.results = {id: sheet.result(id) for id in ids}
             changes["parts"] = {id: self._part(id, stands.get(id), warning) for id in ids}
         return changes
@@ -114,10 +118,9 @@ class Form(Card):
                 "id": id,
                 "letter": id[-1] if len(variant.parts) > 1 else "",
                 "prompt": markdown(variant.parts[id].text),
-                "draft": self._draft(id),
                 "has_hints": bool(variant.parts[id].hints),
                 "has_solution": bool(variant.parts[id].solution),
-                **input_for(variant.parts[id], figure),
+                **self._input(id, figure),
             }
             for id in ids
         ]
@@ -131,14 +134,27 @@ class Form(Card):
             "tools": list(tools),
         }
 
-    def _draft(self, part: str) -> dict[str, Any] | None:
-        memory, record = self.sheet.memory, self.sheet.standing().get(part)
-        text = memory and memory.draft(self.sheet.student, part, (record and record.time) or 0)
-        return {"text": text, "reading": self.reading(part, text)} if text else None
+    def _input(self, part: str, figure: Figure) -> dict[str, Any]:
+        """A part's input, with anything that was left in it unchecked."""
+        sheet, question = self.sheet, self.sheet.question(part)
+        record = sheet.standing().get(part) or Record(sheet.name, sheet.student)
+        text = sheet.memory.draft(sheet.student, part, record.time or 0) if sheet.memory else ""
+        draft = {"text": text, "reading": self.reading(part, text)} if text else None
+        if not isinstance(question, Structure):
+            return {**input_for(question, figure), "draft": draft}
+        sketch = Sketch(question, record.answer, text, partial(self._redrawn, part))
+        self._sketches[part] = sketch
+        return {"kind": "drawing", "widget": sketch.widget.model_id, "draft": draft}
+
+    def _redrawn(self, part: str, drawing: str) -> None:
+        self.send({"part": part, "note": "Press Check when your diagram is ready."})
+        self.on_draft(part, drawing)
 
     def _part(self, id: str, record: Record | None, warning: str) -> dict[str, Any]:
         result, question, hints = self.results[id], self.sheet.question(id), self.sheet.hints(id)
         text = as_typed(question, record, result)
+        if id in self._sketches:
+            self._sketches[id].show(record.answer if record else None, result)
         sign, words = LABELS[result.status].split(" ", 1)
         lines = [f"**Hint {number}.** {hint}" for number, hint in enumerate(hints, 1)]
         if hints and len(hints) == len(question.hints) and (section := self.sheet.section(id)):

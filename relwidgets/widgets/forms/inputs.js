@@ -47,7 +47,7 @@ function choiceInput(model, part, check) {
     chosen = text;
     buttons.forEach((b, i) => b.setAttribute("aria-pressed", part.options[i].value === text));
   }
-  const isLong = part.options.some(({ value, html }) => html || value.length > 30);
+  const isLong = buttons.reduce((sum, b) => sum + b.textContent.length + 5, 0) > 70;
   const group = h("div", { class: "rw-options", role: "group", "aria-label": `Answer to ${part.id}` }, buttons);
   group.classList.toggle("rw-stacked", isLong);
   return { [isLong ? "above" : "field"]: group, get: () => chosen, set };
@@ -106,4 +106,12 @@ function cellInput(model, part) {
   return { field, get: () => "", set() {} };
 }
 
-const INPUTS = { text: textInput, choice: choiceInput, sets: setsInput, cell: cellInput };
+// Python reads the drawing from the editor itself.
+function drawingInput(model, part) {
+  const above = h("div", { class: "rw-sketch", role: "group", "aria-label": `Answer to ${part.id}` });
+  let text = "";
+  embed(model, above, part.widget);
+  return { above, get: () => text, set: (value) => (text = value), how: "Press Check when your diagram is ready." };
+}
+
+const INPUTS = { drawing: drawingInput, text: textInput, choice: choiceInput, sets: setsInput, cell: cellInput };

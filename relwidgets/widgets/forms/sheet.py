@@ -119,7 +119,7 @@ class FormSheet(KeptSheet):
     def _offer(self, id: str, closed: list[str]) -> None:
         if not in_notebook():
             return super()._offer(id, closed)
+        form = self.form(id)
         for part in closed:
-            form = self.form(part)
             form.on_solution(part)
-            self._show_form(form, self._terms(part, [part]))
+        self._show_form(form, self._terms(id, closed))
