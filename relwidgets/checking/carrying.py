@@ -65,7 +65,7 @@ def following(question: Question, values: dict[str, Any]) -> Question:
     follows = question.follows
     assert follows is not None
     if not isinstance(question, Formula):
-        return replace(question, answer=follows(**values), mistakes=())
+        return replace(question, answer=follows(**values), mistakes=(), rarer=())
     names = inspect.signature(follows).parameters
 
     def at(*given: float, **point: float) -> float:
@@ -76,7 +76,7 @@ def following(question: Question, values: dict[str, Any]) -> Question:
     at.__signature__ = inspect.Signature(  # type: ignore[attr-defined]
         [inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY) for name in question.variables]
     )
-    return replace(question, answer=at, mistakes=())
+    return replace(question, answer=at, mistakes=(), rarer=())
 
 
 def _at(value: Any, point: dict[str, float]) -> Any:

@@ -10,7 +10,7 @@ expect.set_options(timeout=60_000)
 
 def write(path, *sources):
     cells = list(map(nbformat.v4.new_code_cell, sources))
-    spec = {"name": "python3", "display_name": "Python 3"}
+    spec = {"name": "python3", "display_name": "Python 3", "language": "python"}
     path.parent.mkdir(parents=True, exist_ok=True)
     nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata={"kernelspec": spec}), path)
 

@@ -211,7 +211,8 @@ class NotebookPage:
             index
             for index, cell in enumerate(self.cells())
             if any(
-                "widget-view" in kind for o in cell.get("outputs", []) for kind in o.get("data", {})
+                "image/png" in o.get("data", {}) and "widget-view" in str(list(o["data"]))
+                for o in cell.get("outputs", [])
             )
         ]
         explorer = self.cell(live[number]).locator(".rw-explorer").first
