@@ -186,8 +186,8 @@ def _pieces(
     gentle = gone[:, -1] < 3
     total = fg @ _WEIGHTS
     value = np.where(gentle, np.log(share), log_seen) - h[:, 0] + top + np.log(total / seen)
-    unresolved = chebyshev.roughness(fg) / total / 10
-    error = value + np.log(np.where(gentle, (unresolved + unseen) * spread, unresolved))
+    unresolved = chebyshev.roughness(fg - f * (gentle * total / seen)[:, None]) / total / 10
+    error = value + np.log(unresolved + gentle * unseen * spread)
     worst = np.log(share * spread) - h[:, 0] + np.maximum(log_g[:, 0], log_g[:, -1])
     return value, np.where((unseen > 1e-3) & (h[:, 0] < 30), np.maximum(error, worst), error)
 

@@ -111,6 +111,18 @@ def test_any_law_against_simulation_and_its_moments(law):
     assert group.after(t).reliability(t / 1e3) == close(group.reliability(1.001 * t) / 0.37)
 
 
+def test_a_law_of_ones_own_with_kinks_and_an_end():
+    class Uniform(rw.Law):
+        def _hazard(self, t):
+            return 1 / np.maximum(1 - t, 0)
+
+        def _cumulative_hazard(self, t):
+            return -np.log1p(-np.minimum(t, 1))
+
+    r = rw.standby(Uniform(), spares=2).reliability([0.5, 1.5, 2.5, 4])
+    assert r == close([47 / 48, 1 / 2, 1 / 48, 0])
+
+
 def test_units_that_may_never_fail():
     group = rw.standby(rw.Mixture([(0.5, rw.Exponential(0)), (0.5, rw.Exponential(1))]))
     assert group.unreliability([2, np.inf]) == close([(1 - 3 * np.exp(-2)) / 4, 1 / 4])
