@@ -6,12 +6,15 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from relwidgets.classroom.grading import folder, gradebooks, pages, sources, spreadsheets
+from relwidgets.classroom.folder import OutputFolder
+from relwidgets.classroom.grading import gradebooks, pages, sources, spreadsheets
 from relwidgets.classroom.grading.batch import Batch, grade_all
 from relwidgets.classroom.grading.catalogue import Catalogue
 from relwidgets.classroom.grading.decisions import identity_rows, read_decisions
 from relwidgets.classroom.grading.grade import Grade
 from relwidgets.classroom.grading.roster import Person, Roster
+
+RESULTS = OutputFolder(".relwidgets-results.json", "--out")
 
 
 def grade(
@@ -24,18 +27,18 @@ def grade(
 ) -> Batch:
     """Grade all under ``paths`` but the files ``skip`` and earlier results, and write ``out``."""
     out = out.expanduser().resolve()
-    folder.require_ours(out)
+    RESULTS.require_ours(out)
     decisions = read_decisions(identities, roster) if identities else []
     given = {path.expanduser().resolve() for path in (*skip, identities) if path}
     for path in (out / "identities.csv", out / "identities.xlsx"):
-        if path not in given and folder.is_edited(path):
+        if path not in given and RESULTS.is_edited(path):
             raise ValueError(
                 f"{path} has been edited, and new results would replace it. Give it with "
                 "--identities, or move it out."
             )
     files = sources.find(paths, given)
     for parent in {path.parent for path in files if path.name == "grades.csv"}:
-        for path in folder.written_in(parent):
+        for path in RESULTS.written_in(parent):
             if path.suffix != ".ipynb":
                 files.pop(path, None)
     if not files:
@@ -43,7 +46,7 @@ def grade(
     with tqdm(total=len(files), desc="Grading", unit=" files", leave=False, disable=None) as bar:
         batch = grade_all(_unpacked(files, bar), catalogue, roster, decisions)
         bar.set_description("Writing")
-        with folder.replacing(out) as new:
+        with RESULTS.replacing(out) as new:
             _write_pages(batch, new)
             _write_tables(batch, new)
             _write_gradebooks(batch, new)

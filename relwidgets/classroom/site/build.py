@@ -12,11 +12,12 @@ from pathlib import Path
 from typing import Any
 
 from relwidgets.classroom import workbook
-from relwidgets.classroom.grading import folder
+from relwidgets.classroom.folder import OutputFolder
 from relwidgets.classroom.launch import START_PAGE
 from relwidgets.classroom.notebooks import write_atomically
 from relwidgets.classroom.site import runtime, wheels
 
+SITE = OutputFolder(".relwidgets-site.json", "DIR")
 KERNEL_NEEDS = ["ipython", "jedi", "micropip", "sqlite3", "ssl"]
 COMPILED = ["matplotlib", "numpy", "pillow", "scipy"]
 EXTENSIONS = ["@jupyterlite/pyodide-kernel-extension", "@jupyter-widgets/jupyterlab-manager"]
@@ -36,7 +37,7 @@ def build_site(
         raise ValueError(
             'Building a site needs the extra [site]. In the download, run: pip install ".[site]"'
         )
-    folder.require_ours(out)
+    SITE.require_ours(out)
     notebooks = workbook.handouts(courses, solutions)
     say(f"Checking the files of Pyodide {runtime.VERSION}")
     core = runtime.official(runtime.CORE, pyodide)
@@ -47,7 +48,7 @@ def build_site(
         {entry["file_name"]: entry["sha256"] for entry in lock["packages"].values()}, pyodide
     )
     say("Building JupyterLite")
-    with folder.replacing(out) as new:
+    with SITE.replacing(out) as new:
         _jupyterlite(new, notebooks)
         say("Packing the Python packages")
         (new / PYODIDE).mkdir(parents=True)
@@ -55,6 +56,7 @@ def build_site(
             shutil.copyfile(path, new / PYODIDE / path.name)
         lock["packages"] |= wheels.add_all(new / PYODIDE, {"solutions": solutions})
         _configure(new, lock)
+        (new / ".nojekyll").touch()  # or GitHub Pages leaves some files out
 
 
 def _jupyterlite(site: Path, notebooks: Mapping[str, bytes]) -> None:
