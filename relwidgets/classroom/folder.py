@@ -48,7 +48,7 @@ class OutputFolder:
             ):
                 raise ValueError(
                     f"{folder} holds {path.relative_to(folder)}, which this command did not write. "
-                    f"It replaces the whole folder, so move that out or give another {self.argument}."
+                    f"It replaces the whole folder, so move that or give another {self.argument}."
                 )
         if Path.cwd().resolve().is_relative_to(folder):
             raise ValueError(
