@@ -45,7 +45,7 @@ class Interpolant:
 
     def __init__(self, function: Callable[[Array], tuple[Array, Array]], edges: Array) -> None:
         left, right = edges[:-1], edges[1:]
-        done = []
+        done: list[Array] = []
         while left.size:
             half = (right - left) / 2
             x = (left + half)[:, None] + half[:, None] * _NODES
@@ -54,7 +54,7 @@ class Interpolant:
             series[:, 0] += y[:, 0]
             noise = allowed.max(axis=1) + 2e-15 * np.ptp(y, axis=1) / half * np.abs(x).max(axis=1)
             rough = (roughness(y) > noise) & (half > 1e-12)
-            rough &= left.size + sum(map(len, done)) < 1000  # so many are chasing noise
+            rough &= left.size + sum(len(kept) for kept in done) < 1000  # so many are chasing noise
             done.append(np.column_stack([left, half, series])[~rough])
             middle = (left + half)[rough]
             left, right = np.r_[left[rough], middle], np.r_[middle, right[rough]]
