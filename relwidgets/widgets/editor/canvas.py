@@ -1,7 +1,9 @@
 """The editor's diagram, in which each block, vote, plain wire and junction can be chosen."""
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from statistics import fmean
 from typing import NamedTuple
 
@@ -10,7 +12,8 @@ from relwidgets.drawing.diagrams.diagram import Diagram
 from relwidgets.drawing.diagrams.layout import VOTER, Room, lay_out
 from relwidgets.drawing.shapes import Dots, Hotspot, Line, Shape, Text, box
 from relwidgets.drawing.style import SMALL
-from relwidgets.systems.structure import Constant
+from relwidgets.systems.structure import Constant, Network
+from relwidgets.systems.system import System
 from relwidgets.widgets.editor.wiring import INPUT, OUTPUT, Joint, placed, unfold
 
 Chosen = Position | Joint
@@ -46,7 +49,7 @@ class Canvas(Diagram):
                 yield Spot(piece.position, f"vote {piece.text}", *centre, 2 * VOTER, 2 * VOTER)
             elif isinstance(piece, Junction):
                 joint = Joint(piece.position, piece.name)
-                yield Spot(joint, f"junction of {self._around(joint)}", *centre)
+                yield Spot(joint, f"junction of {', '.join(_meeting(self.system)[joint])}", *centre)
         for position, part in placed(self.system):
             if isinstance(part, Constant):
                 wires = [x for x in self._block.pieces if isinstance(x, Wire)]
@@ -54,11 +57,6 @@ class Canvas(Diagram):
                 x, y = map(fmean, zip(*own, strict=True))
                 yield Spot(position, "plain wire" if part.value else "gap", x, y, 22, 18)
         yield Spot(OUTPUT, "output junction", self._block.width + 14, 0, 22)
-
-    def _around(self, joint: Joint) -> str:
-        part = dict(placed(self.system))[joint.position]
-        meeting = (x.part for x in unfold(part, joint.position) if joint in (x.left, x.right))
-        return ", ".join(" ".join(part.elements) or "a wire" for part in meeting)
 
     def _drawn(self) -> list[Shape]:
         shapes = super()._drawn()
@@ -76,3 +74,17 @@ class Canvas(Diagram):
                 shapes.append(Line(box(*area), "gold", 3.5, fill="gold", opacity=0.25))
             shapes.append(Hotspot(repr(what), label + ", chosen" * is_chosen, {}, *area))
         return shapes
+
+
+@lru_cache(maxsize=8)
+def _meeting(system: System) -> dict[Hashable, list[str]]:
+    """By junction, what meets there. The branches of votes are wired by themselves."""
+    found = defaultdict(list)
+    pieces: list[tuple[System, Position]] = [(system, ())]
+    for piece in pieces:
+        for part, left, right, _, at in unfold(*piece):
+            for junction in left, right:
+                found[junction].append(" ".join(part.elements) or "a wire")
+            branches = [(inner, (*at, k)) for k, inner in enumerate(part.parts) if inner.parts]
+            pieces += [(part, at)] if isinstance(part, Network) else branches
+    return found
