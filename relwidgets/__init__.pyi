@@ -30,6 +30,10 @@ from .systems.building import parallel as parallel
 from .systems.building import series as series
 from .systems.dependence import dependent_parallel as dependent_parallel
 from .systems.dependence import dependent_series as dependent_series
+from .systems.fault_tree import FaultTree as FaultTree
+from .systems.gates import AND as AND
+from .systems.gates import AT_LEAST as AT_LEAST
+from .systems.gates import OR as OR
 from .systems.graphs import from_graph as from_graph
 from .systems.limits import TooLarge as TooLarge
 from .systems.structure import ALWAYS as ALWAYS

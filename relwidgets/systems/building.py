@@ -244,9 +244,13 @@ def _in_order(items: Iterable[Any]) -> list[Any]:
     return sorted(items, key=key) if isinstance(items, set | frozenset) else list(items)
 
 
+def unpacked(given: tuple[Any, ...]) -> Sequence[Any]:
+    """The arguments of a call, which may have come as one list."""
+    return _in_order(given[0]) if len(given) == 1 and _several(given[0]) else given
+
+
 def _parts(call: str, given: tuple[Any, ...]) -> tuple[System, ...]:
-    parts = _in_order(given[0]) if len(given) == 1 and _several(given[0]) else given
-    if not parts:
+    if not (parts := unpacked(given)):
         raise ValueError(f'{call} needs at least one part: names such as "a", "b", or systems.')
     found = tuple(map(as_system, parts))
     _warn_of_twins(found)

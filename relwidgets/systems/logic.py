@@ -6,21 +6,19 @@ methods, and ``structure`` joins the two into the classes that a user meets.
 
 from __future__ import annotations
 
-import json
 from abc import abstractmethod
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property, reduce
 from operator import and_, or_
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 from relwidgets.systems.names import known, natural
+from relwidgets.systems.nested import Nested, quoted
 
-T = TypeVar("T")
 
-
-class Logic:
+class Logic(Nested):
     """A system, or any part of one."""
 
     parts: tuple[Logic, ...]
@@ -29,63 +27,8 @@ class Logic:
     def _passes(self, parts: list[int], everywhere: int) -> int:
         """Whether the signal passes, from whether the parts pass it: one bit for each trial."""
 
-    @abstractmethod
-    def _call(self, parts: list[str]) -> str:
-        """The call that builds this system, from the text of its parts."""
-
     def _own_name(self) -> str | None:
         return None
-
-    def walk(self) -> Iterator[Any]:
-        """Go through the nested parts, to any depth.
-
-        Returns
-        -------
-        iterator of System
-            Every part once, each after its own parts, and last the system itself.
-
-        Examples
-        --------
-        >>> import relwidgets as rw
-        >>> list(rw.parallel("a", "b").walk())
-        [series("a"), series("b"), parallel("a", "b")]
-        """
-        seen, stack = {id(self)}, [(self, iter(self.parts))]
-        while stack:
-            for part in stack[-1][1]:
-                if id(part) not in seen:
-                    seen.add(id(part))
-                    if part.parts:
-                        stack.append((part, iter(part.parts)))
-                        break
-                    yield part
-            else:
-                yield stack.pop()[0]
-
-    def fold(self, combine: Callable[[Any, list[T]], T]) -> T:
-        """Compute something from the inside out, to any depth.
-
-        Parameters
-        ----------
-        combine : function
-            Called with each part and the list of the results of its own parts.
-
-        Returns
-        -------
-        any
-            The result for the whole system.
-
-        Examples
-        --------
-        >>> import relwidgets as rw
-        >>> system = rw.series("a", rw.parallel("b", "c"))
-        >>> system.fold(lambda part, depths: 1 + max(depths, default=0))
-        3
-        """
-        done: dict[int, T] = {}
-        for system in self.walk():
-            done[id(system)] = combine(system, [done[id(part)] for part in system.parts])
-        return done[id(self)]
 
     @cached_property
     def elements(self) -> tuple[str, ...]:
@@ -124,27 +67,10 @@ class Logic:
         >>> system.works({"a", "c"}), system.works({"b", "c"})
         (True, False)
         """
-        return bool(self._outcomes(dict.fromkeys(known("working", working, self.elements), 1)))
+        return bool(self._outcomes(dict.fromkeys(self._named("working", working), 1)))
 
-    @cached_property
-    def _text(self) -> str:
-        # The parts' own texts are cached first, innermost first, so that nothing recurses.
-        missing = [self]
-        for system in missing:
-            missing += (part for part in system.parts if "_text" not in vars(part) and part.parts)
-        for system in reversed(missing):
-            vars(system)["_text"] = system._call([part._text for part in system.parts])
-        return vars(self)["_text"]
-
-    def __repr__(self) -> str:
-        return self._text
-
-    def __eq__(self, other: object) -> bool:
-        """Equal systems are built alike. To compare their logic, compare their minimal paths."""
-        return isinstance(other, Logic) and self._text == other._text
-
-    def __hash__(self) -> int:
-        return hash(self._text)
+    def _named(self, argument: str, names: Any) -> set[str]:
+        return set(known(argument, names, self.elements))
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -159,7 +85,7 @@ class Single(Logic):
         return everywhere  # when it works
 
     def _call(self, parts: list[str]) -> str:
-        return _quoted(self.name)
+        return quoted(self.name)
 
     def __repr__(self) -> str:
         return f"series({self._text})"
@@ -288,13 +214,9 @@ class Linked(Logic):
             last = {True: 3 if directed else 4, False: 3}
             items = (f"({text}, {_all_quoted(x[1 : last[x.directed]])})" for text, x in rows)
             edges = f"[{', '.join(items)}]"
-        ends = f"source={_quoted(self.source)}, sink={_quoted(self.sink)}"
+        ends = f"source={quoted(self.source)}, sink={quoted(self.sink)}"
         return f"network({edges}, {ends}{directed})"
 
 
-def _quoted(value: Any) -> str:
-    return json.dumps(value, ensure_ascii=False) if isinstance(value, str) else repr(value)
-
-
 def _all_quoted(values: Iterable[Any]) -> str:
-    return ", ".join(map(_quoted, values))
+    return ", ".join(map(quoted, values))

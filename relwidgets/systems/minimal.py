@@ -48,21 +48,23 @@ def _places(mask: int) -> list[int]:
 def bounds(system: Logic, values: Values, method: str) -> tuple[Any, Any]:
     if method not in ("sum", "product"):
         raise ValueError(f'method must be "sum" or "product", not {method!r}.')
-
-    def some(groups: list[frozenset[str]], chances: dict[str, Any]) -> tuple[Any, Any]:
-        """Estimates of the chances that some group occurs, and that none does."""
-        any_of, none_of = values.one * 0, values.one
-        for group in groups:
-            chance = values.one
-            for name in sorted(group):
-                check_size(chance := chance * chances[name])
-            if method == "sum":
-                any_of, none_of = any_of + chance, none_of - chance
-            else:
-                any_of, none_of = any_of + none_of * chance, none_of * (values.one - chance)
-            check_size(any_of)
-        return any_of, none_of
-
-    _, lower = some(sets(system, "cuts"), values.q)
-    upper, _ = some(sets(system, "paths"), values.p)
+    _, lower = some(sets(system, "cuts"), values.q, values.one, method)
+    upper, _ = some(sets(system, "paths"), values.p, values.one, method)
     return values.finish(lower), values.finish(upper)
+
+
+def some(
+    groups: list[frozenset[str]], chances: dict[str, Any], one: Any, method: str
+) -> tuple[Any, Any]:
+    """Estimates of the chances that some group occurs, and that none does."""
+    any_of, none_of = one * 0, one
+    for group in groups:
+        chance = one
+        for name in sorted(group):
+            check_size(chance := chance * chances[name])
+        if method == "sum":
+            any_of, none_of = any_of + chance, none_of - chance
+        else:
+            any_of, none_of = any_of + none_of * chance, none_of * (one - chance)
+        check_size(any_of)
+    return any_of, none_of

@@ -6,6 +6,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from relwidgets.systems.fault_tree import FaultTree
 from relwidgets.systems.logic import Fixed, InParallel, InSeries, Linked, Logic, Single, Voting
 from relwidgets.systems.logic import Link as Link
 from relwidgets.systems.names import name_of
@@ -72,10 +73,10 @@ ALWAYS, NEVER = Constant(True), Constant(False)
 
 
 def as_system(part: Any) -> System:
-    """A system as it is, a name as an element, and bare logic with the methods of a system."""
+    """The system that a name, a fault tree, bare logic or a system stands for."""
     if isinstance(part, Logic):
         return part.fold(_with_methods) if not isinstance(part, System) else part
-    return Element(name_of(part))
+    return part.system if isinstance(part, FaultTree) else Element(name_of(part))
 
 
 def _with_methods(part: Logic, inner: list[System]) -> System:

@@ -23,6 +23,7 @@ from relwidgets.systems import (
 )
 from relwidgets.systems.compiler import diagram_of
 from relwidgets.systems.decision import DecisionDiagram
+from relwidgets.systems.fault_tree import FaultTree, tree_of
 from relwidgets.systems.lifetime import SystemLaw
 from relwidgets.systems.logic import Logic
 from relwidgets.systems.methods import (
@@ -87,6 +88,11 @@ class System(Logic, Displayable, ABC):
             return given
         kept = (key for key in given if self.elements and name_of(key) not in self._former)
         return {key: given[key] for key in kept}
+
+    def _named(self, argument: str, names: Any) -> set[str]:
+        """So may a list of names."""
+        given = known(argument, names, (*self.elements, *self._former)) if self.elements else ()
+        return set(given) - self._former
 
     def _read(self, p: Any, q: Any) -> values.Values:
         return values.read(self.elements, self._own(p), self._own(q))
@@ -393,7 +399,7 @@ class System(Logic, Displayable, ABC):
         >>> pair.is_path({"a", "b"}), pair.is_path({"a", "b"}, minimal=True)
         (True, False)
         """
-        chosen = set(known("names", names, self.elements))
+        chosen = self._named("names", names)
         spare = (self.works(chosen - {name}) for name in chosen)
         return self.works(chosen) and not (minimal and any(spare))
 
@@ -420,7 +426,7 @@ class System(Logic, Displayable, ABC):
         >>> pair.is_cut({"a"}), pair.is_cut({"a", "b"}, minimal=True)
         (False, True)
         """
-        chosen = set(known("names", names, self.elements))
+        chosen = self._named("names", names)
         rest = set(self.elements) - chosen
         needed = (self.works(rest | {name}) for name in chosen)
         return not self.works(rest) and (not minimal or all(needed))
@@ -503,6 +509,31 @@ class System(Logic, Displayable, ABC):
         series("a", parallel("b", "c"))
         """
         return self.given()
+
+    def fault_tree(self, name: str = "") -> FaultTree:
+        """The fault tree whose top event is this system's failure.
+
+        A series becomes an OR gate, a parallel an AND gate, and m of n the gate "at least
+        n − m + 1". A network that does not reduce to those becomes an OR of its minimal cuts, of
+        which it may have 100,000. Taught in lecture 14.
+
+        Parameters
+        ----------
+        name : str, optional
+            What the top event is called.
+
+        Returns
+        -------
+        FaultTree
+            Its basic events are the elements' failures, and its ``.system`` is this system.
+
+        Examples
+        --------
+        >>> import relwidgets as rw
+        >>> rw.series("a", rw.parallel("b", "c")).fault_tree()
+        OR("a", AND("b", "c"))
+        """
+        return tree_of(self, name, self._system_of)
 
     @watched
     def reduce(self, p: Any = None) -> Working:
