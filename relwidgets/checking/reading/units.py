@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from relwidgets.checking.reading import words
@@ -22,6 +23,7 @@ _PATTERN = rf"""(?: -(?={LETTER}) | [ *(]* )
         (?P<per> (?:(?<!\d)1[ ]?)? / | PER ) [ (]*
         (?: (?P<digits> 1(?:[ ,]?0)* (?!\d) | 10\^\(?\d+\)? | 1e\d+ ) [ ]? )?  # per 1000 h
     )?
+    (?: (?:in|v)[ ] )?
     (?: (?P<multiple> MULTIPLE ) \.?[ ]? )?
     (?: (?P<before> RAISED | IN_SERVICE ) \.?[ ] )?
     (?P<time> TIME ) \.? (?: \)(?=\^) )?
@@ -77,6 +79,7 @@ def leading_unit(text: str) -> tuple[Unit | None, str]:
     return unit, text
 
 
+@lru_cache(maxsize=256)
 def unit_named(name: str) -> Unit | None:
     """The unit that a question names; None if it is not one that can be converted."""
     unit, rest = leading_unit(tidy(name))

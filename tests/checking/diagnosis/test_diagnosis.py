@@ -237,6 +237,9 @@ def test_few_random_numbers_get_a_diagnosis(digits):
                 results = (marker.judge(id, float(f"{x:.{digits}g}")) for x in (far, near))
                 wrong += [result for result in results if result.status == "wrong"]
     guessed = sum(result.advice.startswith("A guess") for result in wrong)
-    print(digits, guessed / len(wrong), sum(bool(r.mistake) for r in wrong) / len(wrong))
     assert len(wrong) > 1500
-    assert guessed <= 0.05 * len(wrong)
+    assert guessed <= 0.025 * len(wrong)
+    # Two digits are often those of a listed mistake, which is then rightly named.
+    assert sum(bool(result.mistake) for result in wrong) <= (0.05 if digits > 2 else 0.06) * len(
+        wrong
+    )
