@@ -21,14 +21,14 @@ def _digest(value: object) -> str:
 
 
 def _is_blank(kind: str, value: object) -> bool:
-    """Whether a record is known to hold no answer, like those that an untouched sheet leaves."""
+    """Whether a record holds nothing of the student's, like those that an untouched sheet leaves."""
     from relwidgets.checking.records import RecordError, read_record
 
     try:
         record = read_record({"data": {kind: value}})
     except RecordError:
         return False
-    return record is not None and record.answer in (None, {"blank": None})
+    return record is not None and not (record.is_answer or record.form)
 
 
 @dataclass(frozen=True)

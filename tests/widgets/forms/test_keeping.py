@@ -8,7 +8,8 @@ import pytest
 
 from relwidgets.checking import records
 from relwidgets.checking.records import Record
-from relwidgets.widgets.forms.memory import attempts, journalled
+from relwidgets.classroom.workbook import hand_out
+from relwidgets.widgets.forms.memory import Memory, attempts, journalled
 
 SAMPLE = Path(__file__).with_name("sample.v1.jsonl")
 
@@ -127,3 +128,12 @@ def test_a_damaged_answer_breaks_no_form(visit, answer):
     save("a.ipynb", *(Record("4", None, id, answer, form=True) for id in (*ids, "4.99")))
     sheet = visit(4)
     assert {sheet.form(id).parts[id]["status"] for id in ids} == {"unreadable"}
+
+
+def test_a_notebook_remembers_that_it_came_without_solutions(workbook, monkeypatch):
+    monkeypatch.setenv("JUPYTER_DATA_DIR", str(workbook / "jupyter"))
+    hand_out(workbook / "copy", solutions=False)
+    shutil.copy(workbook / "copy/exercises/sheet_1.ipynb", "a.ipynb")
+    memory = Memory("1", "sheet-1")
+    memory.read_saved(from_others=True)
+    assert memory.has_solutions is False
