@@ -21,7 +21,7 @@ def _digest(value: object) -> str:
 
 
 def _is_blank(kind: str, value: object) -> bool:
-    """Whether a record holds nothing of the student's, like those that an untouched sheet leaves."""
+    """Whether a record holds nothing of the student's, like those of an untouched sheet."""
     from relwidgets.checking.records import RecordError, read_record
 
     try:

@@ -20,6 +20,7 @@ function partView(model, part) {
   function showVerdict() {
     clearTimeout(waiting);
     root.dataset.status = state.status;
+    feedback.classList.toggle("rw-long", (state.message + state.warning).length > 150);
     const warning = state.warning && h("span", { class: "rw-aside" }, ` ${state.warning}`);
     feedback.replaceChildren(h("b", {}, state.verdict), ` ${state.message}`, warning || "");
   }
