@@ -9,6 +9,7 @@ TOPICS = [
     "frames",
     "browser",
     "forms",
+    "judging",
     "editor",
     "systems",
     "repair",

@@ -19,7 +19,13 @@ _NEXT_STATEMENT = re.compile(
 _RELATION = re.compile(
     rf"([=≤≥<>])|(?<= ){words.IS}(?: to)?(?= )|(?:(?<={LETTER}{{4}}):|(?<={LETTER}):(?= ))"
 )
-_LABEL_AND_COLON = re.compile(rf"^({LETTER}_?\w?(?: ?\([^()]*\))?|\d+\.\d+[a-z]): ")
+_LABEL_AND_COLON = re.compile(
+    rf"^({LETTER}_?\w?(?: ?\([^()]*\))?|\d+\.\d+[a-z]|[a-z ]+ \([a-z]\)): "
+)
+# As in "R at t = 10 h is 0.67".
+_CONDITION_BEFORE_IS = re.compile(
+    rf"{words.CONDITION} {_LABEL} ?= ?[\d.,]+(?: {LETTER}+)? (?={words.IS} )"
+)
 _ASKED_SYMBOL = re.compile(
     r"(?:find|estimate|which|what is) (?:(?!(?:from|if|given|for|when|with|of) )[\w-]+ ){0,4}"
     r"\$(\\?\w+)(?:\([^()]*\))?\$",
@@ -61,13 +67,15 @@ def sides(text: str, asked: Asked, has_answer: Callable[[str], object]) -> list[
     """
     if "≠" in text:
         raise Unreadable("“≠” says what the answer is not. Say what it is.")
-    text = _LABEL_AND_COLON.sub(r"\1 = ", text)
+    text = _LABEL_AND_COLON.sub(r"\1 = ", _CONDITION_BEFORE_IS.sub("", text))
     if has_answer(claim := _split(f" {words.BECAUSE} ", text)[0]):
         text = claim
     steps = _split(f"→|{words.THEREFORE}", text)
     while len(steps) > 1 and not has_answer(steps[-1]):
         refuse_changers(steps.pop())
-    text = _statement(steps[-1], asked)
+    own = [step for step in steps if _label(step) == asked.symbol != ""]
+    goes_on = own and _label(steps[-1]) in _EVENTS  # R = 0.67, so Q = 0.33
+    text = _statement(own[-1] if goes_on else steps[-1], asked)
     found = _split(_RELATION, text)
     relations = [sign for sign in _RELATION.findall(_masked(text)) if sign not in ("", "=")]
     if any(re.search(f"{words.NEGATION}$", side) for side in found[:-1]):
@@ -110,7 +118,8 @@ def _statement(text: str, asked: Asked) -> str:
         if re.search(r"[\d=^(]", piece)
     ]
     if len(claims) > 1:
-        claims = [claim for claim in claims if _label(claim) == asked.symbol != ""]
+        usual = ("p", *_EVENTS) if asked.kind == "probability" else ()
+        claims = [x for x in claims if _label(x) in ([asked.symbol] if asked.symbol else usual)]
     if len(claims) != 1:
         raise Unreadable("There are several statements here. Give only the one asked for.")
     return claims[0]

@@ -31,6 +31,8 @@ def formulas(text: str, variables: tuple[str, ...], asked: Asked) -> tuple[Expre
     ['1 − (1 − p)^2/2·p', '1 − (1 − p)^2/(2·p)']
     """
     tidied = _DOMAIN.sub("", tidy(text))
+    for sign, phrases in words.BOUNDS.items():
+        tidied = re.sub(f"(?:{words.IS} )?{phrases} ", f"{sign} ", tidied)
     for power, names in ("^2", words.SQUARED), ("^3", words.CUBED):
         tidied = re.sub(rf"(?<=\b{LETTER}) {names}|(?<=\)) {names}", power, tidied)
     try:
@@ -103,6 +105,11 @@ def _events(text: str, known: Meanings) -> str:
         marks = re.findall(r"q|not|¬|'|\^c", match[0].replace(match["name"], "", 1))
         return f"(1-{name})" if len(marks) % 2 else f"({name})"
 
+    def joint(match: re.Match[str]) -> str:
+        names = re.findall(LETTER, match[1])
+        return f"({'*'.join(names)})" if all(f"r{x}" in known for x in names) else match[0]
+
+    text = re.sub(rf"p\(({LETTER}(?: ?[∩∧]? ?{LETTER})+)\)", joint, text)  # P(AB)
     for event in (
         r"[pрrq] ?\((?:not |¬)?(?P<name>\w)(?:'|\^c)?\)",
         r"[pр] ?\(¬\((?P<name>\w)\)\)",

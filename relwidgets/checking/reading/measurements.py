@@ -20,7 +20,7 @@ from relwidgets.checking.result import Unreadable, quote
 _WORD = re.compile(rf"{LETTER}+(?:['.-]{LETTER}+)*\.?")
 _MULTIPLE = re.compile(rf" ?({'|'.join(words.MULTIPLES.values())})\.?")
 # What the arithmetic ends with, if it belongs to the unit: the "1/" of 1/h, a bracket, a % sign.
-_START_OF_UNIT = re.compile(r"(?:%? ?|(?<=[\d)])[ *]\(?1 ?)/[ (]*$|%? ?\($|% ?$|[*-]$|, $")
+_START_OF_UNIT = re.compile(r"(?:%? ?|(?<=[\d)])[ *]\(?1 ?)/[ (]*$|%? ?\($|% ?$|[*-]$|, $| - $")
 _NUMBER = re.compile(r"(?<![\w.,])[.,]?\d|(?:ln|[a-z]{4})\d")
 
 
@@ -123,7 +123,7 @@ def _factor(typed: Expression, tail: str, asked: Asked) -> tuple[float, str]:
         return factor, ""
     given, rest = leading_unit(tail)
     if given is None:
-        noun = re.match(rf"[ (]*({LETTER}+)", tail)
+        noun = re.match(rf"(?:[ (]*|,? - )({LETTER}+)", tail)
         known = noun and re.match(f"{words.CONDITION}|{words.ABOUT}|i ", tail[noun.start(1) :])
         if not noun or known or (not asked.unit and _is_noun(noun[1])):
             return factor, tail
@@ -143,7 +143,7 @@ def _is_noun(word: str) -> bool:
 
 def _check_tail(tail: str, asked: Asked) -> None:
     """Words may follow, and numbers only in a condition: "5 spares for 90 days"."""
-    refuse_changers(re.sub(r"over(?= (?:\d|an? |one |the ))", "", tail))
+    refuse_changers(re.sub(r"over(?= (?:\d|an? |one |the ))|(?<=\d) more", "", tail))
     remark = re.split(f"{words.CONDITION}(?= )", tail)[0]
     units = words.HOURS.values() if asked.unit else ()
     if stray := re.search("|".join([r"\d|[^\w\s,.()'-]", *units]), remark):

@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from difflib import SequenceMatcher
+from functools import partial
 
 from relwidgets.checking.reading import words
 from relwidgets.checking.reading.claims import refuse_changers
@@ -17,7 +19,7 @@ _LITTLE_WORD = re.compile(
     rf"(?<!\w)(?:a|i|v|one|[авіс]) (?!{words.AND}|with |then |also ){LETTER}{{3}}"
     rf"|(?<={LETTER}{{3}} )one$|(?<=\d )[aiі] \d"
 )
-_REASON = re.compile(rf"(?: {words.BECAUSE}|[:,]| -)(?= \S+ \S+ \S)| \((?=\S+ \S+ \S)")
+_REASON = re.compile(rf"(?:,? {words.BECAUSE}|[:,]| -)(?= \S+ \S+ \S)| \((?=\S+ \S+ \S)")
 
 
 class Options:
@@ -38,7 +40,7 @@ class Options:
         for label in self._names:
             if text == _tidy(label):
                 return label
-        named = self._named(text)
+        named = self._named(text) or set(filter(partial(_misspelt, text), self._names))
         if described := self._by_description(text):
             others = self._named(text, strictly=True) - {described}
             if others in (set(), self._named(self._described[described], True) - {described}):
@@ -123,6 +125,13 @@ def _tidy(text: str) -> str:
     return re.sub(
         r"(?<![\w'-])(?:[авсеб]|і+)(?![\w'])", lambda m: m[0].translate(LOOK_ALIKES), text
     )
+
+
+def _misspelt(text: str, label: str) -> bool:
+    """Whether the text is a long label with one letter wrong, lost or added."""
+    own = _tidy(label)
+    alike = len(own) > 6 and text.isalpha() and text[0] == own[0] and abs(len(text) - len(own)) < 2
+    return alike and SequenceMatcher(None, text, own).ratio() > 0.85
 
 
 def _names(label: str, synonyms: Sequence[str]) -> str:

@@ -74,7 +74,9 @@ def _in_figures(text: str, asked: Asked) -> str:
         text = re.sub(
             rf"(?<![\w.,^-])(\d) (?:{LETTER}+ )?(?:{words.PER}|in) (?=[2-9])", r"\1/", text
         )
-        text = re.sub(rf" ?\(\(1\)/\( ?({LETTER}[\w^]*)\)\)$", r" 1/\1", text)  # from LaTeX
+        text = re.sub(
+            rf" ?\(\(1\)/\( ?({LETTER}+(?:\^\d|\^\(\d\))?)\)\)$", r" 1/\1", text
+        )  # from LaTeX
         text = re.sub(rf"/\(([\d .,]+) ({LETTER}+)\)$", r"/\1 \2", text)  # 1/(200 000 h)
     return text
 

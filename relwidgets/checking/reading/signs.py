@@ -51,9 +51,10 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "abs": abs,
     "floor": lambda x: float(math.floor(x)),
     "ceil": lambda x: float(math.ceil(x)),
-    "factorial": lambda n: math.nan if n % 1 else math.gamma(n + 1),
+    "factorial": lambda n: math.gamma(n + 1),
     "Γ": math.gamma,
     "Φ": lambda z: math.erfc(-z / math.sqrt(2)) / 2,
+    "erf": math.erf,
     "binom": _binomial,
     "pow": math.pow,
 }

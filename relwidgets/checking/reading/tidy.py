@@ -9,11 +9,13 @@ from relwidgets.checking.reading.words import IDLE, LETTER, OPERATORS, unaccente
 
 _RAISED = "[²³¹⁰ⁱ⁴-ⁿʰ-ʸˡ-ˣᴬ-ᵡᶜ-ᶿ]"
 _ARGUMENT = r"(?:[^(),;]|\([^()]*\))+"
+_SUM = r"(?:sum|∑|σ)_\(([a-z]) ?= ?(\d)\)\^\(?(\d)\)?((?:[^()+=-]|\((?:[^()]|\([^()]*\))*\))+)"
 
 # Each rule is a pattern and its replacement. These need the characters as they were typed.
 _AS_TYPED = [
     (r"(?<![\w.,^])0·(?=\d+$)", "0."),
     ("№", "#"),
+    ("ß", "β"),
     (r"(?<![\w)])³√", "∛"),
     (r"(?<![\w)])⁴√", "∜"),
     (f"{_RAISED}(?:{_RAISED}|[.,·˙](?=[²³¹⁰⁴-⁹]))*", lambda m: f"^({re.sub('[·˙]', '.', m[0])})"),
@@ -33,6 +35,7 @@ _IN_LOWER_CASE = [
     (r"(?<=\d)\.{2,}(?! ?\d)", ""),  # 0.8254...
     (r"\b(?:math|np|numpy|sp|sympy|scipy|stats|special)\.(?:float64)?", ""),
     (r"\b(?:normaldist\(\)|norm)\.cdf", "φ"),
+    (r"\bnorm\.s\.dist\((.*)[;,] ?(?:true|pravda|1)\)", r"φ(\1)"),
     (r"\bpi\(\)", "π"),
     (r"(?<![\w.,(])(?:(0)(?: [.,] ?|, )|(\d+)\. )(?=\d+(?![.,^\d]))", r"\1\2,"),  # 0, 825
     (r"(?<=\d)['_](?=\d{3}(?!\d))", " "),  # 17'724
@@ -48,6 +51,7 @@ _IN_LOWER_CASE = [
     (r"(?<=\d)(?: ?[xх] ?| | \. ?|\. )(?=10\^)", "*"),  # 5 x 10^-6, 5 10^-6
     (r"(?<=[.,])(\d+)\.(?=10\^)", r"\1*"),  # the Czech 2,5.10^-3
     (r"(?<![\w.,^/])(\d+(?: \d{3})*) (\d\d?/\d+)(?![\w.,^])", r"(\1+\2)"),  # 5 5/9
+    (_SUM, lambda m: _written_out(*m.groups())),
     (r"(?<![\w.,^])(\d+) ?(?:[cс]|ncr|choose|nad) ?(\d+)", r"binom(\1;\2)"),
     (rf"(?<!{LETTER})[cс]_\(?(\d+)\)?\^(?:\((\d+)\)|(\d+))", r"binom(\1;\2\3)"),
     (rf"(?<!{LETTER})[cс]\^\(?(\d+)\)?_(\d+)", r"binom(\2;\1)"),
@@ -56,7 +60,7 @@ _IN_LOWER_CASE = [
     (rf"((?:binom|comb|pow|ncr|choose)[a-z]*\({_ARGUMENT}),(?={_ARGUMENT}\))", r"\1;"),
     (rf"log_?(?!10|2\b)(\d+|(?<=_)\({_ARGUMENT}\)) ?(\({_ARGUMENT}\))", r"(ln(\2)/ln(\1))"),
     (rf"log\(({_ARGUMENT})(?:, |;)({_ARGUMENT})\)", r"(ln(\1)/ln(\2))"),
-    (f" {IDLE}", ""),
+    (rf" {IDLE}| \({IDLE}\)", ""),
     *((words + " ?", sign) for sign, words in OPERATORS.items()),
 ]
 
@@ -85,3 +89,11 @@ def _rewritten(text: str, rules: list) -> str:
 def _recurring(start: str, period: str) -> str:
     """5,(5) is 5,555…"""
     return start + (period * 12)[:12]
+
+
+def _written_out(index: str, first: str, last: str, term: str) -> str:
+    """A sum with a Σ, term by term."""
+    term = re.sub(rf"(?<!{LETTER})[cс]\((\d+)[,;] ?{index}\)", rf"binom(\1;{index})", term)
+    alone = rf"(?<!{LETTER}){index}(?!{LETTER})"
+    terms = (re.sub(alone, f"({k})", term) for k in range(int(first), int(last) + 1))
+    return f"({'+'.join(terms)})"

@@ -23,7 +23,7 @@ _NUMERAL = re.compile(
 # Where text is in doubt, and the change that gives its other reading.
 _DOUBTS = [
     (r"(?<![\d.,])[1-9]\d*\.10\^", r"\.(?=10\^)", "*"),  # 5.10^-6
-    (r"[*x] ?10-\d+$", r"-(?=\d+$)", "^-"),  # 5×10-6, pasted without its raised digits
+    (r"(?:[*x]|\. ) ?10-\d+$", r"-(?=\d+$)", "^-"),  # 5×10-6, pasted without its raised digits
     (r"^[\d.,]+ ?exp ?-?\d+$", " ?exp ?", "e"),  # a calculator's EXP key
     (r"^[^!]+!$", " ?!", ""),  # an exclamation, or a factorial
 ]

@@ -38,7 +38,9 @@ IS = any_of(
     "is are was be equals equal comes_to amounts_to je jsou bude činí vyjde vychází rovná_se "
     "є буде дорівнює становить складає це"
 )
-WITH_PROBABILITY = any_of("with_probability with_a_probability s_pravděpodobností з_ймовірністю")
+WITH_PROBABILITY = any_of(
+    "with_probability with_a_probability s_pravděpodobností з_ймовірністю з_імовірністю"
+)
 THEREFORE = any_of("so thus hence therefore tedy takže proto tudíž отже тому звідси")
 BECAUSE = any_of("because since as protože jelikož neboť бо оскільки тому_що")
 THAT_IS = any_of("or i.e. ie that_is which_is tj. tj tzn. čili neboli nebo тобто або")
@@ -74,7 +76,8 @@ CHANGERS = (
         "or either except* but than more less fewer above below over under beyond exceed* between "
         "too unlike instead anti opposite complement* inverse reciprocal minus negative plus times "
         "twice double* triple* half halved quarter* tenth* dozen* pair pairs hundred* thousand* "
-        "million* billion* square* cube* sqr root factorial logarithm sin cos tan tg erf per "
+        "thirds fifth* sixth* třetin* čtvrtin* третин* десят* desetin* "
+        "million* billion* square* cube* sqr root factorial logarithm sin cos tan tg per "
         "percent* extra additional further twenty thirty forty fifty sixty seventy eighty "
         "ninety point dvacet třicet sto двадцять тридцять сто "
         "nebo anebo kromě mimo ale než více víc méně nad pod přes mezi opak* doplněk navíc krát "
@@ -93,7 +96,7 @@ OPERATORS = {
     "^": any_of("to_the_power_of to_the_power у_степені в_степені"),
     "sqrt": any_of("the_square_root_of square_root_of odmocnina_z корінь_з"),
 }
-OUT_OF = any_of("out_of of in over z ze з із зі")
+OUT_OF = any_of("out_of out_of_the of of_the in over z ze з із зі")
 MULTIPLES = {
     1e3: any_of("thousand* k tis tisíc* тис тисяч*"),
     1e6: any_of("million* mil milion* млн мільйон*"),
@@ -158,7 +161,7 @@ PIECES = any_of("of x pc ks шт од")
 IN_SERVICE = any_of("operating running working service provozních робочих")
 OR_MORE = any_of("or_more nebo_více a_více або_більше і_більше")
 # Phrases that hold a word of the other tables, but bear on no answer.
-IDLE = any_of("or_so over_time with_increasing_age with_growing_age s_rostoucím_věkem")
+IDLE = any_of("or_so no_memory over_time with_increasing_age with_growing_age s_rostoucím_věkem")
 
 # Words that name the same option, in any question that offers one of them.
 SAME_OPTION = [
