@@ -10,7 +10,7 @@ from relwidgets.checking.mistakes import Mistake
 from relwidgets.checking.question import Question, either, named, settle
 from relwidgets.checking.reading.claims import Asked, asked_by
 from relwidgets.checking.reading.quantities import Quantity, quantities
-from relwidgets.checking.reading.tree import latex_number
+from relwidgets.checking.reading.tree import latex_number, latex_upright
 from relwidgets.checking.result import Result
 
 
@@ -48,7 +48,7 @@ class Number(Question):
         return f"{self.text} *(Unit: {self.unit})*" if self.unit else self.text
 
     def preview(self, text: str) -> str:
-        unit = rf"\ \text{{{self.unit}}}".replace("%", r"\%") if self.unit else ""
+        unit = r"\ " + latex_upright(self.unit) if self.unit else ""
         shown = []
         for reading in self._readings({"text": text}):
             value = latex_number(tolerance.written(reading.value)) + unit

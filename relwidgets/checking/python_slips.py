@@ -1,5 +1,6 @@
 """What Python makes of a beginner's ^ and decimal comma, and a function that never ends."""
 
+import dis
 import sys
 import time
 from collections.abc import Callable, Iterator
@@ -11,6 +12,8 @@ from typing import Any
 from relwidgets.checking.mistakes import Mistake
 
 TIME_LIMIT = 2.0  # seconds for one call of a student's function
+# "while True: pass" on one line, which Python 3.11 runs without ever reporting a new line.
+_JUMP_IN_PLACE = bytes([dis.opmap["JUMP_BACKWARD"], 1])
 
 CARET = "In Python ^ is not a power: write ** for it"
 COMMA = "A decimal comma outside quotes does that. Use a decimal point"
@@ -74,14 +77,17 @@ def time_limit(function: Any, seconds: float) -> Iterator[None]:
     spent, last, active = 0.0, time.monotonic(), True
 
     def on_call(frame: FrameType, event: str, argument: Any) -> Any:
-        in_notebook = frame.f_globals.get("__package__") is None
-        return on_line if in_notebook or frame.f_globals is own else None
+        if frame.f_globals.get("__package__") is not None and frame.f_globals is not own:
+            return None
+        if _JUMP_IN_PLACE in frame.f_code.co_code:
+            frame.f_trace_opcodes = True
+        return on_line
 
     def on_line(frame: FrameType, event: str, argument: Any) -> Any:
         nonlocal spent, last
         now = time.monotonic()
         spent, last = spent + min(now - last, seconds / 10), now
-        if spent > seconds and event == "line" and active:
+        if spent > seconds and event in ("line", "opcode") and active:
             raise stop(frame)
         return on_line
 

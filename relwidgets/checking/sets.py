@@ -9,6 +9,7 @@ from relwidgets.checking.answers import Answer
 from relwidgets.checking.question import Question, either, named, settle
 from relwidgets.checking.reading.forks import Fork, every_reading
 from relwidgets.checking.reading.groups import groups, members
+from relwidgets.checking.reading.tree import latex_upright
 from relwidgets.checking.reading.words import plain
 from relwidgets.checking.result import Result, Unreadable
 
@@ -35,7 +36,7 @@ class _Sets(Question):
 
     def preview(self, text: str) -> str:
         return either(
-            r",\ ".join(rf"\{{\text{{{_written(s)[1:-1]}}}\}}" for s in given)
+            r",\ ".join(rf"\{{{latex_upright(_written(s)[1:-1])}\}}" for s in given)
             for given in self._readings({"text": text})
         )
 

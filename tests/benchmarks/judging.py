@@ -25,7 +25,7 @@ def run():
                 first.append(milliseconds(marker, id, answer, guess=True))
                 later.append(milliseconds(marker, id, answer, guess=True))
     return [
-        Row("a later guess, against the first verdict", median(later), median(without), "ms", 1),
-        Row("a part's first guess, against that verdict", median(first), median(without), "ms", 0),
-        Row("the slowest first guess, against that verdict", max(first), max(without), "ms", 0),
+        Row("a later guess, against the verdict", median(later), median(without), "ms", 0.3),
+        Row("a part's first guess, against the verdict", median(first), median(without), "ms", 0),
+        Row("the slowest first guess, against the verdict", max(first), max(without), "ms", 0),
     ]

@@ -86,6 +86,10 @@ def idle(n):
         pass
 
 
+def on_one_line(n):
+    while True: pass  # fmt: skip  # noqa: E701
+
+
 def late(n):
     while n > 1:
         n += 1
@@ -101,7 +105,9 @@ def stubborn(n):
             n = 0
 
 
-@pytest.mark.parametrize(("function", "where"), [(idle, 1), (late, 2), (stubborn, 1)])
+@pytest.mark.parametrize(
+    ("function", "where"), [(idle, 1), (on_one_line, 1), (late, 2), (stubborn, 1)]
+)
 def test_a_function_that_never_ends_is_stopped(judge, monkeypatch, function, where):
     monkeypatch.setattr(python_slips, "TIME_LIMIT", 0.2)
     tracer = sys.gettrace()

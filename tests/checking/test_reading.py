@@ -44,10 +44,10 @@ def test_a_preview_shows_every_reading_whatever_the_answer():
         == Number("", 1).preview("2,873")
         == r"2.873 \quad\text{or}\quad 2873"
     )
-    assert Number("", 1, "h").preview("2 days") == r"48\ \text{h}"
+    assert Number("", 1, "h").preview("2 days") == r"48\ \mathrm{h}"
     assert Probability("", 0.5).preview("3:4") == r"\frac{3}{4} = 0.75"
     assert DECAY.preview("e^-λt") == r"{e}^{-λ} \cdot t \quad\text{or}\quad {e}^{-λ \cdot t}"
-    assert Cuts("", [{"a", "b"}]).preview("ba") == r"\{\text{a, b}\}"
+    assert Cuts("", [{"a", "b"}]).preview("ba") == r"\{\mathrm{a,\ b}\}"
     with pytest.raises(Unreadable, match="Unknown variable “kt”"):
         DECAY.preview("kt")
 

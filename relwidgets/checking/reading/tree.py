@@ -124,5 +124,15 @@ def latex_number(digits: str) -> str:
     return re.sub(r"e\+?(-?)0*(\d+)", r" \\cdot 10^{\1\2}", digits)
 
 
+def latex_upright(text: str) -> str:
+    r"""A unit or a name, in upright letters.
+
+    >>> print(latex_upright("days^m"), latex_upright("pump_1 %"))
+    \mathrm{days^{m}} \mathrm{pump\_1\ \%}
+    """
+    escaped = re.sub(r"[ _%#&$]", r"\\\g<0>", re.sub(r"[\\{}]", "", text))
+    return r"\mathrm{" + re.sub(r"\^(-?[\w.]*)", r"^{\1}", escaped) + "}"
+
+
 def _row(factors: list[Expression]) -> str:
     return r" \cdot ".join(f.latex for f in factors) if factors[1:] else factors[0].bare.latex
