@@ -58,8 +58,7 @@ def _help(title: str, draw: Draw, controls: Mapping[str, Control]) -> str:
         lines += [name, "    " + lettering.as_plain(control.help()).strip()]
     lines += ["", "Returns", "-------", "Explorer", "    The figure, opened at those values."]
     if draw.__module__.startswith("relwidgets."):
-        name, control = next(iter(controls.items()), ("", None))
-        call = f"{name}={control.start!r}" if control else ""
+        call = "".join(f"{name}={c.start!r}" for name, c in list(controls.items())[:1])
         lines += ["", "Notes", "-----", inspect.getdoc(inspect.getmodule(draw)) or "", ""]
         lines += ["Examples", "--------", ">>> import relwidgets as rw"]
         lines += [f">>> rw.explorers.{draw.__name__}({call}).title", repr(title)]

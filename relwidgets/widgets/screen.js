@@ -66,7 +66,20 @@ function render({ model, el }) {
   const onKey = (event) => {
     const plain = !(event.shiftKey || event.ctrlKey || event.metaKey || event.altKey);
     if (plain && [" ", "Enter"].includes(event.key)) press(event);
+    // Some versions would take the controls' keys too, such as → for "unfold this heading".
+    const isControl = plain && event.key !== "Escape" && el.parentNode?.contains(event.target);
+    el.parentNode?.toggleAttribute("data-lm-suppress-shortcuts", Boolean(isControl));
+    // In JupyterLite the browser does not take Enter for the end of the typing.
+    if (isControl && event.key === "Enter" && event.target.matches("[type=text]")) {
+      event.target.dispatchEvent(new Event("change", { bubbles: true }));
+    }
   };
+  // After a click on a slider, the arrow keys should move it. Some versions focus the cell.
+  const onClick = ({ target }) => {
+    if (!el.parentNode?.contains(target)) return;
+    target.closest(".widget-slider")?.querySelector(".noUi-handle")?.focus();
+  };
+  window.addEventListener("click", onClick, { capture: true, signal: ended.signal });
   window.addEventListener("keydown", onKey, { capture: true, signal: ended.signal });
   document.addEventListener("focusin", announce, { signal: ended.signal });
   model.on("change:frame", () => setTimeout(announce, 150)); // once the value's box has caught up

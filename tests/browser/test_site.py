@@ -5,6 +5,7 @@ import os
 import re
 import shutil
 from pathlib import Path
+from urllib.parse import urljoin
 
 import pytest
 from playwright.sync_api import expect
@@ -55,7 +56,8 @@ def visit(browser, published):
     yield visit
     for page in pages:
         page.close()
-        assert [x for x in page.requests if not x.startswith((url, "blob:", "data:"))] == []
+        allowed = (urljoin(url, "/"), "blob:", "data:")
+        assert [x for x in page.requests if not x.startswith(allowed)] == []
 
 
 def reload(notebook):
@@ -72,8 +74,8 @@ def test_it_opens_on_the_start_page_whose_figure_needs_no_large_package(visit, p
     notebook.run_all()
     assert notebook.errors() == []
     figure = notebook.cell(notebook.find("first_look")).locator(".rw-explorer")
-    if figure.locator(".rw-guess").count():
-        figure.get_by_role("button", name="Skip").click()
+    figure.get_by_role("button", name="Skip").click()
+    expect(figure).to_contain_text("77.9 %")
     figure.locator(".rw-control input").last.fill("8")
     notebook.page.keyboard.press("Enter")
     expect(figure).to_contain_text("36.8 %")

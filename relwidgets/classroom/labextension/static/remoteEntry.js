@@ -35,6 +35,20 @@
     };
   }
 
+  // A notebook's file holds each text as a list of lines. A server joins them; JupyterLite does not.
+  function joinLines(contents) {
+    const get = contents.get.bind(contents);
+    contents.get = async (path, options) => {
+      const model = await get(path, options);
+      for (const { data = {} } of model.content?.cells?.flatMap((cell) => cell.outputs ?? []) ?? []) {
+        for (const [kind, value] of Object.entries(data)) {
+          if (Array.isArray(value) && !kind.endsWith("json")) data[kind] = value.join("");
+        }
+      }
+      return model;
+    };
+  }
+
   async function download(app) {
     const context = app.shell.currentWidget?.context;
     if (!context) return alert("Open the notebook that you want to download.");
@@ -47,6 +61,7 @@
   }
 
   async function asSite(app, start) {
+    joinLines(app.serviceManager.contents);
     const isLink = new URLSearchParams(location.search).has("path");
     await app.restored;
     const bar = element("div", { className: "rw-site-bar" });
