@@ -12,7 +12,9 @@ from relwidgets.drawing.plot import Plot
 from relwidgets.drawing.scene import Panel, Scene
 from relwidgets.drawing.shapes import Picture
 from relwidgets.drawing.states import StateDiagram
+from relwidgets.drawing.trees.diagram import TreeDiagram
 from relwidgets.repair.markov import Markov
+from relwidgets.systems.fault_tree import FaultTree
 from relwidgets.systems.limits import TooLarge
 from relwidgets.systems.methods.working import Step, Working
 from relwidgets.systems.system import System
@@ -24,15 +26,15 @@ def show(thing: object) -> None:
 
 
 def pictured(thing: object) -> tuple[Picture, str] | None:
-    """A scene, a panel or a system as one picture, with its text alternative; else None."""
-    if isinstance(thing, System):
+    """A scene, a panel, a system or a tree as one picture, with its text alternative; else None."""
+    if isinstance(thing, System | FaultTree):
         try:
-            thing = Diagram(thing)
+            thing = Diagram(thing) if isinstance(thing, System) else TreeDiagram(thing)
         except TooLarge:
             return None
     if isinstance(thing, StateDiagram):
         return Scene([thing]).picture(), lettering.as_plain(thing.description())
-    if isinstance(thing, Diagram):
+    if isinstance(thing, Diagram | TreeDiagram):
         picture = Picture(thing.shapes(thing.width), thing.width, thing.height)
         return picture, lettering.as_plain(thing.description())
     scene = Scene([thing]) if isinstance(thing, Panel) else thing
@@ -63,6 +65,14 @@ def _chain(chain: Markov) -> None:
         show(StateDiagram(chain))
     except TooLarge as error:
         publish_display_data({"text/plain": f"{chain!r}\n{error}"})
+
+
+@show.register
+def _tree(tree: FaultTree) -> None:
+    try:
+        show(TreeDiagram(tree))
+    except TooLarge as error:
+        publish_display_data({"text/plain": f"{error} It has {len(tree.events)} basic events."})
 
 
 @show.register

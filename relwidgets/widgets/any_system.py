@@ -1,4 +1,4 @@
-"""One call that turns a student's own system or law into a live figure."""
+"""One call that turns a student's own system, fault tree or law into a live figure."""
 
 from collections.abc import Mapping
 from functools import lru_cache
@@ -11,11 +11,13 @@ from relwidgets.drawing.marks import Curve, Mark, Points, Rule
 from relwidgets.drawing.plot import Plot
 from relwidgets.drawing.scene import Scene
 from relwidgets.lifetimes.law import Law
+from relwidgets.systems.fault_tree import FaultTree
 from relwidgets.systems.lifetime import SystemLaw
 from relwidgets.systems.system import System
 from relwidgets.typos import watched
 from relwidgets.widgets import system_parts as parts
 from relwidgets.widgets.any_law import horizon, law_figure, time_slider
+from relwidgets.widgets.any_tree import tree_figure
 from relwidgets.widgets.common import RELIABILITY
 from relwidgets.widgets.controls import Clicked, Control, Slider
 from relwidgets.widgets.explorer import Explorer
@@ -26,26 +28,31 @@ Look = dict[str, Any]  # arguments of a Diagram
 
 @watched
 def explore(
-    system: System | Law,
+    system: System | FaultTree | Law,
     p: Any = None,
     *,
+    q: Any = None,
     laws: Law | Mapping[Any, Law | float] | None = None,
     q_z: Any = None,
     q_p: Any = None,
     symbol: Symbol | Mapping[str, Symbol] = "block",
 ) -> Explorer:
-    """A system or a lifetime law of your own as a live figure.
+    """A system, a fault tree or a lifetime law of your own as a live figure.
 
     A system gets sliders, and a diagram whose elements fail at a click; give p, or laws, or q_z and
-    q_p. A law gets its R(t), f(t) and λ(t), with sliders for the time and its parameters. Taught in
-    lectures 4, 6 and 8.
+    q_p. A law gets its R(t), f(t) and λ(t), with sliders for the time and its parameters. A fault
+    tree gets events to click, and its block diagram: ``explore(tree, q)``. Taught in lectures 4, 6,
+    8 and 14.
 
     Parameters
     ----------
-    system : System or Law
+    system : System, FaultTree or Law
         What to show.
     p : number or mapping by name
-        The probability that an element works; 0.9 if nothing is given.
+        The probability that an element works; 0.9 if nothing is given. After a fault tree, the
+        argument in this place is q.
+    q : number or mapping by name
+        For a fault tree, the probability that a basic event occurs; 0.1 if nothing is given.
     laws : Law or mapping by name
         The elements' lifetime laws, to show R(t).
     q_z, q_p : number or mapping by name
@@ -66,6 +73,14 @@ def explore(
     >>> rw.explore(rw.Exponential(0.002)).scene.results["T_s"]
     '500'
     """
+    if isinstance(system, FaultTree):
+        if p is not None and q is not None:
+            raise ValueError("A fault tree takes one set of probabilities: rw.explore(tree, q).")
+        if laws is None and q_z is None and q_p is None and not _holds_laws(p):
+            return tree_figure(system, next(x for x in (p, q, 0.1) if x is not None))
+        system = system.system
+    if q is not None:
+        raise ValueError("q= is for a fault tree, with no laws. For a system, give p = 1 − q.")
     if isinstance(system, Law):
         if any(x is not None for x in (p, laws, q_z, q_p)):
             raise ValueError("A law is explored alone, as rw.explore(law): it takes no p or laws.")
@@ -78,7 +93,7 @@ def explore(
             "Give one of these: p; or laws=; or both q_z= and q_p=. "
             f"Not p={p!r}, laws={laws!r}, q_z={q_z!r}, q_p={q_p!r}."
         )
-    if any(isinstance(x, Law) for x in (p.values() if isinstance(p, Mapping) else [p])):
+    if _holds_laws(p):
         laws = p  # the student has left out "laws="
     labels = dict.fromkeys(system.elements, "0.9")
     look: Look = {"symbol": symbol, "height": parts.height_of(system, symbol=symbol, labels=labels)}
@@ -88,6 +103,11 @@ def explore(
     if modes:
         return _three_state(system, q_z, q_p, look)
     return _two_state(system, 0.9 if p is None else p, look)
+
+
+def _holds_laws(given: Any) -> bool:
+    each = given.values() if isinstance(given, Mapping) else [given]
+    return any(isinstance(x, Law) for x in each)
 
 
 def _two_state(system: System, p: Any, look: Look) -> Explorer:

@@ -1,0 +1,1 @@
+"""Fault trees: where their gates and events go, and how they look."""
