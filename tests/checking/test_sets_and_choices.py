@@ -80,3 +80,10 @@ def test_an_open_design(judge):
     assert judge(question, {"pumps": 10}).advice == "Use 1 to 9 pumps."
     for given in ({}, "two", [2], {"pumps": "2"}):
         assert judge(question, given).status == "unreadable"
+
+
+def test_an_option_inside_a_longer_one_is_not_chosen(judge):
+    question = Choice("", "log-normal", ["normal", "log-normal", "wear-out", "0.5", "5"])
+    typed = ["log normal", "a lognormal law", "the normal law", "wear out", "0,5"]
+    read = ["log-normal", "log-normal", "normal", "wear-out", "0.5"]
+    assert [judge(question, text).read_as for text in typed] == read

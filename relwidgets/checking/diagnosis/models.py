@@ -82,10 +82,13 @@ class Lives(NamedTuple):
 def systems(source: Rerunnable, question: Question, working: list[Any]) -> list[System]:
     """The systems that an exercise shows or works with, the likeliest first."""
     exercise = source.exercise
-    shown = [(exercise.tutor or {}).get("system"), exercise.figure]
+    shown = [
+        (exercise.tutor or {}).get("system"),
+        getattr(exercise.figure, "system", exercise.figure),
+    ]
     found = [getattr(question.answer, "__self__", None), *shown, *working]
     usable = (x for x in found if isinstance(x, System) and 1 < len(x.elements) <= MAX_ELEMENTS)
-    return list(dict.fromkeys(usable))[:4]
+    return list(dict.fromkeys(usable))[:5]
 
 
 def find_model(
@@ -236,7 +239,9 @@ def _by_element(system: System, at_hand: list[Any], kind: Any) -> Iterator[dict[
     rows = [x for x in at_hand if isinstance(x, tuple | list) and len(x) == len(names)]
     tables += (dict.fromkeys(names, x) for x in singles)
     tables += (
-        dict(zip(order, row, strict=False)) for row in [*rows, singles] for order in (names, drawn)
+        dict(zip(order, row, strict=False))
+        for row in [*rows, singles, singles[1:]]
+        for order in (names, drawn)
     )
     seen = []
     for table in tables:

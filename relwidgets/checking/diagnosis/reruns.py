@@ -17,6 +17,7 @@ from relwidgets.checking.diagnosis import slip
 from relwidgets.checking.diagnosis.slip import LN10, Guess
 from relwidgets.checking.sheet import Declaration, Exercise, Variant
 from relwidgets.checking.variants import Pick
+from relwidgets.systems.system import System
 
 T = TypeVar("T")
 
@@ -56,14 +57,22 @@ class Rerunnable:
         return [unit for unit in _HOURS if re.search(rf"\b{unit}?\b", text)]
 
     def working(self) -> list[Any]:
-        """The values that the function works with: its variables, and the globals that it names."""
+        """The function's variables, and the systems and tables that it passes to others."""
         frames: list[FrameType] = []
+        passed: list[Any] = []
         code = getattr(self.declaration.function, "__code__", None)
 
         def catch(frame: FrameType, event: str, argument: Any) -> None:
+            if event != "call" or not frame.f_back:
+                return
             if frame.f_code is code:
                 frames.append(frame)
-                sys.setprofile(outer)
+            elif frame.f_code is Exercise.__init__.__code__:  # it may leave the work to a helper
+                frames.append(frame.f_back)
+            elif frame.f_back.f_code is code:
+                for value in frame.f_locals.values():  # a decorator has them all in one tuple
+                    arguments = value if isinstance(value, tuple) else [value]
+                    passed.extend(x for x in arguments if isinstance(x, System | dict))
 
         outer = sys.getprofile()
         if code and not outer:  # a profiler that is at work must be left alone
@@ -73,10 +82,10 @@ class Rerunnable:
             finally:
                 sys.setprofile(outer)
         found = [*self.variant.numbers.values()]
-        for frame in frames:
+        for frame in dict.fromkeys(frames):
             found += frame.f_locals.values()
             found += (frame.f_globals.get(name) for name in frame.f_code.co_names)
-        return found
+        return found + passed
 
     def misread(self) -> Iterator[Guess]:
         """The questions that the function builds when one picked number is put in wrongly."""

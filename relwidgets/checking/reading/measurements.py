@@ -119,7 +119,7 @@ def _factor(typed: Expression, tail: str, asked: Asked) -> tuple[float, str]:
     factor, wanted = 1.0, unit_named(asked.unit)
     if multiple := _MULTIPLE.match(tail):
         factor, tail = looked_up(multiple[1], words.MULTIPLES), tail[multiple.end() :]
-    if wanted is None and tail.strip(" ()") == tidy(asked.unit).strip("()"):
+    if wanted is None and tail.strip(" ()").rstrip("s") == tidy(asked.unit).strip("()").rstrip("s"):
         return factor, ""
     given, rest = leading_unit(tail)
     if given is None:

@@ -114,8 +114,8 @@ class Options:
         own = set(_TERM.findall(self._described[label]))
         refuse_changers(_TERM.sub(lambda term: "" if term[0] in own else term[0], rest))
         doubtful = r"\b(?:after|before|next|then|all|every)\b" if label.isdigit() else r"\bthen\b"
-        if sign := re.search(rf"{doubtful}|^-|[<>≤≥!¬≠](?==? ?□)|^[^a-zа-я]*\d[^a-zа-я]*$", rest):
-            raise Unreadable(f"{quote(sign[0].strip())} changes the meaning. Give one option.")
+        if re.search(rf"{doubtful}|^-|[<>≤≥!¬≠](?==? ?□)|^[^a-zа-я]*\d[^a-zа-я]*$", rest):
+            raise Unreadable("There is more here than an option. Give just one, on its own.")
 
 
 def _tidy(text: str) -> str:
@@ -144,7 +144,8 @@ def _names(label: str, synonyms: Sequence[str]) -> str:
         names.append(rf"(?<![\d.])(?<!(?<!\w)-){number}(?!\.?\d)")
         names += [table[number] for table in (words.CARDINALS, words.ORDINALS) if number in table]
     if not own.isdecimal():
-        names.append(rf"(?<![\w']){re.escape(own)}(?![\w']|\.\w)")
+        loosely = re.sub(r"\\[- ]", "[- ]?", re.escape(own)).replace(r"\.", "[.,]")
+        names.append(rf"(?<![\w']){loosely}(?![\w']|\.\w)")
     return "|".join(names)
 
 

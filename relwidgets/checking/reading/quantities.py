@@ -63,6 +63,8 @@ def _in_figures(text: str, asked: Asked) -> str:
     if not re.search(r"\d", text) or " per " in text:
         for number, names in words.CARDINALS.items():
             text = re.sub(f"^{names}" if " per " in text else names, str(number), text)
+    if len(asked.unit) == 1 and not asked.unit.isalpha():
+        text = re.sub(rf"{re.escape(asked.unit)} ?(\d.*)", rf"\1 {asked.unit}", text)  # €120
     if asked.kind == "probability":
         text = re.sub(words.WITH_PROBABILITY, "=", text)
         text = re.sub(

@@ -184,6 +184,7 @@ SAME_OPTION = [
         "weibull* weibul вейбул*",
         "lognormal* log-normal* логнормальн*",
         "yes ano так",
+        "no ne ні",
     )
 ]
 # Words too slight to tell one option's description from another's.

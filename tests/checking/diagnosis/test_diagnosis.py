@@ -104,6 +104,15 @@ def vote(pick):
     )
 
 
+@sheet.exercise("7", "")
+def unnamed(pick):
+    return in_a_helper(rw.parallel(rw.series(1, 2), 3).reliability({1: 0.91, 2: 0.77, 3: 0.68}))
+
+
+def in_a_helper(answer):
+    return Exercise("The system has no name and no figure.", Probability("Find R.", answer))
+
+
 LAB = Marker(sheet)
 A, B, C, D, E = 0.93, 0.81, 0.72, 0.64, 0.87
 P, Q = 0.83, 0.17
@@ -173,6 +182,7 @@ SLIPS = [
     ("5a", 1 - OPEN, "one failure mode forgotten", "one way"),
     ("5b", either(0.07, 0.07) * 0.07, "q_z and q_p swapped", "q_z and q_p"),
     ("5b", 0.12**2, "an element left out", "element a or element b"),
+    ("7", either(0.91, 0.68), "an element left out", "element 2"),
     ("6", 10 * 0.86**3 * 0.14**2, "exactly m for at least m", "exactly"),
     ("6", 10 * 0.86**3 * 0.14**2 + 5 * 0.86**4 * 0.14, "a term missing", "one term"),
 ]
