@@ -1,5 +1,7 @@
 from . import explorers as explorers
 from .course.datasets import dataset as dataset
+from .course.practice import practice as practice
+from .course.practice import problem as problem
 from .course.pump import InfusionPump as InfusionPump
 from .course.quizzes import quiz as quiz
 from .course.sheets.loader import sheet as sheet

@@ -11,6 +11,7 @@ from typing import Any
 from relwidgets.checking.answers import printable
 from relwidgets.checking.sheet import Sheet
 from relwidgets.checking.variants import normalise_id
+from relwidgets.course.practice import another
 from relwidgets.widgets.forms.memory import Memory
 from relwidgets.widgets.forms.sheet import FormSheet, in_notebook
 from relwidgets.widgets.page import place
@@ -50,7 +51,7 @@ def sheet(number: int | str | os.PathLike[str], student: str | int | None = None
     has_solutions = memory.has_solutions if memory else place.has_solutions()
     solutions = "withheld" if has_solutions is False else "free" if is_common else "confirm"
     login = None if is_common else os.environ.get("JUPYTERHUB_USER")
-    opened = FormSheet(declared, given or login, solutions, memory=memory)
+    opened = FormSheet(declared, given or login, solutions, memory=memory, another=another)
     if not (given or is_common):
         opened.accept_id()
     opened.announce()
