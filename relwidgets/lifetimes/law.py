@@ -18,7 +18,7 @@ from numpy.typing import ArrayLike
 from relwidgets import arguments, typos
 from relwidgets.arguments import Array
 from relwidgets.lifetimes import numerics
-from relwidgets.lifetimes.parameters import assignable
+from relwidgets.lifetimes.parameters import assignable, noting_parameters, set_attribute
 from relwidgets.typos import watched
 
 
@@ -51,6 +51,16 @@ class Law(ABC):
     """
 
     _parameters: tuple[str, ...] = ()  # those that can be assigned
+
+    def __init_subclass__(cls, **kwargs: Any) -> None:
+        """A user's law follows an assigned parameter. Ours say so themselves: ``@assignable``."""
+        super().__init_subclass__(**kwargs)
+        for name in ("__init__", "__post_init__"):
+            if name in vars(cls) and not cls.__module__.startswith("relwidgets."):
+                setattr(cls, name, noting_parameters(vars(cls)[name]))
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        set_attribute(self, name, value)
 
     @abstractmethod
     def _cumulative_hazard(self, t: Array) -> Array: ...
