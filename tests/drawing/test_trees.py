@@ -36,7 +36,7 @@ def test_a_dozen_long_names_are_legible_and_apart(seed):
     diagram = TreeDiagram(tree, labels=dict.fromkeys(tree.events, 0.015))
     shapes = diagram.shapes(diagram.width)
     assert diagram.width <= 660
-    assert shapes[1].scale > 0.9
+    assert shapes[1].scale > 0.8
     boxes = list(text_boxes(shapes))
     for text, left, right, y in boxes:
         assert 0 <= left < right <= diagram.width, text

@@ -1,13 +1,15 @@
 """Where a fault tree's gates and events go.
 
 Inputs stand in a row under their gate. Where that is too wide, names wrap more tightly; then the
-basic events of a gate hang in one column; and at last gates do too, from the deepest up.
+basic events of a gate hang in one column; and at last the gates at some depths do too.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
 from relwidgets.drawing import lettering
@@ -28,7 +30,10 @@ STEP = 10  # the length of a short wire, and the gap between neighbours
 class Style(NamedTuple):
     text: float  # the width at which names wrap
     events_hang: bool = False
-    gates_hang: float = float("inf")  # from this depth on
+    gates_hang: range = range(0)  # at these depths
+
+
+PLAIN = [*map(Style, (130, 95, 70)), *(Style(text, True) for text in (170, 120, 90, 70))]
 
 
 @dataclass
@@ -59,23 +64,24 @@ class Input(NamedTuple):
 
 
 def lay_out(tree: FaultTree, labels: Mapping[str, str], room: float) -> Place:
-    """The plainest layout that is no wider than ``room``; if none is, the narrowest."""
+    """The plainest layout that fits ``room``; if gates must hang, the lowest that is legible."""
+
+    def cost(place: Place) -> float:
+        return place.height * max(1, place.width / room) ** 8  # shrinking by 8% doubles it
+
     tried = []
-    for style in _styles(tree):
+    for style in PLAIN:
         tried.append(_gate(tree, labels, style, 0))
         if tried[-1].width <= room:
-            break
-    return min(tried, key=lambda place: place.width)
-
-
-def _styles(tree: FaultTree) -> Iterator[Style]:
-    yield from map(Style, (130, 95, 70))
-    yield from (Style(text, True) for text in (170, 120, 90, 70))
+            return tried[-1]
     depth: int = tree.fold(lambda _, depths: 1 + max(depths, default=-1))
-    for level in reversed(range(depth)):
-        yield from (Style(text, True, level) for text in (170, 110, 70))
+    for level in range(1, min(depth, 6) + 1):
+        for hang, text in product((range(level), range(level, depth)), (170, 110, 70)):
+            tried += [_gate(tree, labels, Style(text, x, hang), 0) for x in (False, True)]
+    return min(tried, key=cost)
 
 
+@lru_cache(maxsize=1024)
 def _wrapped(name: str, limit: float) -> list[str]:
     return lettering.wrap(lettering.literal(name), SMALL, limit) if name else []
 
@@ -98,7 +104,7 @@ def _gate(tree: FaultTree, labels: Mapping[str, str], style: Style, depth: int) 
     lines = _wrapped(tree.name, max(style.text, 90) if depth else 260)
     half = max(widest(lines) + 14, GATE[0]) / 2
     place = Place(tree, lines, half, half, 0)
-    all_hang = depth >= style.gates_hang
+    all_hang = depth in style.gates_hang
     events_hang = all_hang or (style.events_hang and sum(not x.parts for x in tree.parts) > 1)
     columns: list[list[Place]] = []
     hanging: list[Place] = []
