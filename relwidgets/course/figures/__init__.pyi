@@ -50,4 +50,10 @@ from .lecture_13 import periodic_tests as periodic_tests
 from .lecture_13 import repair_crews as repair_crews
 from .lecture_13 import state_flow as state_flow
 from .lecture_13 import up_and_down as up_and_down
+from .lecture_14 import event_importance as event_importance
+from .lecture_14 import pump_harms as pump_harms
+from .lecture_14 import rare_events as rare_events
+from .lecture_14 import repeated_event as repeated_event
+from .lecture_14 import shared_fuel as shared_fuel
+from .lecture_14 import voting_gate as voting_gate
 from .upload import own_data as own_data
