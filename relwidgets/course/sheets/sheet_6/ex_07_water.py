@@ -101,7 +101,7 @@ def water(pick: Pick) -> Exercise:
                 "Suppose that pump 1 and filter 2 are down. Is there enough water? And if only "
                 "filter 2 is?",
             ],
-            reread=(4, "Series systems"),
+            reread=(4, "The diagram is not the wiring"),
             solution=work(
                 """
                 All the water needs the softener, so it is in series with the rest. The logger
