@@ -5,12 +5,25 @@ import re
 
 import pytest
 
-from relwidgets.checking import Choice, Cuts, Design, Formula, Function, Number, Paths, Probability
+from relwidgets.checking import (
+    Choice,
+    Cuts,
+    Design,
+    Formula,
+    Function,
+    Number,
+    Paths,
+    Probability,
+    Structure,
+)
 from relwidgets.course.sheets.loader import load
 from tests.course.sheets import typeset
 
-EXERCISES = {id: d for name in range(6) for id, d in load(name).exercises.items()}
-TOPICS = "laws bathtub reduction m_of_n decomposition paths_cuts in_time three_state"
+EXERCISES = {id: d for name in range(7) for id, d in load(name).exercises.items()}
+TOPICS = (
+    "laws bathtub reduction m_of_n decomposition paths_cuts in_time three_state "
+    "standby availability fault_trees"
+)
 every_exercise = pytest.mark.parametrize("id", EXERCISES)
 
 
@@ -30,6 +43,8 @@ def ends_on_the_answer(question, text):
         return text.endswith(f"**{question.answer}**.")
     if isinstance(question, Paths | Cuts | Design):
         return accepted(text.splitlines()[-1].strip("`"))
+    if isinstance(question, Structure):
+        return accepted(typeset.system(text.splitlines()[-1].strip("*")))
     if isinstance(question, Function):
         exec(re.search(r"```python\n(.*)```$", text, re.DOTALL)[1], defined := {})
         return accepted(defined["at_least"])
@@ -117,5 +132,7 @@ def test_topic_and_tutor(id):
     for variant in EXERCISES[id].variants():
         exercise = variant.exercise
         assert exercise.topic in TOPICS.split()
-        if exercise.figure is not None and id[0] != "2":  # sheet 2's figures are plots
+        if any(isinstance(question, Structure) for question in exercise.questions):
+            assert exercise.tutor is None  # it would show the diagram that is asked for
+        elif exercise.figure is not None and id[0] != "2":  # sheet 2's figures are plots
             assert exercise.tutor["system"].elements

@@ -8,19 +8,19 @@ import pytest
 import relwidgets as rw
 from relwidgets.checking import Design
 from relwidgets.course.sheets.loader import load
-from tests.course.sheets.by_hand import lifetimes, systems  # noqa: F401  (they fill SOLVERS)
+from tests.course.sheets.by_hand import lifetimes, repair, systems, trees  # noqa: F401  (solvers)
 from tests.course.sheets.by_hand.reading import SOLVERS, Text
 
 STUDENTS = [False, "novak17", "shevchenko4", "žák-003", "студент-004", "521007"]
-EXERCISES = [id for name in range(6) for id in load(name).exercises]
+EXERCISES = [id for name in range(7) for id in load(name).exercises]
 
 SOLVED_IN = {
-    "h": "1.1c 2.1b 2.5c 2.6c 2.8b 4.4c 4.7b 4.12c",
+    "h": "1.1c 2.1b 2.5c 2.6c 2.8b 4.4c 4.7b 4.12c 6.1a 6.3a 6.6c 6.7c 6.8b 6.10c",
     "1/h": "1.4a 2.4b 2.7b 2.8a",
     "1/h²": "1.5b",
     "days": "2.10c",
     "months": "1.7a",
-    "years": "1.6b 1.6c 1.11c 4.5c 4.7c 5.9b",
+    "years": "1.6b 1.6c 1.11c 4.5c 4.7c 5.9b 6.4a 6.5a 6.5c",
     "1/year": "1.10b 4.6a 4.6b",
     "years²": "1.10c 2.11a",
 }
@@ -73,6 +73,11 @@ def test_the_checker_agrees_with_the_statement(id):
         ("4.12", "40, 20, 30, 10", "20, 40, 30, 10"),
         ("5.5", "within 2 years", "within 1.5 years"),
         ("5.13", "€520", "€500"),
+        ("6.1", "2 spares", "3 spares"),
+        ("6.7", "Pump 1 feeds only filter 1", "Both pumps feed one pipe"),
+        ("6.8", "180 days", "18 days"),
+        ("6.10", "three vacuum pumps", "four vacuum pumps"),
+        ("6.14", "sensor 2 only the brake", "sensor 2 only the clamp"),
     ],
 )
 def test_a_planted_swap_or_span_is_caught(id, old, new):

@@ -13,7 +13,7 @@ from relwidgets.course.sheets.loader import load
 
 NUMBERS = [
     (part, question, variant)
-    for name in range(1, 6)
+    for name in range(1, 7)
     for declaration in load(name).exercises.values()
     for variant in declaration.variants()
     for part, question in variant.parts.items()

@@ -1,8 +1,11 @@
 """Reading typeset arithmetic back, to check what a worked solution prints."""
 
+import ast
 import math
 import re
 from statistics import NormalDist
+
+import relwidgets as rw
 
 MATHS = re.compile(r"\$\$(.+?)\$\$|\$(.+?)\$", re.DOTALL)
 KNOWN = {
@@ -35,7 +38,8 @@ def chains(markdown):
 def value(side, **variables):
     """The value of one side of an equation, or None if it holds any other symbol."""
     text = re.sub(_UNIT, "", side).replace(r"\,", "").replace(r"\cdot", "*")
-    text = text.replace(r"\lambda_", "λ").replace(r"\beta", "β").replace("\\", "")
+    text = text.replace(r"\lambda_", "λ").replace(r"\beta", "β")
+    text = text.replace(r"\lambda", "λ").replace(r"\mu", "μ").replace("\\", "")
     text = re.sub(r"ln ([\d.]+)", r"ln(\1)", text)
     text = re.sub(rf"t?frac{_GROUP}{_GROUP}", r"((\1)/(\2))", text)
     names, code = KNOWN | variables, []
@@ -47,3 +51,17 @@ def value(side, **variables):
             code.append("*")
         code.append("**" if token == "^" else token)
     return eval("".join(code), {}, names) if code else None
+
+
+def system(sketch):
+    """The system in a line such as "a – (b ∥ c) – 2 of (d, e, f)"."""
+    code = re.sub(r"[a-z]+(?: \d)?", lambda x: x[0] if x[0] == "of" else repr(x[0]), sketch)
+    code = re.sub(r"(\d) of \(", r"vote(\1, ", code).replace("–", "*").replace("∥", "+")
+
+    def built(node):
+        if isinstance(node, ast.BinOp):
+            join = rw.series if isinstance(node.op, ast.Mult) else rw.parallel
+            return join(built(node.left), built(node.right))
+        return rw.m_of_n(*map(built, node.args)) if isinstance(node, ast.Call) else node.value
+
+    return built(ast.parse(code, mode="eval").body)

@@ -35,7 +35,9 @@ def up_for_down(value: float) -> Mistake:
 
 
 def ratio_for_share(value: float) -> Mistake:
-    message = "That takes MTTR/MTTF for U. The time down is a share of the whole cycle, up and down."
+    message = (
+        "That takes MTTR/MTTF for U. The time down is a share of the whole cycle, up and down."
+    )
     return Mistake(value, "λ/μ for U", message)
 
 

@@ -105,7 +105,9 @@ def lamps(pick: Pick) -> Exercise:
                     "That falls just short. Count every lamp, and round up.",
                 ),
                 spreads_added(ceil(horizon / (mean - Z_95 * sd))),
-                Mistake(enough + 1, "more than needed", "That is enough, but so is a smaller stock."),
+                Mistake(
+                    enough + 1, "more than needed", "That is enough, but so is a smaller stock."
+                ),
             ],
             hints=[
                 "Both the mean and the standard deviation of the total depend on the number $k$.",

@@ -50,14 +50,20 @@ def modules(pick: Pick) -> Exercise:
             rarer=[
                 taken_as_hot(life(load, rate)),
                 last_stage_lost(mean - 1 / load),
-                Mistake(mean - 1 / stages[0], "a stage left out", "One stage is missing: the first."),
+                Mistake(
+                    mean - 1 / stages[0], "a stage left out", "One stage is missing: the first."
+                ),
                 Mistake(
                     (n + 1) / stages[0],
                     "rate not lowered after a failure",
                     "After each loss there is one waiting module fewer.",
                 ),
-                Mistake(1 / stages[0], "first failure for the last", "The first loss is not the end."),
-                Mistake(1 / sum(stages), "rates added", "Add the stages' mean times, not their rates."),
+                Mistake(
+                    1 / stages[0], "first failure for the last", "The first loss is not the end."
+                ),
+                Mistake(
+                    1 / sum(stages), "rates added", "Add the stages' mean times, not their rates."
+                ),
             ],
             hints=[
                 "Count the stages by the number $j$ of modules that still wait. At what rate is "

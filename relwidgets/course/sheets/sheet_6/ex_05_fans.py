@@ -114,7 +114,9 @@ def fans(pick: Pick) -> Exercise:
                     "exponential law assumed",
                     "Rates add in series, but the pair's rate is not a constant 1/T_s.",
                 ),
-                Mistake(life + 1 / drive, "mean lives added", "The drive can only shorten the life."),
+                Mistake(
+                    life + 1 / drive, "mean lives added", "The drive can only shorten the life."
+                ),
                 Mistake(
                     stays[0] + both * stays[0] / alone,
                     "drive forgotten in one state",

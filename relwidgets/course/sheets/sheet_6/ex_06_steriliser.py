@@ -33,7 +33,9 @@ def steriliser(pick: Pick) -> Exercise:
                 ratio_for_share(1 - down / up),
                 Mistake(up / (up + wait), "work left out", "It is also down during the work."),
                 Mistake(
-                    (up + wait) / (up + down), "waiting counted as up", "While it waits, it is down."
+                    (up + wait) / (up + down),
+                    "waiting counted as up",
+                    "While it waits, it is down.",
                 ),
             ],
             hints=[
@@ -58,9 +60,9 @@ def steriliser(pick: Pick) -> Exercise:
                     "reliability for availability",
                     "That is the chance of no failure at all. It may also fail and be repaired.",
                 ),
-                Mistake(a, "steady value too soon", "That is the long-run value. It works now."),
             ],
             rarer=[
+                Mistake(a, "steady value too soon", "That is the long-run value. It works now."),
                 up_for_down(1 - soon),
                 *(
                     Mistake(

@@ -51,13 +51,17 @@ def alarm(pick: Pick) -> Exercise:
             rarer=[
                 up_for_down(1 - u),
                 half_lost(x),
-                Mistake(mean_dead(rate * days), "days for hours", "λ is per hour, so τ must be in h."),
+                Mistake(
+                    mean_dead(rate * days), "days for hours", "λ is per hour, so τ must be in h."
+                ),
                 Mistake(
                     1 - exp(-x / 2),
                     "midpoint for the mean",
                     "That holds halfway between tests. The curve is bent, so its mean is lower.",
                 ),
-                Mistake((1 - exp(-x)) / 2, "ends averaged", "The curve is not straight: integrate."),
+                Mistake(
+                    (1 - exp(-x)) / 2, "ends averaged", "The curve is not straight: integrate."
+                ),
             ],
             hints=[
                 r"At a time $t$ after a test, the alarm is dead with probability "

@@ -133,9 +133,15 @@ def technician(pick: Pick) -> Exercise:
                 same_arrows(lacking(flat)),
                 Mistake(shared[short] / sum(shared), "a state left out", "Still fewer may be up."),
                 Mistake(lacking(shared, n), "parallel for m of n", "One analyser is not enough."),
-                Mistake(lacking(shared, short - 1), "a state too many", f"With {m} up, it keeps up."),
-                Mistake(sum(shared[short:]), "not normalised", "Those are ratios to the first state."),
-                Mistake(lacking(shared, 1), "redundancy left out", "It can do without one analyser."),
+                Mistake(
+                    lacking(shared, short - 1), "a state too many", f"With {m} up, it keeps up."
+                ),
+                Mistake(
+                    sum(shared[short:]), "not normalised", "Those are ratios to the first state."
+                ),
+                Mistake(
+                    lacking(shared, 1), "redundancy left out", "It can do without one analyser."
+                ),
             ],
             hints=[
                 "In which states are too few analysers up?",

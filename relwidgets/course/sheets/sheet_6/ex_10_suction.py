@@ -48,7 +48,9 @@ def suction(pick: Pick) -> Exercise:
                 Mistake(1 - lost, "the other arrow", "That is the chance that the repair wins."),
             ],
             rarer=[
-                Mistake((k + 1) * rate / ((k + 1) * rate + repair), "running units miscounted", counted),
+                Mistake(
+                    (k + 1) * rate / ((k + 1) * rate + repair), "running units miscounted", counted
+                ),
                 Mistake(
                     k * rate / repair,
                     "one rate for the sum",

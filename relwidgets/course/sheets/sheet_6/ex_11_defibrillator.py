@@ -1,5 +1,7 @@
 """Exercise 6.11: No shock."""
 
+from math import prod
+
 from relwidgets.checking import Cuts, Exercise, Mistake, Pick, Probability
 from relwidgets.course.sheets.phrasing import with_values
 from relwidgets.course.sheets.sheet_6 import sheet
@@ -64,9 +66,9 @@ def defibrillator(pick: Pick) -> Exercise:
                     "The relay alone can cause the top event too.",
                 ),
                 Mistake(
-                    1 - OR(*q).system.reliability(q=q),
+                    1 - prod(1 - x for x in q.values()),
                     "redundancy left out",
-                    "That lets any one event cause the top event. An AND gate needs all its inputs.",
+                    "That lets any one event do it. An AND gate needs all its inputs.",
                 ),
             ],
             hints=[

@@ -5,7 +5,13 @@ from math import comb
 from relwidgets.checking import Exercise, Mistake, Pick, Probability, Structure
 from relwidgets.course.sheets.phrasing import added, digits, sketch, with_values
 from relwidgets.course.sheets.sheet_6 import sheet
-from relwidgets.course.sheets.sheet_6.trees import drawn, gate_by_gate, sum_for_exact, swapped
+from relwidgets.course.sheets.sheet_6.trees import (
+    cut_sum,
+    drawn,
+    gate_by_gate,
+    sum_for_exact,
+    swapped,
+)
 from relwidgets.systems.building import m_of_n, parallel, series
 from relwidgets.systems.gates import AND, AT_LEAST, OR
 from relwidgets.systems.system import System
@@ -44,13 +50,16 @@ def incubator(pick: Pick) -> Exercise:
     def exactly(j: int) -> float:
         return comb(4, j) * probe**j * (1 - probe) ** (4 - j)
 
+    def top(failures: int) -> float:
+        return 1 - (1 - sum(map(exactly, range(failures, 5)))) * (1 - no_heat)
+
     def terms() -> str:
         p, each = digits(1 - probe), digits(probe)
         some = (rf"{comb(4, j)} \cdot {each}^{j} \cdot {p}^{4 - j}" for j in range(k, 4))
         return added([*some, f"{each}^4"])
 
     blind, no_heat = sum(map(exactly, range(k, 5))), fails(heat)
-    exact = 1 - (1 - blind) * (1 - no_heat)
+    exact = top(k)
     work = with_values(k=k, m=m, spare=k - 1, blind=blind, no_heat=no_heat, exact=exact)
     return Exercise(
         "The fault tree shows how an infant incubator loses control of its temperature. A basic "
@@ -65,8 +74,8 @@ def incubator(pick: Pick) -> Exercise:
                 same_count(needing(k)),
                 Mistake(
                     parallel(m_of_n(m, *PROBES), swapped(cold).system),
-                    "AND drawn as series",
-                    "The tree speaks of failure. If any one failure is enough, every part is needed.",
+                    "AND and OR swapped",
+                    "The tree speaks of failure. Where any failure is enough, all are needed.",
                 ),
                 Mistake(
                     series(m_of_n(m, *PROBES), swapped(cold).system),
@@ -95,7 +104,7 @@ def incubator(pick: Pick) -> Exercise:
         Probability(
             "Find the exact probability of the top event.",
             exact,
-            mistakes=[same_count(fails(needing(k)))],
+            mistakes=[same_count(top(m))],
             rarer=[
                 Mistake(
                     1 - (1 - exactly(k)) * (1 - no_heat),
@@ -107,12 +116,16 @@ def incubator(pick: Pick) -> Exercise:
                     "combinations left out",
                     f"There are several ways to choose the {k} probes that fail.",
                 ),
-                sum_for_exact(tree.rare_event_sum(q)),
-                Mistake(blind + no_heat, "probabilities added", "Both branches can occur together."),
-                Mistake(blind * no_heat, "AND and OR swapped", "Either branch causes the top event."),
+                sum_for_exact(comb(4, k) * probe**k + cut_sum(cold.minimal_cuts(), q)),
+                Mistake(
+                    blind + no_heat, "probabilities added", "Both branches can occur together."
+                ),
+                Mistake(
+                    blind * no_heat, "AND and OR swapped", "Either branch causes the top event."
+                ),
                 Mistake(blind, "a branch left out", "That is only the voting gate."),
-                one_off(fails(needing(m - 1))),
-                one_off(fails(needing(m + 1))),
+                one_off(top(k + 1)),
+                one_off(top(k - 1)),
             ],
             hints=[
                 "No event stands twice, so work gate by gate.",

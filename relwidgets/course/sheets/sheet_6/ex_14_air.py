@@ -23,7 +23,7 @@ WIRINGS = {
     "half crossed": (
         "Sensor 1 sets off both the clamp and the brake, and sensor 2 only the clamp.",
         parallel(series("sensor 1", STOPS), series("sensor 2", "clamp")),
-        "Sensor 1 needs either device, and sensor 2 needs the clamp, which so stands in two places.",
+        "Sensor 1 needs either device, and sensor 2 needs the clamp, which thus appears twice.",
     ),
 }
 
@@ -164,8 +164,8 @@ def air(pick: Pick) -> Exercise:
             solution=work(
                 """
                 The film is now just one of the ways in which sensor 1 fails, so the cut of one
-                event is gone. That gains more than the worse sensor loses: two different sensors
-                beat two better ones that fail together.
+                event is gone. That gains more than the worse sensor loses: here two different
+                sensors beat two better ones that can fail together.
 
                 @cuts
                 """,

@@ -63,7 +63,9 @@ def drawn(tree: FaultTree, q: Mapping[str, float]) -> Callable[[], Any]:
 
 def gate_by_gate(tree: Any, q: Mapping[str, float]) -> str:
     """The working from the bottom up, for AND and OR gates with no repeated event."""
-    inputs = [x.probability({e: q[e] for e in x.events}) if x.parts else q[x.name] for x in tree.parts]
+    inputs = [
+        x.probability({e: q[e] for e in x.events}) if x.parts else q[x.name] for x in tree.parts
+    ]
     if tree.gate == "AND":
         rule, value = multiplied(inputs), prod(inputs)
     else:

@@ -8,8 +8,11 @@ from math import exp, inf, prod
 from scipy.integrate import quad
 from scipy.optimize import brentq
 
+from relwidgets import parallel, series
+
 SOLVERS = {}
-WORDS = {"one": 1, "two": 2, "three": 3, "five": 5, "ten": 10, "half a": 0.5, "half": 0.5}
+WORDS = {"one": 1, "two": 2, "three": 3, "four": 4, "five": 5, "ten": 10}
+WORDS |= {"half a": 0.5, "half": 0.5}
 NUMBER = rf"-?\d+(?:/\d+|(?:\.\d+)?(?:e-?\d+)?)%?|(?i:{'|'.join(WORDS)})"
 
 
@@ -149,3 +152,13 @@ def hazard(r, t):
 
 def when(function, level, low, high):
     return brentq(lambda t: function(t) - level, low, high, xtol=1e-14)
+
+
+def diagram_of(works, names):
+    """The drawing of a student who tries every state: the minimal paths, side by side."""
+    found = _minimal([up for up in subsets(names) if works(up)])
+    return parallel(*(series(*sorted(path)) for path in found))
+
+
+def cuts_of(occurs, names):
+    return _minimal([down for down in subsets(names) if occurs(down)])
