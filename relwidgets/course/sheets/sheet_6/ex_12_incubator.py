@@ -65,7 +65,7 @@ def incubator(pick: Pick) -> Exercise:
         "The fault tree shows how an infant incubator loses control of its temperature. A basic "
         "event is the failure of the part that it names, and they are independent. The voting gate "
         f"occurs when at least {k} of the 4 probes have failed. A probe fails with probability "
-        f"{probe}, {'the fan with 0.03, ' * ('fan' in q)}and a heater with {heater}.",
+        f"{probe}{', the fan with 0.03,' * ('fan' in q)} and a heater with {heater}.",
         Structure(
             "Draw the block diagram that works exactly when the top event does not occur.",
             needing(m),

@@ -37,7 +37,7 @@ def defibrillator(s, a, b, c):
 @solves("6.12")
 def incubator(s, a, b):
     k, n, probe, heater = s("at least # of the # probes have failed~probability #~heater with #")
-    fan = s("the fan with #") if "fan" in s else None
+    fan = s("the fan with #") if "the fan" in s else None
     occurs, q = read(s, {"probe": probe, "heater": heater, "fan": fan})
     vote = s.figure.tree.parts[0]
     assert (vote.k, len(vote.parts)) == (k, n)
