@@ -8,6 +8,7 @@ from relwidgets.course.practice.diagrams import reduced
 from relwidgets.course.practice.lives import YEAR, hours, per_hour
 from relwidgets.course.practice.stories import Story, by_sort
 from relwidgets.course.sheets.phrasing import added, steps, table, with_values
+from relwidgets.repair.markov import Markov
 from relwidgets.widgets.practice.topic import Dice, Topic
 
 topic = Topic("availability", "Repair and availability", lecture=13)
@@ -164,13 +165,14 @@ def small_device(dice: Dice) -> Exercise:
 
 @topic.kind(2, "Hidden failures")
 def hidden(dice: Dice) -> Exercise:
-    rate, gap = dice([2e-5, 4e-5, 5e-5, 8e-5, 1e-4]), dice([720, 2190, 4380])
+    rate, gap = dice([5e-5, 6e-5, 8e-5, 1e-4, 1.2e-4]), dice([720, 2190, 4380])
     x = rate * gap
     q = 1 - (1 - exp(-x)) / x
     worst = "That is the value just before a test. Average over the whole interval."
     return Exercise(
-        rf"{dice(GUARDS)} fails unnoticed, at the rate $\lambda = {per_hour(rate)}$. It is "
-        rf"tested every $\tau = {hours(gap)}$, and mended at once if it has failed.",
+        rf"{dice(GUARDS)} fails unnoticed, at the constant rate "
+        rf"$\lambda = {per_hour(rate)}$. It is tested every $\tau = {hours(gap)}$, "
+        "and mended at once if it has failed.",
         Probability(
             "Find the exact probability that it is out of order at a random moment.",
             q,
@@ -217,16 +219,18 @@ def one_crew(dice: Dice) -> Exercise:
         return sum(weights[: n - needed + 1]) / sum(weights)
 
     def figure() -> Any:
-        from relwidgets.repair.markov import Markov
+        from relwidgets.drawing.states import StateDiagram
 
         states = [f"{k} failed" for k in range(n + 1)]
         arrows = {(states[k], states[k + 1]): rate * (1 if is_cold else n - k) for k in range(n)}
         arrows |= {(states[k + 1], states[k]): repair for k in range(n)}
-        return Markov(arrows, states[0], states[: n - needed + 1])
+        return StateDiagram(Markov(arrows, states[0], states[: n - needed + 1]))
 
     weights = _weights(n, needed, rate / repair, 1, is_cold)
     duty = (
-        "Only one runs at a time, and an idle one cannot fail" if is_cold else "All sound ones run"
+        "Only one runs at a time, and an idle one cannot fail"
+        if is_cold
+        else "Each runs whenever it can"
     )
     crew = "That repairs several at once. There is one technician."
     return Exercise(

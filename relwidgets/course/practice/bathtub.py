@@ -180,8 +180,8 @@ class Tub(NamedTuple):
     def text(self, dice: Dice) -> str:
         (*_, end), (*_, top) = self.corners()
         return (
-            f"{opening(dice(WEARING))} has a bathtub of straight lines. Its failure rate "
-            f"falls from ${per_hour(self.start)}$ when new to ${per_hour(self.floor)}$ at "
+            f"{opening(dice(WEARING))} has a bathtub curve of straight lines. Its failure "
+            f"rate falls from ${per_hour(self.start)}$ when new to ${per_hour(self.floor)}$ at "
             f"$t_1 = {hours(self.t1)}$, and stays there until $t_2 = {hours(self.t2)}$. "
             f"Then it rises, and reaches ${per_hour(top)}$ at ${hours(end)}$."
         )

@@ -51,7 +51,7 @@ def one_case(system: System, p: dict[str, float], pivot: str, works: bool) -> Pr
     r, thing = system.reliability(given), "a plain wire" if works else "a gap"
     state = {"working" if works else "failed": [pivot]}
     return Probability(
-        f"Find the whole's reliability, given that {pivot} {'works' if works else 'has failed'}.",
+        f"Find $R$ of the whole, given that {pivot} {'works' if works else 'has failed'}.",
         r,
         rarer=[
             cases_swapped(system.reliability(other)),

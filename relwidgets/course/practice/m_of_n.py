@@ -1,18 +1,20 @@
 """Practice in votes: systems that need at least m of their n elements."""
 
-from math import comb
+from itertools import combinations
+from math import comb, prod
 from string import ascii_lowercase
 
 from relwidgets.checking import Count, Exercise, Mistake, Probability
 from relwidgets.course.practice.diagrams import CHANCES, INDEPENDENT, chances, nested, reduced
 from relwidgets.course.practice.reduction import from_story
-from relwidgets.course.sheets.phrasing import added, steps, table, with_values
+from relwidgets.course.sheets.phrasing import added, multiplied, table, with_values
 from relwidgets.course.sheets.structures import drawn, listed, overlap_ignored
 from relwidgets.systems.building import m_of_n, parallel, series
 from relwidgets.widgets.practice.topic import Dice, Topic
 
 topic = Topic("m_of_n", "At least m of n", lecture=5)
 HEADING = "At least m of n"
+APART = "They fail independently."
 EXACTLY = "exactly m for at least m"
 GROUPS = [  # the whole, its parts, and what enough of them achieve
     ("An operating lamp", "LED modules", "lights the wound well enough"),
@@ -50,7 +52,7 @@ def as_parallel(value: float) -> Mistake:
 
 def story(dice: Dice, m: int, n: int | str) -> str:
     whole, parts, job = dice(GROUPS)
-    return f"{whole} has ${n}$ {parts}, and {job} while at least ${m}$ of them work. {INDEPENDENT}"
+    return f"{whole} has ${n}$ {parts}, and {job} while at least ${m}$ of them work. {APART}"
 
 
 @topic.kind(1, HEADING)
@@ -60,7 +62,8 @@ def alike(dice: Dice) -> Exercise:
     system, terms = m_of_n(m, *ascii_lowercase[:n]), [exactly(k, n, p) for k in range(m, n + 1)]
     work = with_values(m=m, n=n, p=p, q=q, rest=n - m, ways=comb(n, m), one=terms[0], r=sum(terms))
     each = " + ".join(
-        rf"{comb(n, k)} \cdot @p^{k}" + rf" \cdot @q^{n - k}" * (k < n) for k in range(m, n + 1)
+        rf"{comb(n, k)} \cdot @p^{k} \cdot @q^{n - k}" if k < n else "@p^@n"
+        for k in range(m, n + 1)
     )
     return Exercise(
         f"{story(dice, m, n)} Each has the reliability $p = {p}$.",
@@ -109,6 +112,15 @@ def alike(dice: Dice) -> Exercise:
     )
 
 
+def working_states(m: int, p: dict[str, float]) -> str:
+    rows = []
+    for count in range(len(p), m - 1, -1):
+        for working in combinations(p, count):
+            factors = [p[name] if name in working else 1 - p[name] for name in p]
+            rows.append((", ".join(working), f"${multiplied(factors)}$", prod(factors)))
+    return table(["Working", "Product", "Probability"], rows)
+
+
 @topic.kind(2, HEADING)
 def unlike(dice: Dice) -> Exercise:
     m, n = dice([(2, 3), (2, 3), (3, 4), (2, 4)])
@@ -118,7 +130,7 @@ def unlike(dice: Dice) -> Exercise:
     r, above = system.reliability(p), m_of_n(m + 1, *names).reliability(p)
     mean = "That gives every element the mean reliability. Take each with its own."
     return Exercise(
-        f"{story(dice, m, n)} They differ in age, and their reliabilities are {listed(p)}.",
+        f"{story(dice, m, n)} They are not alike: their reliabilities are {listed(p)}.",
         Probability(
             "Find the reliability $R$ of the whole.",
             r,
@@ -134,7 +146,11 @@ def unlike(dice: Dice) -> Exercise:
                 "A state's probability has a factor $p$ for each working element and $1 - p$ for "
                 "each failed one. Add the states.",
             ],
-            solution=lambda: steps(system.enumerate(p)),
+            solution=with_values(rows=lambda: working_states(m, p), r=r)(
+                "List the states in which enough work. Each has a factor $p$ for a working element "
+                "and $1 - p$ for a failed one.\n\n@rows\n\n"
+                "No two can happen together, so add them: $$R = @r$$"
+            ),
         ),
         figure=drawn(system, p),
         tutor={"system": system, "p": p},

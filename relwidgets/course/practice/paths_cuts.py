@@ -1,7 +1,6 @@
 """Practice in minimal paths and cuts, and in what they say about R."""
 
 from collections.abc import Sequence
-from itertools import accumulate
 from math import prod
 
 from relwidgets.checking import Cuts, Exercise, Mistake, Paths, Probability, Structure
@@ -114,7 +113,7 @@ def exactly(system: System, p: dict[str, float], by_cuts: bool) -> Probability:
     noun, letter = ("cut", "Q") if by_cuts else ("path", "R")
     sets = system.minimal_cuts() if by_cuts else system.minimal_paths()
     sums = inclusion_exclusion(sets, {x: 1 - p[x] for x in p} if by_cuts else p)
-    *_, unsigned = accumulate(map(abs, sums))
+    unsigned = sum(map(abs, sums))
     signs = "The sums alternate in sign: add the first, subtract the second, and so on."
     return Probability(
         "Find the exact reliability $R$ by inclusion and exclusion.",

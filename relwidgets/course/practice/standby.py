@@ -120,13 +120,13 @@ def cold(dice: Dice, spares: int, switch: float = 1, needed: int = 1) -> Exercis
                 rate_for_mean(1 / mean),
             ],
             hints=[
-                f"The life is a row of stretches, each with the mean $1/({symbol})$.",
+                f"The life is a row of stretches, each with the mean $\\frac{{1}}{{{symbol}}}$.",
                 "Add their means, each weighted by the probability that its stretch begins at all.",
             ],
             solution=work(
                 rf"""
                 The life is a row of stretches from one failure to the next, each with the mean
-                $1/({symbol})$. Each counts with the probability that it begins at all:
+                $\frac{{1}}{{{symbol}}}$. Each counts with the probability that it begins at all:
                 $$T_s = \frac{{@weights}}{{@total}} = @mean\ \mathrm{{h}}$$""",
                 weights=added(weights),
             ),

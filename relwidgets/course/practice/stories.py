@@ -88,6 +88,7 @@ class Stage(NamedTuple):
     system: System
     reason: str
     misread: System | None = None
+    slip: str = SWAPPED
 
 
 def _stage(need: Need, way: str) -> Stage:
@@ -104,7 +105,7 @@ def _stage(need: Need, way: str) -> Stage:
     if way == "vote":
         said = f"{start} has three {part}s, and needs at least two."
         reason = f"The {part}s make a 2-of-3 vote."
-        return Stage(said, m_of_n(2, *three), reason, parallel(*three))
+        return Stage(said, m_of_n(2, *three), reason, parallel(*three), "a vote taken as parallel")
     if way == "reserve" and need.reserve:
         pair = "the {} and the {}".format(*need.reserve)
         said = f"{start} uses the {part}, or else {pair} together."
@@ -144,8 +145,7 @@ class Story:
         for i, stage in enumerate(self.stages):
             if stage.misread:
                 wrong = series(*systems[:i], stage.misread, *systems[i + 1 :])
-                name = "a vote taken as parallel" if "vote" in stage.reason else SWAPPED
-                found.append(Mistake(wrong, name, f"Read this again: “{stage.sentence}”"))
+                found.append(Mistake(wrong, stage.slip, f"Read this again: “{stage.sentence}”"))
         return found
 
     def drawing(self) -> Structure:

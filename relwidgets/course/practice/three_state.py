@@ -1,6 +1,6 @@
 """Practice in elements that can fail in two ways: short or open."""
 
-from math import floor, log
+from math import floor, log, prod
 from string import ascii_lowercase
 from typing import NamedTuple
 
@@ -64,16 +64,13 @@ def _worked(system: System, q: float, is_short: bool, lines: list[str]) -> float
         return q
     values = [_worked(part, q, is_short, lines) for part in system.parts]
     needs_all = isinstance(system, Series) == is_short
-    value = 1.0
-    for x in values:
-        value *= x if needs_all else 1 - x
-    value = value if needs_all else 1 - value
+    value = prod(values) if needs_all else 1 - prod(1 - x for x in values)
     rule = (
         multiplied(values) if needs_all else "1 - " + "".join(f"(1 - {digits(x)})" for x in values)
     )
     lines.append(
         f"**{sketch(system)}** is {'short' if is_short else 'open'} if "
-        f"{'every one' if needs_all else 'any one'} of its {len(values)} parts is:\n\n"
+        f"{'each' if needs_all else 'any one'} of its parts is:\n\n"
         f"$$Q_{'z' if is_short else 'p'} = {rule} = {digits(value)}$$"
     )
     return value

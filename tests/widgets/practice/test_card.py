@@ -1,0 +1,167 @@
+"""The practice card, worked as a student does, over several visits to one workbook."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+
+import relwidgets as rw
+from relwidgets.checking import Structure, output, records
+from relwidgets.course.practice import NAMES, topics
+from relwidgets.course.sheets import loader
+from relwidgets.widgets.forms.memory import Memory
+from relwidgets.widgets.forms.sheet import FormSheet
+from relwidgets.widgets.practice.card import PracticeCard
+from relwidgets.widgets.practice.history import History
+from relwidgets.widgets.practice.topic import traps
+
+
+@pytest.fixture(autouse=True)
+def workbook(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("JPY_SESSION_NAME", raising=False)
+    monkeypatch.setattr(output, "shell", lambda: None)
+    return tmp_path
+
+
+def visit(topic=None):
+    return PracticeCard(topics(), topic)
+
+
+def do(card, action, **arguments):
+    card.receive({"do": action, **arguments})
+    assert card.problem == ""
+
+
+def answer(card, part, value):
+    do(card.form, "check", part=part, text=repr(float(value)))
+
+
+def solve(card):
+    for part in card.sheet.ids:
+        answer(card, part, card.sheet.question(part).answer)
+
+
+def tile(card, topic):
+    return next(row for row in card.state["topics"] if row["name"] == topic)
+
+
+def test_right_answers_lead_from_easy_to_hard_and_to_mastery():
+    card, levels = visit("laws"), []
+    for _ in range(6):
+        levels.append(card.sheet.level)
+        solve(card)
+        assert card.state["is_solved"]
+        do(card, "next")
+    assert levels == [1, 1, 2, 2, 3, 3]
+    assert (tile(visit(), "laws")["percent"], tile(visit(), "laws")["words"]) == (100, "mastered")
+
+
+def test_easy_problems_fill_a_third_of_the_bar():
+    card = visit("laws")
+    for _ in range(4):
+        do(card, "level", level=1)
+        solve(card)
+    assert tile(card, "laws")["percent"] == 33
+
+
+def test_only_a_first_try_counts_and_a_hint_halves_it():
+    card = visit("laws")
+    a, b = card.sheet.ids
+    do(card.form, "check", part=a, text="no idea")
+    solve(card)
+    solve(card)
+    assert History().mastery()["laws"].steps == 2
+    do(card, "next")
+    a, b = card.sheet.ids
+    do(card.form, "hint", part=a)
+    answer(card, b, 1)
+    solve(card)
+    assert History().mastery()["laws"].steps == 2 - 1 + 0.5
+
+
+def test_an_unfinished_problem_comes_back_with_its_answers():
+    card = visit()
+    assert not Path(".relwidgets").exists()
+    do(card, "topic", name="bathtub")
+    part = card.sheet.ids[0]
+    answer(card, part, card.sheet.question(part).answer)
+    again = visit()
+    assert again.state["code"] == card.state["code"]
+    assert again.form.parts[part]["status"] == "correct"
+    solve(again)
+    assert visit().state["code"] != card.state["code"]
+
+
+def test_a_slip_on_a_sheet_is_set_again_until_it_is_avoided():
+    name = "t0 taken as the scale η"
+    sheet = FormSheet(loader.load(1), memory=Memory("1", "sheet-1"))
+    part, slip = next(
+        (id, m) for id in sheet.ids for m in sheet.question(id).known_mistakes if m.name == name
+    )
+    assert sheet.submit(part, slip.value).mistake == name
+    card = visit()
+    assert f"xercise {part[:-1]}" in card.state["reason"]
+    assert name in card.state["reason"]
+    assert any(name in traps(card.sheet.question(id)) for id in card.sheet.ids)
+    assert tile(card, "laws")["is_due"]
+    solve(card)
+    assert not tile(card, "laws")["is_due"]
+
+
+def test_every_other_problem_returns_to_a_slip():
+    card = visit("standby")
+    answer(card, card.sheet.ids[0], 0.0123)
+    do(card, "topic", name=None)
+    returns = []
+    for _ in range(6):
+        returns.append(bool(card.state["reason"]))
+        assert card.sheet.topic.name == "standby" or not returns[-1]
+        do(card, "next")
+    assert returns == [True, False] * 3
+
+
+def test_the_mix_moves_on_and_repeats_no_problem():
+    card, seen = visit(), []
+    for _ in range(25):
+        seen.append((card.sheet.topic.name, card.sheet.seed))
+        do(card, "next")
+    assert seen[0][0] == NAMES[0]
+    assert len(set(seen)) == 25
+    assert len({topic for topic, _ in seen}) >= 3
+
+
+def test_a_drawing_is_answered_in_the_editor():
+    problem = rw.problem("reduction", seed=1)
+    assert isinstance(problem.question("P1a"), Structure)
+    assert problem.form("P1").exercise["parts"][0]["kind"] == "drawing"
+
+
+def test_every_sheet_exercise_offers_another_like_it():
+    for name in loader.builtin_names():
+        sheet = rw.sheet(name, student=False)
+        assert {sheet.variant(id).exercise.topic for id in sheet.ids} <= set(NAMES)
+    form = rw.sheet(3, student=False).form("3.9")
+    do(form, "tool", label="Another like this")
+    assert [entry["topic"] for entry in History().events("shown")] == ["decomposition"]
+
+
+def test_a_check_in_code_leaves_nothing_to_grade(monkeypatch):
+    shown = []
+    monkeypatch.setattr(output, "publish", lambda *output, **_: shown.append(output))
+    problem = rw.problem("laws", seed=0)
+    assert problem.check("P0a", problem.question("P0a").answer)
+    assert shown
+    assert records.MIME not in str(shown)
+
+
+def test_a_saved_journal_of_version_1_opens(workbook):
+    """It also has a cut line, an entry of a later version, a damaged one and an unknown topic."""
+    folder = workbook / ".relwidgets/journal/practice"
+    folder.mkdir(parents=True)
+    shutil.copy(Path(__file__).with_name("saved.v1.jsonl"), folder)
+    card = visit()
+    found = History().mastery()
+    assert (found["laws"].steps, found["standby"].steps) == (1.5, 0)
+    assert list(found["standby"].slips) == ["standby taken as parallel"]
+    assert card.state["code"] == 'rw.problem("standby", seed=10)'
