@@ -157,7 +157,7 @@ def shared_fuel(sets: int, fuel: float) -> Scene:
     """The tree of the theatre's light with bad fuel as an event of its own. Beside it, the risk
     against the number of backup sets levels off, where independent sets would go on lowering it."""
     counts = np.arange(1, 5)
-    risks = [tree.probability(q) for tree, q in (_with_fuel(n, fuel) for n in counts)]
+    risks = [tree.probability(q) for tree, q in (_with_fuel(n, fuel) for n in counts.tolist())]
     marks: list[Mark] = [
         Curve(risks, counts, label="one tank"),
         Curve(MAINS * BACKUP**counts, counts, "dashed", colour="red", label="independent"),
