@@ -41,6 +41,8 @@ def test_a_slider_moves_the_curve_and_a_saved_lecture_reopens_with_stills(open_n
 
     explorer = lecture.explorer(0)
     picture, results = explorer.locator(".rw-picture"), explorer.locator(".rw-results")
+    explorer.get_by_role("button", name="Skip").click()
+    expect(results).not_to_contain_text("?")
     drawn, numbers = picture.screenshot(), results.text_content()
     lecture.drag(explorer.locator(".noUi-handle").first, 40)
     expect(results).not_to_have_text(numbers)

@@ -47,9 +47,10 @@ class Form(Card):
 
     def refresh(self) -> None:
         """Bring the form, and the outputs that are saved for it, up to date with the sheet."""
-        self._draw()
-        if self.stills:
-            self.stills.refresh()
+        with self.hold_sync():  # Outputs first: whoever saves on seeing a verdict has its record.
+            self._draw()
+            if self.stills:
+                self.stills.refresh()
 
     def preview(self, key: str, text: str) -> str:
         return self.sheet.question(key).preview(text)
@@ -57,7 +58,7 @@ class Form(Card):
     def on_check(self, part: str, text: str) -> None:
         self._turns[part] += 1
         answer = self._sketches[part].editor.system if part in self._sketches else text
-        result = self.sheet.submit(part, answer, self._draw)
+        result = self.sheet.submit(part, answer, self.refresh)
         if result.status == "blank":
             self.send({"part": part, "note": EMPTY})
         elif self._on_verdict:

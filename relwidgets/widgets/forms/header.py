@@ -25,9 +25,9 @@ class Header(Card):
         self._save()
 
     def refresh(self) -> None:
-        self.state = self._state()
         if self.sheet.opening != self._opening:
             self._save()
+        self.state = self._state()
 
     def on_student(self, id: str) -> None:
         if not self.sheet.id_is_fixed:

@@ -101,11 +101,12 @@ class KeptSheet(Worksheet):
         )
 
     def submit(self, part: str, value: Any, first: Callable[[], None] = lambda: None) -> Result:
-        """Take an answer from a form. ``first`` shows the verdict, ahead of all else."""
+        """Take an answer from a form. ``first`` refreshes that form, ahead of the others."""
         record = self._record(part, self.question(part).encode(value), form=True)
         if record.is_answer:
             self._records.append(record)
             try:
+                self._write()
                 first()
             finally:
                 self._keep()
@@ -178,6 +179,7 @@ class KeptSheet(Worksheet):
         return entry
 
     def _refresh(self) -> None:
-        for followers in list(self._followers.values()):
+        """The header comes last, so that what it says is already in the outputs."""
+        for followers in reversed(list(self._followers.values())):
             for follower in reversed(followers):
                 follower.refresh()

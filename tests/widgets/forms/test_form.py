@@ -25,6 +25,9 @@ def test_every_exercise_has_a_form_that_takes_its_answers_and_holds_none(name):
     for id in sheet.sheet.exercises:
         form = sheet.form(id)
         sent = json.dumps([form.exercise, form.parts])
+        if "Work it step by step" in form.exercise["tools"]:
+            form.receive({"do": "tool", "label": "Work it step by step"})
+            assert (form.problem, bool(form.tool)) == ("", True), id
         for part in form.exercise["parts"]:
             question = sheet.question(part["id"])
             assert json.dumps(question.worked()[-30:])[1:-1] not in sent
