@@ -8,7 +8,7 @@ from pathlib import Path
 
 from tests.benchmarks.browser import OUR_START
 from tests.benchmarks.table import Row
-from tests.browser import forms, site
+from tests.browser import site
 from tests.browser.lab import chromium
 
 BARE = "import ipywidgets\nipywidgets.IntSlider()"
@@ -34,8 +34,8 @@ def run():
         return []
     with tempfile.TemporaryDirectory() as scratch:
         course, built = Path(scratch, "course"), Path(scratch, "site")
-        forms.write(course / "lectures/ours.ipynb", OUR_START)
-        forms.write(course / "lectures/bare.ipynb", BARE)
+        site.write(course / "lectures/ours.ipynb", OUR_START)
+        site.write(course / "lectures/bare.ipynb", BARE)
         site.build(built, "--add", course)
         with site.host(built) as (url, sent), chromium() as browser:
             runs = [[visit(browser, url, sent, x) for x in ("ours", "bare")] for _ in range(3)]

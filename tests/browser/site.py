@@ -10,6 +10,8 @@ import threading
 from pathlib import Path
 from urllib.parse import quote
 
+from relwidgets.classroom import notebooks
+from tests.browser import forms
 from tests.browser.lab import PANEL, PATIENCE, NotebookPage
 
 PYODIDE = "RELWIDGETS_PYODIDE"
@@ -26,6 +28,14 @@ EXECUTE = f"""async code => {{
     await future.done;
     return texts.join("");
 }}"""
+
+
+def write(path, *sources):
+    """A notebook as a build leaves it, for JupyterLite finds its kernel by the language."""
+    forms.write(path, *sources)
+    notebook = notebooks.parse(path.read_bytes())
+    notebooks.tidy(notebook)
+    path.write_bytes(notebooks.serialise(notebook))
 
 
 def build(folder, *options):

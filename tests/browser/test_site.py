@@ -27,8 +27,8 @@ OPEN = 'import relwidgets as rw\nsheet = rw.sheet({!r}, student="")'
 def published(tmp_path_factory):
     """A site under a path, with a teacher's own sheet and no solutions."""
     root, course = tmp_path_factory.mktemp("www"), tmp_path_factory.mktemp("course")
-    forms.write(course / "exercises/short.ipynb", OPEN.format(1), 'sheet.ask("1.1")')
-    forms.write(course / "exercises/lab.ipynb", OPEN.format("../sheets/lab.py"), 'sheet.ask("L1")')
+    site.write(course / "exercises/short.ipynb", OPEN.format(1), 'sheet.ask("1.1")')
+    site.write(course / "exercises/lab.ipynb", OPEN.format("../sheets/lab.py"), 'sheet.ask("L1")')
     (course / "sheets").mkdir()
     page = (ROOT / "docs/writing-exercises.md").read_text(encoding="utf-8")
     (course / "sheets/lab.py").write_text(
@@ -94,7 +94,7 @@ def test_work_outlives_a_reload_and_a_new_site_and_is_graded(visit, published, t
     notebook.run_all()
     forms.type_id(notebook, STUDENT)
     forms.answer(notebook, "1.1a", right)
-    forms.write(course / "exercises/short.ipynb", OPEN.format(1), 'sheet.ask("1.1")', "# new")
+    site.write(course / "exercises/short.ipynb", OPEN.format(1), 'sheet.ask("1.1")', "# new")
     publish()
     reload(notebook)  # nothing was saved
     notebook.run_all()
