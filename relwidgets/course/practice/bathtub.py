@@ -23,7 +23,7 @@ from relwidgets.course.sheets.phrasing import added, digits, with_values
 from relwidgets.course.sheets.usual import log10_for_ln
 from relwidgets.widgets.practice.topic import Dice, Topic
 
-topic = Topic("bathtub", "Mixtures and the bathtub", lecture=3)
+topic = Topic("bathtub", "The bathtub curve", lecture=3)
 BATCHES = [
     ("oxygen sensors", "a leaky membrane"),
     ("pump controllers", "a cracked solder joint"),

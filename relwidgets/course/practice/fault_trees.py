@@ -130,7 +130,7 @@ def to_a_block_diagram(dice: Dice) -> Exercise:
         Structure(
             "Draw the block diagram that has failed exactly when the top event occurs.",
             system,
-            subject="the tree's device",
+            subject="the device",
             mistakes=[Mistake(swapped(system), GATES, copied)],
             hints=[
                 "Under an OR gate one failure is enough. Which kind of group fails like that?",

@@ -101,6 +101,14 @@ def at_age(system: System, t: float, areas: dict[str, float], *slips: Mistake) -
     return question
 
 
+def listed_rates(rates: dict[str, float]) -> str:
+    return ", ".join(rf"$\lambda_{name} = {per_hour(rate)}$" for name, rate in rates.items())
+
+
+def over_a_diagram(dice: Dice, rates: dict[str, float]) -> str:
+    return f"{setting(dice)} Nothing is repaired. The rates are constant: {listed_rates(rates)}."
+
+
 def told(story: Story, rates: dict[str, float]) -> str:
     listing = by_sort({name: per_hour(x) for name, x in rates.items()})
     return f"{story.text}\n\nThe failure rates are constant: {listing}. {NO_REPAIR}"
@@ -149,8 +157,7 @@ def all_needed(dice: Dice) -> Exercise:
 def small_diagram(dice: Dice) -> Exercise:
     system = nested(dice, dice([3, 4]))
     rates = chances(dice, system, RATES)
-    listing = ", ".join(rf"$\lambda_{x} = {per_hour(rate)}$" for x, rate in rates.items())
-    text = f"{setting(dice)} Nothing is repaired, and the failure rates are constant: {listing}."
+    text = over_a_diagram(dice, rates)
     return with_rates(text, system, rates, dice([2000, 4000, 5000, 8000]), figure=drawn(system))
 
 
@@ -181,7 +188,7 @@ def one_wears(dice: Dice) -> Exercise:
         return {name: exp(-h) for name, h in areas(t).items()}
 
     before, after, fresh = (system.reliability(p(x)) for x in (t, t + more, more))
-    listing = ", ".join(rf"$\lambda_{x} = {per_hour(rates[x])}$" for x in rates if x != worn)
+    listing = listed_rates({x: rate for x, rate in rates.items() if x != worn})
     later = ", ".join(f"$p_{x} = {digits(value)}$" for x, value in p(t + more).items())
     return Exercise(
         f"{setting(dice)} Nothing is repaired. Element {worn} wears, and fails at the rate $kt$, "

@@ -78,8 +78,8 @@ def constant_rate(dice: Dice) -> Exercise:
 
 @topic.kind(1, "The Rayleigh law")
 def steady_wear(dice: Dice) -> Exercise:
-    k = dice([1, 2, 4, 5, 8]) * 10.0 ** dice([-7, -8, -9])
-    t, mean = rounded(sqrt(2 * dice([0.1, 0.25, 0.5, 0.9]) / k)), sqrt(pi / 2 / k)
+    k = dice(range(1, 10)) / 10 ** dice([7, 8, 9])
+    t, mean = rounded(sqrt(2 * dice(range(8, 100)) / 100 / k)), sqrt(pi / 2 / k)
     constant = "k is the slope of the rate. The rate itself is kt."
     return Exercise(
         f"{opening(dice(WEARING))} wears steadily: its failure rate is $\\lambda(t) = kt$, with "

@@ -58,9 +58,7 @@ def rate_not_integrated(value: Any) -> Mistake:
 
 
 def half_lost(value: Any) -> Mistake:
-    return Mistake(
-        value, "factor 1/2 lost", "The area under a rising line is a triangle's: halve it."
-    )
+    return Mistake(value, "factor 1/2 lost", "A factor of one half is missing from the exponent.")
 
 
 def rate_for_mean(value: Any) -> Mistake:

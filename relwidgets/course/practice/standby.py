@@ -4,8 +4,11 @@ from itertools import accumulate, count
 from math import exp, factorial
 
 from relwidgets.checking import Count, Exercise, Mistake, Number, Probability
+from relwidgets.course.practice.diagrams import chances, nested, reduced
+from relwidgets.course.practice.in_time import RATES, over_a_diagram
 from relwidgets.course.practice.lives import hours, per_hour, rate_for_mean, rounded
-from relwidgets.course.sheets.phrasing import added, table, with_values
+from relwidgets.course.sheets.phrasing import added, steps, table, with_values
+from relwidgets.course.sheets.structures import drawn
 from relwidgets.widgets.practice.topic import Dice, Topic
 
 topic = Topic("standby", "Standby", lecture=12)
@@ -235,4 +238,39 @@ def warm_spare(dice: Dice) -> Exercise:
                 it strikes, one running unit is left. Add the means of the two stretches:
                 $$T_s = \frac{1}{@both} + \frac{1}{@rate} = @mean\ \mathrm{h}$$"""),
         ),
+    )
+
+
+@topic.kind(3, COLD)
+def inside_a_system(dice: Dice) -> Exercise:
+    system, t = nested(dice, dice([3, 4])), dice([4000, 5000, 8000])
+    rates = chances(dice, system, RATES)
+    weakest = max(rates, key=rates.__getitem__)
+    bare = {name: exp(-rate * t) for name, rate in rates.items()}
+    p = bare | {weakest: bare[weakest] * (1 + rates[weakest] * t)}
+    question = reduced(
+        f"Find the probability that the whole survives ${hours(t)}$.",
+        system,
+        p,
+        as_hot(system.reliability(bare | {weakest: 1 - (1 - bare[weakest]) ** 2})),
+        miscounted(system.reliability(bare)),
+    )
+    question.hints = [
+        f"Take {weakest} and its spare as one block. Find each block's reliability at that age.",
+        r"With one cold spare it is $e^{-\lambda t}(1 + \lambda t)$. Then reduce the diagram.",
+    ]
+    question.solution = with_values(
+        x=weakest,
+        rows=table(["Block", r"$\lambda t$", "$p$"], [(x, rates[x] * t, p[x]) for x in p]),
+        steps=lambda: steps(system.reduce(p)),
+    )(
+        r"With its spare, block @x survives one failure, so $p = e^{-\lambda t}(1 + \lambda t)$. "
+        "The others have $p = e^{-\\lambda t}$.\n\n@rows\n\n@steps"
+    )
+    return Exercise(
+        f"{over_a_diagram(dice, rates)} Element {weakest} has one cold spare like itself, and the "
+        "switching never fails.",
+        question,
+        figure=drawn(system, {weakest: "+ spare"}, highlight=[weakest]),
+        tutor={"system": system, "p": p},
     )

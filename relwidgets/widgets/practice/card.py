@@ -11,7 +11,7 @@ from relwidgets.checking.result import Result
 from relwidgets.widgets.forms.form import Form
 from relwidgets.widgets.page.card import Card, script, style
 from relwidgets.widgets.page.still import Still
-from relwidgets.widgets.practice.coach import Plan, plan
+from relwidgets.widgets.practice.coach import Plan, has_news, plan
 from relwidgets.widgets.practice.history import ALL_STEPS, History, Mastery
 from relwidgets.widgets.practice.topic import LEVELS, Problem, Topic, traps
 
@@ -62,16 +62,19 @@ class PracticeCard(Card):
         self.level = level
         self.on_next()
 
+    def _offered(self) -> Mapping[str, Topic]:
+        return {self.chosen: self.topics[self.chosen]} if self.chosen else self.topics
+
     def _plan(self) -> Plan:
-        topics = {self.chosen: self.topics[self.chosen]} if self.chosen else self.topics
-        return plan(topics, self.history, self.level)
+        return plan(self._offered(), self.history, self.level)
 
     def _resume(self) -> bool:
-        """Bring back the problem that was left unfinished, if there is one."""
+        """Bring back the problem that was left unfinished. One not begun yields to a new slip."""
         for entry in reversed(self.history.events("shown")):
-            if self.chosen in (None, entry["topic"]) and entry["topic"] in self.topics:
+            if entry["topic"] in self._offered():
                 self._set(Plan(self.topics[entry["topic"]], entry["seed"]), is_noted=True)
-                return not self._is_solved()
+                is_wanted = self.sheet.standing() or not has_news(self._offered(), self.history)
+                return bool(is_wanted) and not self._is_solved()
         return False
 
     def _set(self, planned: Plan, is_noted: bool) -> None:
@@ -110,7 +113,7 @@ class PracticeCard(Card):
     def _draw(self) -> None:
         mastery = self.history.mastery()
         rows = [_row(topic, mastery[name]) for name, topic in self.topics.items()]
-        own = [row for row in rows if self.chosen in (None, row["name"])]
+        own = [row for row in rows if row["name"] in self._offered()]
         self.state = {
             "topics": own if self.brief else rows,
             "is_brief": self.brief,

@@ -27,7 +27,7 @@ def plan(topics: Mapping[str, Topic], history: History, level: int | None = None
     dice = Dice(str([entry["time"] for entry in shown[-1:]]))
     slips = [slip for name in topics for slip in mastery[name].slips.values()]
     slip = None
-    if slips and not (shown and shown[-1]["is_return"]):
+    if slips and (has_news(topics, history) or not (shown and shown[-1]["is_return"])):
         returned = {entry["topic"]: entry["time"] for entry in shown if entry["is_return"]}
         slip = min(slips, key=lambda x: (returned.get(x.topic, 0), not x.name, -x.time))
     topic = topics[slip.topic if slip else _onward(list(topics), mastery, shown, dice)]
@@ -46,6 +46,13 @@ def plan(topics: Mapping[str, Topic], history: History, level: int | None = None
     return Plan(topic, topic.seed_for(kinds[0], dice), reason)
 
 
+def has_news(topics: Mapping[str, Topic], history: History) -> bool:
+    """Whether a sheet has brought a slip on these topics since practice last set a problem."""
+    mastery, since = history.mastery(), max((x["time"] for x in history.events("shown")), default=0)
+    slips = (slip for name in topics for slip in mastery[name].slips.values())
+    return any(slip.on_sheet and slip.time > since for slip in slips)
+
+
 def _onward(
     names: list[str], mastery: Mapping[str, Mastery], shown: list[Entry], dice: Dice
 ) -> str:
@@ -58,6 +65,4 @@ def _onward(
 
 
 def _recalled(slip: Slip) -> str:
-    return (
-        f"Exercise {slip.exercise} caught you" if slip.on_sheet else "A problem caught you earlier"
-    )
+    return f"You slipped in exercise {slip.exercise}" if slip.on_sheet else "You slipped earlier"

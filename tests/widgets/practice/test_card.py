@@ -7,6 +7,8 @@ import pytest
 
 import relwidgets as rw
 from relwidgets.checking import Structure, output, records
+from relwidgets.classroom.grading.catalogue import Catalogue
+from relwidgets.classroom.progress import progress
 from relwidgets.course.practice import NAMES, topics
 from relwidgets.course.sheets import loader
 from relwidgets.widgets.forms.memory import Memory
@@ -99,9 +101,10 @@ def test_a_slip_on_a_sheet_is_set_again_until_it_is_avoided():
     part, slip = next(
         (id, m) for id in sheet.ids for m in sheet.question(id).known_mistakes if m.name == name
     )
+    do(visit(), "topic", name="standby")  # shown, but not begun
     assert sheet.submit(part, slip.value).mistake == name
     card = visit()
-    assert f"xercise {part[:-1]}" in card.state["reason"]
+    assert f"exercise {part[:-1]}" in card.state["reason"]
     assert name in card.state["reason"]
     assert any(name in traps(card.sheet.question(id)) for id in card.sheet.ids)
     assert tile(card, "laws")["is_due"]
@@ -153,6 +156,16 @@ def test_a_check_in_code_leaves_nothing_to_grade(monkeypatch):
     assert problem.check("P0a", problem.question("P0a").answer)
     assert shown
     assert records.MIME not in str(shown)
+
+
+def test_progress_passes_over_the_practice_notebook(workbook):
+    exercises = Path(__file__).parents[3] / "exercises"
+    for name in ("practice.ipynb", "sheet_1.ipynb"):
+        shutil.copy(exercises / name, workbook)
+    solve(visit("laws"))
+    report = "\n".join(progress(workbook, Catalogue()))
+    assert "In all: 0 of" in report
+    assert "practice" not in report.lower()
 
 
 def test_a_saved_journal_of_version_1_opens(workbook):
