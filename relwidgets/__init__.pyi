@@ -1,10 +1,10 @@
 from . import explorers as explorers
 from .course.datasets import dataset as dataset
+from .course.opening import sheet as sheet
 from .course.practice import practice as practice
 from .course.practice import problem as problem
 from .course.pump import InfusionPump as InfusionPump
 from .course.quizzes import quiz as quiz
-from .course.sheets.loader import sheet as sheet
 from .drawing.diagrams.diagram import Diagram as Diagram
 from .drawing.estimates import weibull_plot as weibull_plot
 from .lifetimes.data import FailureData as FailureData

@@ -54,7 +54,10 @@ RENAMED = {
     "systems.pump": {"Block": "PumpPart"},
     "tables": {"Number": "NumberCell", "Table": "FileTable"},
 }
-DEPARTED = {"lifetimes.data.dataset": "course.datasets"}
+DEPARTED = {
+    "course.sheets.loader.sheet": "course.opening",
+    "lifetimes.data.dataset": "course.datasets",
+}
 
 
 def departed(module: str) -> Callable[[str], Any]:

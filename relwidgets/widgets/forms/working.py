@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from relwidgets.checking import Structure
 from relwidgets.checking.worksheet import NO_OTHER, WITHHELD, Worksheet
 from relwidgets.widgets.forms.pictures import Figure
 from relwidgets.widgets.page.card import markdown
@@ -12,7 +13,9 @@ TRY_FIRST = "Have a go first. Any answer, right or wrong, opens the explanation.
 def panel(sheet: Worksheet, part: str, wanted: str) -> dict[str, Any]:
     """The text, and the buttons on offer, for one who ``wanted`` their "own" or an "other"."""
     if sheet.is_open(part):
-        return {"title": "Solution", "html": markdown(sheet.question(part).worked())}
+        question = sheet.question(part)
+        drawing = Figure(question.answer).html() if isinstance(question, Structure) else ""
+        return {"title": "Solution", "html": markdown(question.worked()) + drawing}
     if sheet.solutions == "attempt":
         return {"html": markdown(TRY_FIRST)}
     other, is_withheld = sheet.other_numbers(part), sheet.solutions == "withheld"

@@ -27,7 +27,9 @@ def test_200_seeds_agree_with_a_solution_from_the_statement(topic):
     for seed in range(200):
         exercise = topics()[topic].exercise(seed)
         figure = exercise.figure and exercise.figure()
-        statements.add(exercise.statement + " ".join(q.text for q in exercise.questions))
+        statements.add(
+            (exercise.statement, repr(exercise.tutor), *(q.text for q in exercise.questions))
+        )
         for question in exercise.questions:
             expected = by_hand.solve(topic, exercise.statement, question.text, figure)
             where = seed, exercise.statement, question.text
@@ -107,7 +109,7 @@ def test_structures_vary_and_not_only_numbers(topic):
 
 def test_a_seed_gives_the_same_problem_everywhere():
     texts = [(x := rw.problem(topic, seed)).statement(x.id) for topic in NAMES for seed in range(7)]
-    assert hashlib.sha256(json.dumps(texts).encode()).hexdigest()[:12] == "PIN"
+    assert hashlib.sha256(json.dumps(texts).encode()).hexdigest()[:12] == "39c85295a21e"
 
 
 @pytest.mark.parametrize(

@@ -137,7 +137,10 @@ def test_the_mix_moves_on_and_repeats_no_problem():
 def test_a_drawing_is_answered_in_the_editor():
     problem = rw.problem("reduction", seed=1)
     assert isinstance(problem.question("P1a"), Structure)
-    assert problem.form("P1").exercise["parts"][0]["kind"] == "drawing"
+    form = problem.form("P1")
+    assert form.exercise["parts"][0]["kind"] == "drawing"
+    do(form, "solution", part="P1a")
+    assert "<svg" in form.parts["P1a"]["solution"]["html"]
 
 
 def test_every_sheet_exercise_offers_another_like_it():
