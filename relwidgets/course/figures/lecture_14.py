@@ -39,7 +39,7 @@ def _labels(q: dict[str, float]) -> dict[str, str]:
 
 @explorer(
     "A voting gate and its block diagram",
-    k=Slider("k", "failures that do harm", 1, 4, 2, step=1),
+    k=Slider("k", "breaks needed", 1, 4, 2, step=1),
     failed=Clicked("broken", STRANDS),
 )
 def voting_gate(k: int, failed: tuple[str, ...]) -> Scene:
@@ -74,7 +74,7 @@ def repeated_event(supply: float, own: float, failed: tuple[str, ...]) -> Scene:
     exact, naive = SILENCE.probability(q(supply)), SILENCE.gate_by_gate(q(supply))
     marks: list[Mark] = [
         Curve(lambda x: SILENCE.probability(q(x)), label="exact"),
-        Curve(lambda x: SILENCE.gate_by_gate(q(x)), dash="dashed", colour="red", label="by gates"),
+        Curve(lambda x: SILENCE.gate_by_gate(q(x)), dash="dashed", colour="red", label="gate by gate"),
         Points(supply, exact),
         Points(supply, naive, "ring", colour="red"),
     ]
