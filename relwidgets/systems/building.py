@@ -262,6 +262,7 @@ def _warn_of_twins(siblings: Sequence[System]) -> None:
 
     def number(part: System, inner: list[int]) -> int:
         """The same for parts that are built alike. Their text could be exponentially long."""
+        inner = inner if isinstance(part, Network) else sorted(inner)  # a group has no order
         return numbers.setdefault(part._call(list(map(str, inner))), len(numbers))
 
     marks: list[Callable[[System], Hashable]] = [  # the cheap ones set most parts apart

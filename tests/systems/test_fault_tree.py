@@ -134,6 +134,19 @@ def test_a_converted_tree_reads_as_the_system_does():
     assert rw.AND(ladder, "d").system == rw.parallel(ladder, "d")
 
 
+def test_the_gates_of_a_grid_have_its_348_minimal_cuts():
+    cells = list(itertools.product(range(4), repeat=2))
+    edges = [(a, b) for a, b in itertools.combinations(cells, 2) if math.dist(a, b) == 1]
+    grid = rw.network(dict(enumerate(edges)), cells[0], cells[-1])
+    cuts = built(as_plan(grid.fault_tree())).minimal_cuts()
+    assert (len(cuts), cuts) == (348, grid.minimal_cuts())
+
+
+def test_a_gate_given_twice_warns_in_any_order():
+    with pytest.warns(UserWarning, match="more than once"):
+        rw.AND(rw.OR("a", "b"), rw.OR("b", "a"))
+
+
 def test_a_deep_tree():
     tree = rw.OR(0)
     for k in range(1, 1200):

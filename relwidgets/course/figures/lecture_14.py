@@ -74,7 +74,9 @@ def repeated_event(supply: float, own: float, failed: tuple[str, ...]) -> Scene:
     exact, naive = SILENCE.probability(q(supply)), SILENCE.gate_by_gate(q(supply))
     marks: list[Mark] = [
         Curve(lambda x: SILENCE.probability(q(x)), label="exact"),
-        Curve(lambda x: SILENCE.gate_by_gate(q(x)), dash="dashed", colour="red", label="gate by gate"),
+        Curve(
+            lambda x: SILENCE.gate_by_gate(q(x)), dash="dashed", colour="red", label="gate by gate"
+        ),
         Points(supply, exact),
         Points(supply, naive, "ring", colour="red"),
     ]
