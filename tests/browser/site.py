@@ -79,6 +79,11 @@ class SitePage(NotebookPage):
         self.wait_until_ready()
         self.path = self.page.evaluate(f"{PANEL}.context.path")
 
+    def wait_until_ready(self):
+        self.page.wait_for_function(f"window.jupyterapp && !!{PANEL}?.sessionContext?.session")
+        self.page.evaluate(f"{PANEL}.sessionContext.ready")
+        self.execute("")  # Its status may stay "unknown" until it has run something.
+
     def execute(self, code):
         """Run code in the notebook's kernel, and return its output as plain text."""
         return self.page.evaluate(EXECUTE, code)
