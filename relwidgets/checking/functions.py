@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 
 from relwidgets.checking.answers import Answer
 from relwidgets.checking.question import either, settle
-from relwidgets.checking.reading.claims import Asked, asked_by
+from relwidgets.checking.reading.asked import Asked, asked_by
 from relwidgets.checking.reading.forks import two_ways
 from relwidgets.checking.reading.formulas import formulas, unknown_variable
 from relwidgets.checking.reading.tokens import spellings

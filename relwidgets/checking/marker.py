@@ -79,13 +79,16 @@ class Marker:
         if earlier:
             result = carried_forward(variant, part, {**earlier, part: answer}, result)
         if result.status == "wrong" and not result.mistake:
+            if guess:
+                result = diagnose(self.declaration(id), variant, part, answer, result)
             if self._fits_common_numbers(part, answer):
+                # A slip in one's own diagram can lead to the common answer too.
+                other = f" Or else: {result.advice}" if result.mistake else ""
                 result.advice = (
                     "That fits the common numbers, but your id gives you your own. "
-                    "Read the statement again."
+                    f"Read the statement again.{other}"
                 )
-            elif guess:
-                result = diagnose(self.declaration(id), variant, part, answer, result)
+                result.mistake = None
         return replace(result, exercise=part, reread=str(self.section(part) or ""))
 
     def tally(self, results: Mapping[str, Result], revealed: Collection[str] = ()) -> Score:

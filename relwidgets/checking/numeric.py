@@ -8,7 +8,7 @@ from relwidgets.checking import python_slips, tolerance
 from relwidgets.checking.answers import Answer, number
 from relwidgets.checking.mistakes import Mistake
 from relwidgets.checking.question import Question, either, named, settle
-from relwidgets.checking.reading.claims import Asked, asked_by
+from relwidgets.checking.reading.asked import Asked, asked_by
 from relwidgets.checking.reading.quantities import Quantity, quantities
 from relwidgets.checking.reading.tree import latex_number, latex_upright
 from relwidgets.checking.result import Result
@@ -91,7 +91,7 @@ class Number(Question):
             for mistake in () if is_rounding else self._nearest_mistakes(value):
                 digits = 5 if self._is_rare(mistake) else 4
                 if tolerance.betrays(value, float(mistake.value), true, digits, reading.place):
-                    return named(mistake, read_as)
+                    return self._named(mistake, read_as)
             return Result("correct", "", read_as)
         # A mistake made to full precision is surer evidence than a rounding; a rounded one is not.
         mistakes = self._nearest_mistakes(value)
@@ -100,13 +100,24 @@ class Number(Question):
             room = tolerance.TOLERANCE / (3 if self._is_rare(mistake) else 1)
             apart = abs(value - slip) < abs(true - slip) / 3
             if apart and tolerance.error(value, slip, self.is_probability) <= room:
-                return named(mistake, read_as)
+                return self._named(mistake, read_as)
         if tolerance.rounds_to(true, value):
             return Result("imprecise", self._more_digits(), read_as)
         for mistake in mistakes:
             if tolerance.rounds_to(float(mistake.value), value, 3 if self._is_rare(mistake) else 2):
-                return named(mistake, read_as)
+                return self._named(mistake, read_as)
         return self._unnamed(value, true)
+
+    def _named(self, mistake: Mistake, read_as: str) -> Result:
+        """Where other listed slips give the very same value, none of them is told as a fact."""
+        messages = {mistake.name: mistake.message}
+        for other in filter(None, (*self.mistakes, *self.rarer)):
+            if tolerance.error(float(other.value), float(mistake.value), False) < 1e-9:
+                messages.setdefault(other.name, other.message)
+        first, *others = dict.fromkeys(messages.values())
+        if others:
+            first = " Or: ".join([f"More than one slip gives this. Either: {first}", *others[:2]])
+        return Result("wrong", first, read_as, mistake.name)
 
     def _is_rare(self, mistake: Mistake) -> bool:
         """There are many rarer mistakes, so it takes a closer fit to name one."""
@@ -227,6 +238,6 @@ class Count(Number):
             if value == mistake.value or (
                 mistake.value % 1 and tolerance.close(value, mistake.value, probability=False)
             ):
-                return named(mistake, read_as)
+                return self._named(mistake, read_as)
         advice = "The answer is a whole number." if value % 1 else "That is not the right count."
         return Result("wrong", advice, read_as)

@@ -124,3 +124,9 @@ def test_one_slow_line_such_as_an_import_is_not_held_against_a_function(judge, m
 
     monkeypatch.setattr(python_slips, "TIME_LIMIT", 0.2)
     assert judge(DOUBLE, slow)
+
+
+def test_two_slips_with_one_value_are_both_offered(judge):
+    one, other = Mistake(0.3, "one", "The first slip."), Mistake(0.3, "other", "The second.")
+    advice = judge(Probability("", 0.9, mistakes=[one], rarer=[other]), 0.3).advice
+    assert advice == "More than one slip gives this. Either: The first slip. Or: The second."

@@ -2,12 +2,17 @@
 
 import re
 from collections.abc import Callable
-from typing import NamedTuple
 
 from relwidgets.checking.reading import words
-from relwidgets.checking.reading.signs import LOOK_ALIKES
-from relwidgets.checking.reading.tidy import tidy
-from relwidgets.checking.reading.words import LETTER, plain
+from relwidgets.checking.reading.asked import (
+    EVENTS,
+    Asked,
+    check_bound,
+    check_subject,
+    check_words,
+    label,
+)
+from relwidgets.checking.reading.words import LETTER
 from relwidgets.checking.result import Unreadable, quote
 
 _LABEL = rf"{LETTER}\w*(?:\([^()]*\))?"
@@ -26,37 +31,6 @@ _LABEL_AND_COLON = re.compile(
 _CONDITION_BEFORE_IS = re.compile(
     rf"{words.CONDITION} {_LABEL} ?= ?[\d.,]+(?: {LETTER}+)? (?={words.IS} )"
 )
-_ASKED_SYMBOL = re.compile(
-    r"(?:find|estimate|which|what is) (?:(?!(?:from|if|given|for|when|with|of) )[\w-]+ ){0,4}"
-    r"\$(\\?\w+)(?:\([^()]*\))?\$",
-    re.IGNORECASE,
-)
-_ASKED_BOUND = {
-    "≤": "upper (?:bound|limit)|largest|longest",
-    "≥": "lower (?:bound|limit)|smallest|shortest|fewest|minimum|from what"
-    "|how (?:long|many) .*(?:must|would|need)",
-}
-_EVENTS = {"r": "R", "q": "Q", "qz": "Q_z", "qp": "Q_p"}
-
-
-class Asked(NamedTuple):
-    """What a question asks for: its symbol, in lower case, and ≤ or ≥ if it is a bound."""
-
-    symbol: str = ""
-    bound: str = ""
-    unit: str = ""
-    kind: str = "number"  # or "probability", "count", "formula"
-
-
-def asked_by(question: str, kind: str, unit: str = "") -> Asked:
-    """Read from the question's own words, so that no sheet has to declare it.
-
-    >>> asked_by("Find the upper bound on $R$.", "formula")[:2]
-    ('r', '≤')
-    """
-    symbol = _ASKED_SYMBOL.search(question)
-    bound = next((b for b, cue in _ASKED_BOUND.items() if re.search(cue, question, re.I)), "")
-    return Asked(plain(tidy(symbol[1])) if symbol else "", bound, unit, kind)
 
 
 def sides(text: str, asked: Asked, has_answer: Callable[[str], object]) -> list[str]:
@@ -73,16 +47,19 @@ def sides(text: str, asked: Asked, has_answer: Callable[[str], object]) -> list[
     steps = _split(f"→|{words.THEREFORE}", text)
     while len(steps) > 1 and not has_answer(steps[-1]):
         refuse_changers(steps.pop())
-    own = [step for step in steps if _label(step) == asked.symbol != ""]
-    goes_on = own and _label(steps[-1]) in _EVENTS  # R = 0.67, so Q = 0.33
+    own = [step for step in steps if label(step) == asked.symbol != ""]
+    goes_on = own and label(steps[-1]) in EVENTS  # R = 0.67, so Q = 0.33
     text = _statement(own[-1] if goes_on else steps[-1], asked)
+    check_words(text, asked)
     found = _split(_RELATION, text)
     relations = [sign for sign in _RELATION.findall(_masked(text)) if sign not in ("", "=")]
     if any(re.search(f"{words.NEGATION}$", side) for side in found[:-1]):
         raise Unreadable("This says what the answer is not. Say what it is.")
-    _check_label(found[0], asked)
+    if len(found) > 1:
+        check_subject(found[0], asked)
     turned = False
     while len(found) > 1 and not has_answer(found[-1]):
+        check_subject(found[-1], asked)
         refuse_changers(found.pop())
         turned = True
     for sign in relations:
@@ -94,15 +71,6 @@ def refuse_changers(text: str) -> None:
     """Raise ``Unreadable`` if words that are about to be passed over bear on the answer."""
     if word := re.search(f"{words.CHANGERS}|{words.FAULTY}|[±≠¬]", text):
         raise Unreadable(f"{quote(word[0])} changes the meaning. Give one answer, on its own.")
-
-
-def check_bound(sign: str, asked: Asked) -> None:
-    """Raise ``Unreadable`` unless an answer that follows this sign is what was asked for."""
-    bound = {"<": "≤", ">": "≥"}.get(sign, sign)
-    if bound != asked.bound or (asked.kind == "count" and sign != bound):
-        names = {"≤": "an upper bound", "≥": "a lower bound", "": "the value itself"}
-        wanted = names[asked.bound if bound != asked.bound else ""]
-        raise Unreadable(f"With “{sign}” that is {names[bound]}. The question asks for {wanted}.")
 
 
 def _statement(text: str, asked: Asked) -> str:
@@ -118,23 +86,12 @@ def _statement(text: str, asked: Asked) -> str:
         if re.search(r"[\d=^(]", piece)
     ]
     if len(claims) > 1:
-        usual = ("p", *_EVENTS) if asked.kind == "probability" else ()
-        claims = [x for x in claims if _label(x) in ([asked.symbol] if asked.symbol else usual)]
+        usual = ("p", *EVENTS) if asked.kind == "probability" else ()
+        own = [claim for claim in claims if label(claim) == asked.symbol != ""]
+        claims = own or [claim for claim in claims if label(claim) in usual]
     if len(claims) != 1:
         raise Unreadable("There are several statements here. Give only the one asked for.")
     return claims[0]
-
-
-def _label(text: str) -> str:
-    label = re.match(rf"({LETTER}\w*)(?:\([^()]*\))? ?(?:[=≤≥<>]|$)", text)
-    return plain(label[1]).translate(LOOK_ALIKES) if label else ""
-
-
-def _check_label(side: str, asked: Asked) -> None:
-    """Q = 0.825 is no way of saying that R is 0.825."""
-    given, wanted = _EVENTS.get(_label(side)), _EVENTS.get(asked.symbol)
-    if given and wanted and given not in wanted and wanted not in given and asked.kind != "formula":
-        raise Unreadable(f"That gives {given}, but the question asks for {wanted}.")
 
 
 def _masked(text: str) -> str:

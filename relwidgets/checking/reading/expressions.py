@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 
 from relwidgets.checking.reading.forks import Fork, every_reading, two_ways
-from relwidgets.checking.reading.signs import CONSTANTS, NAMES, OF_TWO
+from relwidgets.checking.reading.signs import ARGUMENTS, CONSTANTS, NAMES
 from relwidgets.checking.reading.tidy import tidy
 from relwidgets.checking.reading.tokens import Token, spellings, tokens
 from relwidgets.checking.reading.tree import Expression, bracketed
@@ -149,12 +149,12 @@ class _Parser:
         return Expression("constant", (), text) if text in CONSTANTS else self.call(text)
 
     def call(self, name: str) -> Expression:
-        if name in OF_TWO:
-            self.expect("(")
-            first = self.sum()
-            self.expect(";")
-            arguments = (first, self.sum())
+        if name in ARGUMENTS:
+            arguments = []
+            for sign in "(" + ";" * (ARGUMENTS[name] - 1):
+                self.expect(sign)
+                arguments.append(self.sum())
             self.expect(")")
-            return Expression("call", arguments, name)
+            return Expression("call", tuple(arguments), name)
         argument = self.atom() if self.next.kind == "(" else self.run(self.signed(), "ln 2k")
         return Expression("call", (argument,), name)

@@ -5,7 +5,8 @@ from collections.abc import Collection
 from functools import lru_cache
 
 from relwidgets.checking.reading import words
-from relwidgets.checking.reading.claims import Asked, refuse_changers, sides
+from relwidgets.checking.reading.asked import Asked
+from relwidgets.checking.reading.claims import refuse_changers, sides
 from relwidgets.checking.reading.expressions import Meanings, expression, meanings, parse
 from relwidgets.checking.reading.forks import Fork, every_reading
 from relwidgets.checking.reading.signs import LOOK_ALIKES

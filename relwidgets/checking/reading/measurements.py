@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from relwidgets.checking import tolerance
 from relwidgets.checking.reading import words
-from relwidgets.checking.reading.claims import Asked, check_bound, refuse_changers
+from relwidgets.checking.reading.asked import Asked, check_bound
+from relwidgets.checking.reading.claims import refuse_changers
 from relwidgets.checking.reading.expressions import expression
 from relwidgets.checking.reading.forks import Fork
 from relwidgets.checking.reading.signs import LOOK_ALIKES, NAMES

@@ -6,7 +6,8 @@ from functools import lru_cache
 
 from relwidgets.checking import tolerance
 from relwidgets.checking.reading import words
-from relwidgets.checking.reading.claims import Asked, sides
+from relwidgets.checking.reading.asked import Asked
+from relwidgets.checking.reading.claims import sides
 from relwidgets.checking.reading.forks import Fork, every_reading, two_ways
 from relwidgets.checking.reading.measurements import Quantity, has_number, measurement
 from relwidgets.checking.reading.tidy import tidy
@@ -24,7 +25,7 @@ _IN_OTHER_WORDS = re.compile(
     rf"(?:,? (?:{words.THAT_IS}|{words.THEREFORE}),?|[,;]| /(?=.*%)) "
     rf"| \((?:{words.THAT_IS},? )?(?=[^()]*\)$)"
 )
-_REMARK = re.compile(r"(.*\d.*) \(([^\d=]*[=<>≤≥].*\d.*|[^-+*/^()]*\d[^-+*/^()]*)\)")
+_REMARK = re.compile(r"(.*\d.*) \(([^=]*[=<>≤≥].*\d.*|[^-+*/^()]*\d[^-+*/^()]*)\)")
 
 
 def read_number(text: str, unit: str = "") -> float:
@@ -92,14 +93,19 @@ def _meant(text: str, asked: Asked, fork: Fork) -> Quantity:
             b = _claimed(second[:-1] if "(" in joint[0][0] else second, asked, fork)
             if finer := _finer(a, b, asked) or _finer(b, a, asked):
                 return finer
-    if (remark := _REMARK.fullmatch(text)) and _is_aside(remark[2], asked, fork):
+    remark = _REMARK.fullmatch(text)
+    if (
+        remark
+        and remark[1].count("(") == remark[1].count(")")
+        and _is_aside(remark[2], asked, fork)
+    ):
         text = remark[1]
     return _claimed(text, asked, fork)
 
 
 def _is_aside(remark: str, asked: Asked, fork: Fork) -> bool:
     """Whether closing brackets hold neither a factor, nor a unit, nor a second answer."""
-    if re.match(f"{LETTER}.*[=<>≤≥]", remark):
+    if re.match(f"[^=]*{LETTER}[^=]*[=<>≤≥]", remark):
         return not re.search(words.CHANGERS, remark)
     if not re.search(f"{LETTER}.*{LETTER}|%", remark) or re.search(words.CHANGERS, remark):
         return False

@@ -40,6 +40,14 @@ def _binomial(n: float, k: float) -> float:
     return float(math.comb(int(n), int(k)))
 
 
+def _binomial_cdf(k: float, n: float, p: float) -> float:
+    return math.fsum(_binomial(n, i) * p**i * (1 - p) ** (n - i) for i in range(int(min(k, n)) + 1))
+
+
+def _poisson_cdf(k: float, mean: float) -> float:
+    return math.exp(-mean) * math.fsum(mean**i / math.gamma(i + 1) for i in range(int(k) + 1))
+
+
 FUNCTIONS: dict[str, Callable[..., float]] = {
     "exp": math.exp,
     "ln": math.log,
@@ -57,10 +65,26 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "erf": math.erf,
     "binom": _binomial,
     "pow": math.pow,
+    "binomial_cdf": _binomial_cdf,
+    "poisson_cdf": _poisson_cdf,
 }
-OF_TWO = ("binom", "pow")
+ARGUMENTS = {"binom": 2, "pow": 2, "binomial_cdf": 3, "poisson_cdf": 2}
 
-NAMES = {name.casefold(): name for name in (*CONSTANTS, *FUNCTIONS)} | {
+# A spreadsheet's BINOM.DIST and its like, by name and number of arguments before the closing TRUE
+# or FALSE: what each is with TRUE, and with FALSE. scipy's binom.cdf takes the same arguments.
+DISTRIBUTIONS = {
+    ("binom", 3): ("binomialcdf({0};{1};{2})", "binom({1};{0})*{2}^{0}*(1-{2})^({1}-{0})"),
+    ("poisson", 2): ("poissoncdf({0};{1})", "exp(-{1})*{1}^{0}/{0}!"),
+    ("expon", 2): ("1-exp(-{0}*{1})", "{1}*exp(-{0}*{1})"),
+    ("weibull", 3): ("1-exp(-({0}/{2})^{1})", "{1}/{0}*({0}/{2})^{1}*exp(-({0}/{2})^{1})"),
+    ("norm.s", 1): ("φ{0}", None),
+    ("norm", 3): ("φ(({0}-{1})/{2})", None),
+    ("lognorm", 3): ("φ((ln{0}-{1})/{2})", None),
+}
+CUMULATIVE = dict.fromkeys(["true", "pravda", "істина", "1"], "cdf")
+CUMULATIVE |= dict.fromkeys(["false", "nepravda", "хибність", "0"], "pmf")
+
+NAMES = {name.casefold().replace("_", ""): name for name in (*CONSTANTS, *FUNCTIONS)} | {
     spelling: name
     for name, spellings in {
         "π": "pi",
@@ -69,6 +93,7 @@ NAMES = {name.casefold(): name for name in (*CONSTANTS, *FUNCTIONS)} | {
         "sqrt": "√ odmocnina",
         "∛": "cbrt",
         "ceil": "ceiling",
+        "factorial": "fact",
         "Γ": "gamma gama",
         "Φ": "phi normcdf normsdist pnorm",
         "binom": "binomial comb combin ncr choose kombinace",

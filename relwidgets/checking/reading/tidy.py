@@ -4,12 +4,13 @@ import re
 import unicodedata
 
 from relwidgets.checking.reading.latex import without_latex
-from relwidgets.checking.reading.signs import SIGNS
+from relwidgets.checking.reading.signs import CUMULATIVE, DISTRIBUTIONS, SIGNS
 from relwidgets.checking.reading.words import IDLE, LETTER, OPERATORS, unaccented
 
 _RAISED = "[²³¹⁰ⁱ⁴-ⁿʰ-ʸˡ-ˣᴬ-ᵡᶜ-ᶿ]"
 _ARGUMENT = r"(?:[^(),;]|\([^()]*\))+"
 _SUM = r"(?:sum|∑|σ)_\(([a-z]) ?= ?(\d)\)\^\(?(\d)\)?((?:[^()+=-]|\((?:[^()]|\([^()]*\))*\))+)"
+_DISTRIBUTION = r"\b([a-z]+?|norm\.s)\.?(dist|cdf|sf|pmf)\(((?:[^()]|\([^()]*\))+)\)"
 
 # Each rule is a pattern and its replacement. These need the characters as they were typed.
 _AS_TYPED = [
@@ -34,8 +35,8 @@ _IN_LOWER_CASE = [
     (r"[:=]?=(?: ?=|\.(?= ))*", "="),
     (r"(?<=\d)\.{2,}(?! ?\d)", ""),  # 0.8254...
     (r"\b(?:math|np|numpy|sp|sympy|scipy|stats|special)\.(?:float64)?", ""),
-    (r"\b(?:normaldist\(\)|norm)\.cdf", "φ"),
-    (r"\bnorm\.s\.dist\((.*)[;,] ?(?:true|pravda|1)\)", r"φ(\1)"),
+    (r"\b(?:normaldist\(\)|norm)\.cdf(?!\([^()]*, )", "φ"),
+    (_DISTRIBUTION, lambda m: _distribution(*m.groups()) or m[0]),
     (r"\bpi\(\)", "π"),
     (r"(?<![\w.,(])(?:(0)(?: [.,] ?|, )|(\d+)\. )(?=\d+(?![.,^\d]))", r"\1\2,"),  # 0, 825
     (r"(?<=\d)['_](?=\d{3}(?!\d))", " "),  # 17'724
@@ -97,3 +98,15 @@ def _written_out(index: str, first: str, last: str, term: str) -> str:
     alone = rf"(?<!{LETTER}){index}(?!{LETTER})"
     terms = (re.sub(alone, f"({k})", term) for k in range(int(first), int(last) + 1))
     return f"({'+'.join(terms)})"
+
+
+def _distribution(name: str, form: str, inside: str) -> str | None:
+    """The arithmetic behind BINOM.DIST(2;6;0,9;TRUE) or binom.cdf(2, 6, 0.9), if it is known."""
+    arguments = [f"({x.strip()})" for x in inside.split(";" if ";" in inside else ",")]
+    if form == "dist":
+        form = CUMULATIVE.get(arguments.pop()[1:-1], "")
+    elif name not in ("binom", "poisson", "norm"):  # scipy has other arguments for the rest
+        return None
+    cdf, pmf = DISTRIBUTIONS.get((name, len(arguments)), (None, None))
+    template = {"cdf": cdf, "sf": cdf and f"1-({cdf})", "pmf": pmf}.get(form)
+    return template and f"({template.format(*arguments)})"

@@ -111,7 +111,7 @@ class Expression(NamedTuple):
                 inside = [part.bare.latex for part in self.parts]
                 if self.label in _LATEX_CALLS:
                     return _LATEX_CALLS[self.label].format(*inside)
-                return rf"\operatorname{{{self.label}}}\left({', '.join(inside)}\right)"
+                return rf"{latex_upright(self.label)}\left({', '.join(inside)}\right)"
         return re.sub(r"(?:_|(?=\d))(\w+)", r"_{\1}", self.label, count=1)
 
 

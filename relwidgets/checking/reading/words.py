@@ -163,6 +163,32 @@ OR_MORE = any_of("or_more nebo_více a_více або_більше і_більше
 # Phrases that hold a word of the other tables, but bear on no answer.
 IDLE = any_of("or_so no_memory over_time with_increasing_age with_growing_age s_rostoucím_věkem")
 
+_FALLS = (
+    "fall* fell decreas* declin* drop* diminish* reduc* gets_lower goes_down dfr "
+    "kles* pokles* snižuj* sníž* zmenš* спад* зменш* знижу* зниз* пада* впад*"
+)
+_RISES = (
+    "rise* rising rose increas* grow* climb* goes_up ifr rost* vzrost* stoup* zvyšuj* zvýš* "
+    "зрост* збільш* рост* підвищ*"
+)
+DIRECTIONS = {
+    "fall": any_of(f"{_FALLS} down lower* loss lose* worse* zhorš* ztrát* нижч* втрат* погірш*"),
+    "rise": any_of(f"{_RISES} up higher gain* improv* zlepš* nárůst* вищ* приріст покращ*"),
+}
+BY = any_of("by o на")
+TO = any_of("to na до")
+# What R and Q are called in words.
+EVENTS = {
+    "r": any_of(
+        "reliability survival_probability probability_of_survi* spolehlivost* bezporuchov* "
+        "надійність безвідмовн*"
+    ),
+    "q": any_of(
+        "unreliability failure_probability probability_of_fail* chance_of_fail* nespolehlivost "
+        "pravděpodobnost_poruchy ненадійність ймовірність_відмови імовірність_відмови"
+    ),
+}
+
 # Words that name the same option, in any question that offers one of them.
 SAME_OPTION = [
     any_of(words)
@@ -170,9 +196,8 @@ SAME_OPTION = [
         "series serial* serie sériov* sérii послідовн*",
         "parallel* paralel* паралельн*",
         "neither none žádn* ani_jed* ani_jedno жодн* жоден ні_те_ні_інше",
-        "fall* decreas* declin* drop* diminish* reduc* gets_lower goes_down dfr kles* snižuj* "
-        "спад* зменш* знижу* пада*",
-        "rise* rising increas* grow* climb* goes_up ifr rost* stoup* zvyšuj* зрост* збільш* рост*",
+        _FALLS,
+        _RISES,
         "constant flat unchang* stays_the_same does_not_change doesn't_change no_change cfr "
         "konstant* nemění* стал* постійн* незмінн* не_змінюється",
         "undecided not_decided inconclusive undetermined uncertain unclear cannot_tell "

@@ -253,3 +253,18 @@ def test_few_random_numbers_get_a_diagnosis(digits):
     assert sum(bool(result.mistake) for result in wrong) <= (0.05 if digits > 2 else 0.06) * len(
         wrong
     )
+
+
+def test_a_slip_that_gives_the_common_answer_is_still_offered():
+    spares = Sheet("spares", "")
+
+    @spares.exercise("1", "")
+    def paths(pick):
+        system = rw.series("a", rw.parallel(*pick("spares", ["bc", "bcd"])))
+        return Exercise("", Paths("", system.minimal_paths()), figure=system)
+
+    markers = (Marker(spares, str(number)) for number in range(20))
+    own = next(marker for marker in markers if marker.variant("1").numbers["spares"] == "bcd")
+    advice = own.judge("1", "ab, ac").advice
+    assert "common numbers" in advice
+    assert "left out element d" in advice

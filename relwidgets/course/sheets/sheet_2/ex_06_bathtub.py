@@ -31,8 +31,11 @@ def bathtub(pick: Pick) -> Exercise:
         return (sqrt(floor**2 + 2 * k * area) - floor) / k
 
     def not_integrated(t: float) -> Mistake:
-        message = "exp(−λt) needs a rate that has been constant from the start. Use the area."
-        return Mistake(1 - exp(-law.hazard(t) * t), "rate not integrated", message)
+        message = (
+            "That is the area of a rectangle as high as the last rate. But the rate was higher "
+            "at first, and the area above that rectangle counts too."
+        )
+        return Mistake(1 - exp(-law.hazard(t) * t), "early failures' triangle left out", message)
 
     def area_only(t: float) -> Mistake:
         return Mistake(law.cumulative_hazard(t), "H for Q", "That is the area H, not yet Q.")

@@ -1,0 +1,121 @@
+"""What a question asks for, so that a claim about something else is not taken for it."""
+
+import re
+from typing import NamedTuple
+
+from relwidgets.checking.reading import words
+from relwidgets.checking.reading.signs import LOOK_ALIKES
+from relwidgets.checking.reading.tidy import tidy
+from relwidgets.checking.reading.words import LETTER, plain
+from relwidgets.checking.result import Unreadable, quote
+
+EVENTS = {"r": "R", "q": "Q", "qz": "Q_z", "qp": "Q_p"}
+_QUANTITIES = EVENTS | {"λ": "λ", "ts": "T_s", "d": "D", "σ": "σ"}
+_SAME_SYMBOL = {"lambda": "λ", "mttf": "ts", "mtbf": "ts", "sigma": "σ"}
+
+_FIND = (
+    r"(?:find|estimate|(?<!at )which|what is) "
+    r"(?:(?!(?:from|if|given|for|when|with|of|at) )[\w'-]+ ){0,4}"
+)
+_SYMBOL = re.compile(_FIND + r"\$(\\?\w+)(?:\([^()]*\))?\$", re.IGNORECASE)
+# Where no symbol is printed, the first of these that the question matches gives it.
+_SYMBOL_CUES = {
+    "r": rf"{_FIND}reliability"
+    r"|probability that(?!.*\bfails?\b).* (?:holds|lasts?|works|survives)\b",
+    "q": r"probability that(?!.*(?:works|at most|at least|exactly)).* (?:fails|breaks|loses)\b",
+    "ts": _FIND + "mean (?:time|life)",
+    "λ": _FIND + "failure rate",
+}
+_BOUND_CUES = {
+    "≤": "upper (?:bound|limit)|largest|longest",
+    "≥": "lower (?:bound|limit)|smallest|shortest|fewest|minimum|from what"
+    "|how (?:long|many) .*(?:must|would|need)",
+}
+_CHANGE_CUES = {"fall": f"by how much.*{words.DIRECTIONS['fall']}", "rise": "by how much"}
+# One symbol with one thing done to it: 1 − R, 2R, R², 1/λ, ln R.
+_TRANSFORMED = re.compile(
+    rf"(?P<before>[\d.,]* ?[-+*/]? ?(?:(?:ln|lg|log|sqrt|exp|√) ?)?\(?)(?P<symbol>{LETTER}\w*)"
+    r"(?:\([^()]*\))?\)?(?P<after> ?[-+*/^] ?\(?-?[\d.,/]+\)?)?"
+)
+
+
+class Asked(NamedTuple):
+    """A question's ``symbol`` in lower case, ≤ or ≥ if it asks for a ``bound``, and "rise" or
+    "fall" if it asks for a ``change``.
+    """
+
+    symbol: str = ""
+    bound: str = ""
+    unit: str = ""
+    kind: str = "number"  # or "probability", "count", "formula"
+    change: str = ""
+
+
+def asked_by(question: str, kind: str, unit: str = "") -> Asked:
+    """Read from the question's own words, so that no sheet has to declare it.
+
+    >>> asked_by("Find the upper bound on $R$.", "formula")[:2]
+    ('r', '≤')
+    """
+
+    def cued(cues: dict[str, str]) -> str:
+        return next((key for key, cue in cues.items() if re.search(cue, question, re.I)), "")
+
+    printed = _SYMBOL.search(question)
+    symbol = _symbol(tidy(printed[1])) if printed else cued(_SYMBOL_CUES)
+    if symbol in EVENTS and kind not in ("probability", "formula"):
+        symbol = ""
+    return Asked(symbol, cued(_BOUND_CUES), unit, kind, cued(_CHANGE_CUES))
+
+
+def label(text: str) -> str:
+    """The symbol with which a statement opens, as the r of "r(10) = 0.67"; or ""."""
+    found = re.match(rf"({LETTER}\w*)(?:\([^()]*\))? ?(?:[=≤≥<>]|$)", text)
+    return _symbol(found[1]) if found else ""
+
+
+def check_subject(side: str, asked: Asked) -> None:
+    """Neither Q = 0.825 nor 1 − R = 0.825 is a way of saying that R is 0.825."""
+    known = EVENTS if asked.kind == "formula" else _QUANTITIES  # D or λ may be a variable
+    is_product = re.search("[-+]", side)  # as q(1 − p) is
+    given, wanted = not is_product and known.get(label(side)), known.get(asked.symbol)
+    if given and wanted and given not in wanted and wanted not in given:
+        raise Unreadable(f"That gives {given}, but the question asks for {wanted}.")
+    done = _TRANSFORMED.fullmatch(side)
+    if done and (done["before"].strip("( ") or done["after"]):
+        # In lower case a system's Q looks like an element's q, whose power may well be the answer.
+        is_element = asked.symbol.startswith("q") and "^" in side
+        if _symbol(done["symbol"]) == asked.symbol and not is_element:
+            name = wanted or asked.symbol
+            raise Unreadable(f"That gives {quote(side)}, but the question asks for {name} itself.")
+
+
+def check_words(text: str, asked: Asked) -> None:
+    """Refuse words that make it the opposite event, or a change of another kind."""
+    named = [symbol for symbol, names in words.EVENTS.items() if re.search(names, text)]
+    if len(named) == 1 and asked.symbol in EVENTS:
+        check_subject(named[0], asked)
+    for direction, names in words.DIRECTIONS.items():
+        if not re.search(names, text):
+            continue
+        if asked.change not in ("", direction):
+            raise Unreadable(
+                f"That gives a {direction}, but the question asks for a {asked.change}."
+            )
+        if re.search(f"{names} {words.TO if asked.change else words.BY} ", text):
+            wanted = "the change, not the new value" if asked.change else "a value, not a change"
+            raise Unreadable(f"The question asks for {wanted}.")
+
+
+def check_bound(sign: str, asked: Asked) -> None:
+    """Raise ``Unreadable`` unless an answer that follows this sign is what was asked for."""
+    bound = {"<": "≤", ">": "≥"}.get(sign, sign)
+    if bound != asked.bound or (asked.kind == "count" and sign != bound):
+        names = {"≤": "an upper bound", "≥": "a lower bound", "": "the value itself"}
+        wanted = names[asked.bound if bound != asked.bound else ""]
+        raise Unreadable(f"With “{sign}” that is {names[bound]}. The question asks for {wanted}.")
+
+
+def _symbol(name: str) -> str:
+    name = plain(name).translate(LOOK_ALIKES)
+    return _SAME_SYMBOL.get(name, name)
