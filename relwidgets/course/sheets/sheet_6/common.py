@@ -1,8 +1,21 @@
-"""What the exercises on standby and repair share."""
+"""What several exercises of sheet 6 share."""
+
+from math import comb
 
 from relwidgets.checking import Mistake
+from relwidgets.course.sheets.phrasing import digits, multiplied
 
 YEAR = 8760
+
+
+def binomial_term(n: int, k: int, p: float) -> str:
+    r"""The chance of exactly k in n, as a product in LaTeX.
+
+    >>> print(binomial_term(3, 2, 0.9), "and", binomial_term(3, 3, 0.9))
+    3 \cdot 0.9^2 \cdot 0.1 and 0.9^3
+    """
+    powers = [digits(x) + f"^{j}" * (j > 1) for x, j in [(p, k), (1 - p, n - k)] if j]
+    return multiplied([comb(n, k), *powers] if 0 < k < n else powers)
 
 
 def hot_for_cold(value: float) -> Mistake:

@@ -21,8 +21,8 @@ PLANTS = {
         r"\left[1 - (1 - @p \cdot @f)^2\right]",
     ),
     "any pump, any filter": (
-        "Both pumps feed one pipe, which leads to both filters. One pump and one filter give "
-        "enough water.",
+        "Both pumps feed one pipe, which leads to both filters. Any one pump with any one "
+        "filter gives enough water.",
         series(parallel(*PUMPS), parallel(*FILTERS)),
         "Either pump can feed either filter, so the pumps are a parallel pair, and so are the "
         "filters. Both pairs are needed.",
@@ -72,7 +72,7 @@ def water(pick: Pick) -> Exercise:
     work = with_values(s=shares["softener"], p=shares["pump"], f=shares["filter"], a=a)
     return Exercise(
         "All the water for a dialysis ward passes through a softener, and then through pumps and "
-        f"filters, of which there are two each. {story} On its way out it passes a logger, whose "
+        f"filters, of which there are two each. {story} On its way out the water passes a logger, whose "
         "failure loses the records but does not affect the water. Every element fails and is "
         "repaired independently of the others, even while the plant is down.\n\n"
         + table(["Element", "MTTF (h)", "MTTR (h)"], [(x, *pair) for x, pair in times.items()]),
@@ -107,10 +107,10 @@ def water(pick: Pick) -> Exercise:
                 All the water needs the softener, so it is in series with the rest. The logger
                 makes no difference, and is left out. @reason With – for series and ∥ for parallel:
 
-                **@sketch**
+                **softener – @sketch**
                 """,
                 reason=reason,
-                sketch=lambda: sketch(system),
+                sketch=lambda: f"({sketch(rest)})" if rest is LINES else sketch(rest),
             ),
         ),
         Probability(
@@ -144,9 +144,10 @@ def water(pick: Pick) -> Exercise:
                 @rows
 
                 Repairs are independent, so these take the place of the $p_i$ in the diagram:
-                $$A = @s \cdot FORMULA$$
+                $$A = @s \cdot @formula$$
                 $$A = @a$$
-                """.replace("FORMULA", formula),
+                """,
+                formula=work(formula),
                 rows=rows,
             ),
             follows=lambda a: available(a),

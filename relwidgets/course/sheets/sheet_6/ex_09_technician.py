@@ -5,7 +5,7 @@ from math import comb, perm
 from relwidgets.checking import Exercise, Mistake, Pick, Probability
 from relwidgets.course.sheets.phrasing import added, digits, with_values
 from relwidgets.course.sheets.sheet_6 import sheet
-from relwidgets.course.sheets.sheet_6.common import ratio_for_share, up_for_down
+from relwidgets.course.sheets.sheet_6.common import binomial_term, ratio_for_share, up_for_down
 from relwidgets.systems.building import m_of_n
 
 
@@ -35,15 +35,12 @@ def technician(pick: Pick) -> Exercise:
 
     def balances() -> str:
         return "\n\n".join(
-            rf"$$P_{n - k - 1} = {n - k}\rho\,P_{n - k} = {digits(shared[k + 1])}\,P_{n}$$"
-            for k in range(n)
+            rf"$$P_{j - 1} = {j if j > 1 else ''}\rho\,P_{j} = {digits(ratio)}\,P_{n}$$"
+            for j, ratio in zip(range(n, 0, -1), shared[1:], strict=True)
         )
 
     def enough() -> str:
-        return " + ".join(
-            rf"{comb(n, k)} \cdot {digits(a)}^{n - k} \cdot {digits(1 - a)}^{k}"
-            for k in range(1, short)
-        )
+        return " + ".join(binomial_term(n, n - k, a) for k in range(short))
 
     system, alone, u = m_of_n(m, *range(1, n + 1)), 1 - lacking(own), lacking(shared)
     work = with_values(n=n, m=m, up=up, down=down, rho=rho, a=a, first=1 / sum(shared))
@@ -78,7 +75,7 @@ def technician(pick: Pick) -> Exercise:
                 r"""
                 With a technician each, the analysers are independent. Each is up with probability
                 $@up/(@up + @down) = @a$, and at least @m of the @n must be:
-                $$A = @a^@n + @terms$$
+                $$A = @terms$$
                 $$A = @alone$$
                 """,
                 terms=enough,

@@ -40,8 +40,8 @@ def suction(pick: Pick) -> Exercise:
         r"$\lambda$. One technician repairs a failed pump at the constant rate $\mu$. A pump's "
         f"MTTF is {up} h, and its MTTR is {down} h.",
         Probability(
-            "One pump has just failed. Find the probability that another fails before that one "
-            "is repaired.",
+            "Every pump was up, and one has just failed. Find the probability that another fails "
+            "before that one is repaired.",
             lost,
             mistakes=[
                 Mistake(rate / (rate + repair), "running units miscounted", counted),

@@ -3,8 +3,9 @@
 from math import comb
 
 from relwidgets.checking import Exercise, Mistake, Pick, Probability, Structure
-from relwidgets.course.sheets.phrasing import added, digits, sketch, with_values
+from relwidgets.course.sheets.phrasing import added, sketch, with_values
 from relwidgets.course.sheets.sheet_6 import sheet
+from relwidgets.course.sheets.sheet_6.common import binomial_term
 from relwidgets.course.sheets.sheet_6.trees import (
     cut_sum,
     drawn,
@@ -53,17 +54,12 @@ def incubator(pick: Pick) -> Exercise:
     def top(failures: int) -> float:
         return 1 - (1 - sum(map(exactly, range(failures, 5)))) * (1 - no_heat)
 
-    def terms() -> str:
-        p, each = digits(1 - probe), digits(probe)
-        some = (rf"{comb(4, j)} \cdot {each}^{j} \cdot {p}^{4 - j}" for j in range(k, 4))
-        return added([*some, f"{each}^4"])
-
     blind, no_heat = sum(map(exactly, range(k, 5))), fails(heat)
     exact = top(k)
     work = with_values(k=k, m=m, spare=k - 1, blind=blind, no_heat=no_heat, exact=exact)
     return Exercise(
         "The fault tree shows how an infant incubator loses control of its temperature. A basic "
-        "event is the failure of the part that it names, and they are independent. The voting gate "
+        "event is the failure of the part that it names, and all are independent. The voting gate "
         f"occurs when at least {k} of the 4 probes have failed. A probe fails with probability "
         f"{probe}{', the fan with 0.03,' * ('fan' in q)} and a heater with {heater}.",
         Structure(
@@ -92,7 +88,7 @@ def incubator(pick: Pick) -> Exercise:
             solution=work(
                 """
                 An OR of failures is a series, and an AND of failures is a parallel. The voting
-                gate stays quiet while at most @spare of the 4 probes are down, that is, while at
+                gate stays quiet with up to @spare of the 4 probes down, that is, while at
                 least @m work. With – for series and ∥ for parallel:
 
                 **@m of (@probes) – (@heat)**
@@ -145,7 +141,7 @@ def incubator(pick: Pick) -> Exercise:
                 *control lost* (OR):
                 $$1 - (1 - @blind) \cdot (1 - @no_heat) = @exact$$
                 """,
-                terms=terms,
+                terms=lambda: added(binomial_term(4, j, probe) for j in range(k, 5)),
                 heating=lambda: gate_by_gate(cold, q),
             ),
             follows=lambda a: fails(a),

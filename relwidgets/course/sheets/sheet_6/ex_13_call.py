@@ -105,16 +105,18 @@ def call(pick: Pick) -> Exercise:
                 r"""
                 Inputs of the top gate share the supply, so they are not independent. Once its
                 state is known, no event is repeated. With the supply failed,
-                $$Q_1 = IF_FAILED = @failed$$
+                $$Q_1 = @if_failed = @failed$$
                 With the supply sound,
-                $$Q_0 = IF_SOUND = @sound$$
+                $$Q_0 = @if_sound = @sound$$
                 Weight the two cases:
                 $$Q = @supply \cdot @failed + (1 - @supply) \cdot @sound = @exact$$
-                """.replace("IF_FAILED", if_failed).replace("IF_SOUND", if_sound)
+                """,
+                if_failed=work(if_failed),
+                if_sound=work(if_sound),
             ),
         ),
         Number(
-            "Find Birnbaum's importance of the supply.",
+            "Find the Birnbaum importance of the supply.",
             gain,
             mistakes=[
                 Mistake(
@@ -132,8 +134,8 @@ def call(pick: Pick) -> Exercise:
                 ),
                 Mistake(
                     supply * gain / exact,
-                    "share for importance",
-                    "That is the share of the risk that a perfect supply would remove.",
+                    "criticality for importance",
+                    "That is the criticality: the share of the risk that a perfect supply removes.",
                 ),
                 Mistake(failed / sound, "ratio for difference", "The importance is a difference."),
             ],

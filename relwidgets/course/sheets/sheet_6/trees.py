@@ -83,9 +83,10 @@ def cuts_derived(tree: FaultTree) -> str:
         return [*below, (gate.name, gate.gate, braced(gate.minimal_cuts()))]
 
     return (
-        "Work from the bottom up. An OR gate collects the cuts of all its inputs. An AND gate "
-        "joins one cut from each input, in every way. Write no event twice in a set, and drop any "
-        f"set that holds a smaller one.\n\n{table(['Event', 'Gate', 'Its cuts'], rows(tree))}\n\n"
+        "Multiply the tree out, from the bottom up. An OR gate is a sum: it collects the cuts of "
+        "its inputs. An AND gate is a product: it joins one cut from each input, in every way. "
+        "Write no event twice in a set, and drop any set that holds a smaller "
+        f"one.\n\n{table(['Event', 'Gate', 'Its cuts'], rows(tree))}\n\n"
         f"So the minimal cuts are\n\n{braced(tree.minimal_cuts())}"
     )
 
