@@ -72,9 +72,9 @@ def water(pick: Pick) -> Exercise:
     work = with_values(s=shares["softener"], p=shares["pump"], f=shares["filter"], a=a)
     return Exercise(
         "All the water for a dialysis ward passes through a softener, and then through pumps and "
-        f"filters, of which there are two each. {story} On its way out the water passes a logger, whose "
-        "failure loses the records but does not affect the water. Every element fails and is "
-        "repaired independently of the others, even while the plant is down.\n\n"
+        f"filters, of which there are two each. {story} On its way out the water passes a logger, "
+        "whose failure loses the records but does not affect the water. Every element fails and "
+        "is repaired independently of the others, even while the plant is down.\n\n"
         + table(["Element", "MTTF (h)", "MTTR (h)"], [(x, *pair) for x, pair in times.items()]),
         Structure(
             "Draw the reliability block diagram for a supply of enough water.",

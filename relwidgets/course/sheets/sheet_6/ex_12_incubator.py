@@ -83,7 +83,7 @@ def incubator(pick: Pick) -> Exercise:
             hints=[
                 "An OR of failures becomes a series, and an AND of failures becomes a parallel.",
                 "How many probes may fail without setting off the gate? All the others must work. "
-                "Draw the probes in parallel, choose them, and press **Make a vote**.",
+                "Draw the probes in parallel, click all four, type $m$, and press **Make a vote**.",
             ],
             solution=work(
                 """
