@@ -10,7 +10,10 @@ function partView(model, part) {
     input.checked?.();
     send("check", { text: sent });
     clearTimeout(waiting);
-    waiting = setTimeout(() => say("Waiting for Python, which is busy or has stopped…"), 1500);
+    waiting = setTimeout(() => {
+      say("Waiting for Python, which is busy or has stopped…");
+      model.send({ do: "repeat" });
+    }, 1500);
   }
   function say(note) {
     clearTimeout(waiting);

@@ -64,6 +64,10 @@ class Form(Card):
         elif self._on_verdict:
             self._on_verdict(result)
 
+    def on_repeat(self) -> None:
+        """The page has waited long for a verdict, which may have been lost on the way."""
+        self.send_state("parts")
+
     def on_draft(self, part: str, text: str) -> None:
         if self.sheet.memory:
             self.sheet.memory.keep_draft(self.sheet.student, part, text)

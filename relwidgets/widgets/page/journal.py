@@ -1,7 +1,7 @@
 """What a student did, written down at once, so that it outlives a crash or cleared outputs.
 
 Version 1: the journal NAME is the folder ``.relwidgets/journal/NAME`` of the workbook. Each writer
-appends to a file of its own there, ``*.v1.jsonl``, so that two kernels never write to one file.
+appends to a file of its own there, ``*.v1.txt``, so that two kernels never write to one file.
 A line is a JSON object with a "time", in microseconds since 1970. A damaged line is passed over,
 as are the files of other versions, and nothing is ever rewritten.
 """
@@ -17,7 +17,7 @@ from typing import Any
 
 from relwidgets.widgets.page import place
 
-SUFFIX = ".v1.jsonl"
+SUFFIX = ".v1.txt"  # JupyterLite hangs on writing a "*.json*" file that is not one JSON value
 SWITCH = "RELWIDGETS_JOURNAL"
 """Set this variable to "off", and no file is read or written: a build starts from nothing."""
 

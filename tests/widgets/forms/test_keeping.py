@@ -11,7 +11,7 @@ from relwidgets.checking.records import Record
 from relwidgets.classroom.workbook import hand_out
 from relwidgets.widgets.forms.memory import Memory, attempts, journalled
 
-SAMPLE = Path(__file__).with_name("sample.v1.jsonl")
+SAMPLE = Path(__file__).with_name("sample.v1.txt")
 
 
 def save(path, *saved, metadata=None):

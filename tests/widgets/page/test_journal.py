@@ -21,7 +21,7 @@ def test_damage_costs_only_its_own_line(tmp_path):
     journal.append({"n": 1})
     [file] = journal.folder.iterdir()
     file.write_bytes(file.read_bytes() + b'\r\n[1]\n\xff\x00\n{"time": "x"}\n{"time": 3, "n"')
-    (journal.folder / "later.v2.jsonl").write_bytes(b'{"time": 1, "n": 9}')
+    (journal.folder / "later.v2.txt").write_bytes(b'{"time": 1, "n": 9}')
     journal.append({"n": 2})
     assert [entry["n"] for entry in journal.entries()] == [1, 2]
 

@@ -175,7 +175,7 @@ def test_a_saved_journal_of_version_1_opens(workbook):
     """It also has a cut line, an entry of a later version, a damaged one and an unknown topic."""
     folder = workbook / ".relwidgets/journal/practice"
     folder.mkdir(parents=True)
-    shutil.copy(Path(__file__).with_name("saved.v1.jsonl"), folder)
+    shutil.copy(Path(__file__).with_name("saved.v1.txt"), folder)
     card = visit()
     found = History().mastery()
     assert (found["laws"].steps, found["standby"].steps) == (1.5, 0)
