@@ -261,7 +261,7 @@ class Editing:
         """Show a verdict's counterexample on the drawing, until that is changed."""
         if isinstance(result, Counterexample) and result.system.elements == self.system.elements:
             self.chosen, failed = (), [x for x in result.failed if x in self.system.elements]
-            self.say(Remark(literal(result.advice), "wrong", failed))
+            self.say(Remark("The picture shows a state in which yours goes wrong.", "", failed))
         elif self.remark.failed is not None:
             self.say(Remark())
 
