@@ -83,7 +83,7 @@ def refuse_failures_alone(columns: Columns, given: object = None) -> None:
         return
     column, numbers = counts[0], [int(x) for x in counts[0].cells if x.isdecimal()]
     sizes = [c for c in columns.free if c.says(words.GROUP_SIZE) and c.is_whole and c != column]
-    advice = ""
+    advice = " If each row's units were inspected just once, head their number 'inspected'."
     if sizes and "risk" not in sizes[0].name:
         advice = f" If each row's units were inspected just once, give inspected={sizes[0].label}."
     elif not sizes and "time" in columns.roles and np.median(numbers or [0]) <= 2:  # mere ties

@@ -6,6 +6,7 @@ from datetime import UTC, datetime, timedelta
 from functools import lru_cache
 
 from relwidgets.files.tables import fold
+from relwidgets.lifetimes.files import words
 
 _MONTHS = [  # how each name begins, in English, Czech and Ukrainian; July is tried before June
     (number, re.compile("|".join(map(fold, stems.split()))))
@@ -27,6 +28,12 @@ _MONTHS = [  # how each name begins, in English, Czech and Ukrainian; July is tr
 _CLOCK = re.compile(r",?\s+(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?\s*([ap]m)?$", re.IGNORECASE)
 _NUMBERS = re.compile(r"(\d{1,4})\s*([./-])\s*(\d\d?)\s*\2\s*(\d{4}|\d\d?)")
 _NAMED = re.compile(r"(?:(\d\d?)(?:st|nd|rd|th)? ?([^\W\d]+) ?|([^\W\d]+) (\d\d?)\D* )(\d{4}|\d\d)")
+_WEEKDAY = re.compile(
+    r"^(mon|tue|wed|thu|fri|sat|sun|pond|úter|střed|čtvr|pát|sob|ned|пон|вів|сер|чет|п.?ят|суб|нед)"
+    r"\w*[.,]? +(?=.*\d\d?\D+\d{4})",
+    re.IGNORECASE,
+)
+_NEVER = re.compile(r"\b(0000|1899|9999)\b")  # the years that databases write for no date
 _SPREADSHEET_ZERO = datetime(1899, 12, 30)
 
 Readings = dict[bool, datetime]  # by whether the day comes first
@@ -41,7 +48,7 @@ def readings(cell: str) -> Readings:
     >>> str(readings("15. července 2024")[True].date()), readings("15.1")
     ('2024-07-15', {})
     """
-    cell = cell.removeprefix("'")
+    cell = _WEEKDAY.sub("", cell.removeprefix("'"))
     if re.match(r"\d{4}-\d\d-\d\d", cell):
         with suppress(ValueError, OverflowError):
             moment = datetime.fromisoformat(cell)
@@ -80,6 +87,17 @@ def from_number(cell: str) -> Readings:
     if re.fullmatch(r"[2-5]\d{4}([.,]\d+)?", cell):
         return _either(_SPREADSHEET_ZERO + timedelta(float(cell.replace(",", "."))))
     return {}
+
+
+def any_readings(cell: str) -> Readings:
+    """For a column that is known to hold dates."""
+    return readings(cell) or from_number(cell)
+
+
+def is_absent(cell: str) -> bool:
+    """Whether a cell says that there is no date, as "-", "still running" and 9999-12-31 do."""
+    spelt = words.spelling(cell)
+    return spelt in words.NOTHING or spelt in words.RUNNING or bool(_NEVER.search(cell[:12]))
 
 
 def _either(moment: datetime) -> Readings:

@@ -11,13 +11,11 @@ from relwidgets.lifetimes.files.columns import Column, Columns, listed
 from relwidgets.lifetimes.files.records import Cohort, Reading, Records
 from relwidgets.lifetimes.files.statuses import Fate
 
-_NO_DATE = words.NOTHING | words.RUNNING
-
 
 def dated(reading: Reading) -> Records | None:
     """The records in days, or None if the table is no such log."""
     columns = reading.columns
-    if not _find_dates(columns):
+    if not _find_dates(columns, insisted=reading.end is not None):
         return None
     start, failure, end = (columns.roles.get(role) for role in ("start", "failure", "end"))
     assert start
@@ -28,15 +26,7 @@ def dated(reading: Reading) -> Records | None:
     units = reading.counts(counts.find(columns))
     failed, ended = _endings(reading, broke, seen)
     if reading.end is not None:
-        closed, still = _closing_day(reading, first), np.isnan(ended) & ~failed
-        late = f"this unit entered service after the end of observation, {reading.end}"
-        reading.refuse(still & (np.floor(began) > closed), late, "Mend one of the two dates")
-        for i in np.flatnonzero(failed & (np.floor(ended) > closed))[:1]:
-            columns.table.notes.append(
-                f"Failures after {reading.end}, as in row {columns.table.rows[i].number}, are "
-                "kept. If the log went on, so did the running units: check end=."
-            )
-        ended = np.where(still, np.fmax(closed, began), ended)
+        ended = _closed(reading, _closing_day(reading, first), began, ended, failed)
     reading.refuse(failed & np.isnan(ended), "a failed unit has no date of failure", "Fill it in")
     reading.refuse(
         np.isnan(ended),
@@ -44,14 +34,16 @@ def dated(reading: Reading) -> Records | None:
         "Give the day on which observation ended, as end='YYYY-MM-DD', or add a column 'end date'",
     )
     reading.refuse(ended < began, f"it ends before its date in column {start.label}")
-    days = ended - began
+    low = days = ended - began
+    if failure and end and failure.says(words.UPPER) and end.says(words.LOWER):  # inspections
+        low = np.where(began <= seen, np.fmin(seen - began, days), 0 * days)
     ends = [column.label for column in (failure, end) if column]
     ends += [str(reading.end)] * (reading.end is not None)
     account = f"Days from column {start.label} to {' or else '.join(ends)}"
-    return reading.records([Cohort(days, np.where(failed, days, np.inf), units)], "days", account)
+    return reading.records([Cohort(low, np.where(failed, days, np.inf), units)], "days", account)
 
 
-def _find_dates(columns: Columns) -> bool:
+def _find_dates(columns: Columns, insisted: bool) -> bool:
     """Give the columns of dates their roles, unless times at work are there to be read."""
     named = "start" in columns.roles
     if not named and not columns.is_open("time", "start", "lower"):
@@ -64,7 +56,8 @@ def _find_dates(columns: Columns) -> bool:
     if status and _holds_dates(status, columns):
         found["failure"] = [status]
     if not named:
-        times = lifetime.headed([c for c in columns.free if not _role(c, columns)])
+        others = [c for c in columns.free if not (_role(c, columns) or c.says(words.SPECIFIED))]
+        times = [] if insisted else lifetime.headed(others)
         paired = found["failure"] or found["end"] or "end" in columns.roles
         if any(not column.has_gaps for column in times) or not paired:
             return False
@@ -102,7 +95,7 @@ def _holds_dates(column: Column, columns: Columns) -> bool:
     """Numbers pass for dates only if their heading, or that of others like them, speaks of one."""
 
     def serial(column: Column) -> bool:
-        filled = (cell for cell in column.values if words.spelling(cell) not in _NO_DATE)
+        filled = (cell for cell in column.values if not dates.is_absent(cell))
         return column.evidence <= 0 and all(map(dates.from_number, filled))
 
     if column.is_dates or (column.says(words.DATED) and serial(column)):
@@ -134,17 +127,15 @@ def _days(reading: Reading, column: Column | None, first: bool) -> Array:
     table = reading.columns.table
     days = np.full(len(table.rows), np.nan)
     for i, cell in enumerate(column.cells if column else ()):
-        if moment := (moments := dates.readings(cell) or dates.from_number(cell)).get(first):
-            days[i] = _number(moment)
-        elif moments:
-            problem = f"{cell!r} is no date if the {'day' if first else 'month'} comes first"
-            raise cells.refusal(table, table.rows[i], problem, "Write all the dates in one way")
-        elif (
-            words.spelling(cell) not in _NO_DATE
-            and reading.given.get(words.spelling(cell)) != Fate.RUNNING
-        ):
+        if dates.is_absent(cell) or reading.given.get(words.spelling(cell)) == Fate.RUNNING:
+            continue
+        if not (moments := dates.any_readings(cell)):
             problem = f"{cell[:60]!r} is not a date"
             raise cells.refusal(table, table.rows[i], problem, "Write it as in 2024-01-15")
+        if first not in moments:
+            problem = f"{cell!r} is no date if the {'day' if first else 'month'} comes first"
+            raise cells.refusal(table, table.rows[i], problem, "Write all the dates in one way")
+        days[i] = _number(moments[first])
     return days
 
 
@@ -164,6 +155,26 @@ def _closing_day(reading: Reading, first: bool) -> float:
     return _number(moments[order])
 
 
+def _closed(
+    reading: Reading, closed: float, began: Array, ended: Array, failed: NDArray[np.bool_]
+) -> Array:
+    """The last days, with the end of observation for the units that were still at work."""
+    table, still = reading.columns.table, np.isnan(ended) & ~failed
+    late = f"this unit entered service after the end of observation, {reading.end}"
+    reading.refuse(still & (np.floor(began) > closed), late, "Mend one of the two dates")
+    for column in reading.columns.all:
+        if column.says(words.TELLS) or column.says(words.REMARK):
+            gone = np.array([bool(words.GONE.match(words.spelling(x))) for x in column.cells])
+            problem = f"by column {column.label} this unit left service, but no date says when"
+            reading.refuse(still & gone, problem, "Give that day in a column 'end date'")
+    for i in np.flatnonzero(failed & (np.floor(ended) > closed))[:1]:
+        table.notes.append(
+            f"Failures after {reading.end}, as in row {table.rows[i].number}, are kept. If the log "
+            "went on, so did the running units: check end=."
+        )
+    return np.where(still, np.fmax(closed, began), ended)
+
+
 def _endings(reading: Reading, broke: Array, seen: Array) -> tuple[NDArray[np.bool_], Array]:
     """Who failed, and the day on which each record ends."""
     columns = reading.columns
@@ -174,10 +185,13 @@ def _endings(reading: Reading, broke: Array, seen: Array) -> tuple[NDArray[np.bo
                 _refuse_contradiction(reading, column, failed)
         return failed, np.where(failed, broke, seen)
     status = statuses.find(columns, reading.given)
-    if columns.is_open("status") and "end" in columns.roles:
+    if columns.is_open("status") and (end := columns.roles.get("end")):
+        hint = f" If just the failed units have that date, give status={end.label}."
         raise columns.doubt(
             "nothing says whether these are lives that ended in failure, or repairs, or times of "
             "observation. For lives, head the later date 'failure date', or add a column 'status'."
+            + hint
+            * end.has_gaps
         )
     fates = reading.fates(status)
     reading.refuse(fates > Fate.RUNNING, "inspections cannot be read from dates", "Give ages")

@@ -121,11 +121,10 @@ def read_records(reading: Reading, options: dict[str, Any]) -> Records:
         reading.columns.choose(role, choice)
     if records := logs.dated(reading):
         return records
+    records = layouts.two_lists(reading) or layouts.two_bounds(reading) or layouts.one_time(reading)
     if end:
-        raise reading.columns.doubt(
-            "end= is for a log of dates, and this table is not read as one."
-        )
-    return layouts.two_lists(reading) or layouts.two_bounds(reading) or layouts.one_time(reading)
+        raise reading.columns.doubt("end= is for a log of dates, but this table holds times.")
+    return records
 
 
 def as_failure_data(reading: Reading, records: Records) -> FailureData:

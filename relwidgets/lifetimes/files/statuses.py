@@ -28,7 +28,8 @@ _USUAL: Meanings = {
     for spelling in spellings
 }
 # "Left" may also be an eye, or a patient who left the study.
-_IN_CONTEXT = {"right": Fate.RUNNING, "left": Fate.LEFT, "l": Fate.LEFT, "i": Fate.INTERVAL}
+_IN_CONTEXT = {"left": Fate.LEFT, "l": Fate.LEFT, "i": Fate.INTERVAL}
+_IN_CONTEXT |= dict.fromkeys(words.RIGHT, Fate.RUNNING)
 
 
 def find(columns: Columns, given: Meanings) -> Column | None:
@@ -46,7 +47,7 @@ def find(columns: Columns, given: Meanings) -> Column | None:
         column for column in worded if len(column.spellings & _USUAL.keys()) > 1
     ]
     modes = [column for column in unnamed if _names_modes(column)]
-    dated = [c for c in columns.free if _is_failure_date(c) and c.has_gaps]
+    dated = [c for c in columns.free if _is_failure_date(c) and _lacks_dates(c)]
     explained = [column for column in free if column.spellings & given.keys()]
     if found := likely or coded or worded or modes or dated or headed or explained:
         return columns.take("status", *found)
@@ -74,8 +75,12 @@ def _is_failure_date(column: Column) -> bool:
     return dated and column.says(words.FAILURE_DATE) and not column.says(words.OTHER_DATE)
 
 
+def _lacks_dates(column: Column) -> bool:
+    return any(dates.is_absent(cell) or not dates.any_readings(cell) for cell in set(column.cells))
+
+
 def _is_words(column: Column) -> bool:
-    known = column.spellings & (_USUAL.keys() | {"left", "right"})
+    known = column.spellings & {*_USUAL, "left", *words.RIGHT}
     return 2 * len(known) > len(column.spellings)
 
 
@@ -94,10 +99,11 @@ def _may_be_status(column: Column) -> bool:
     """Whether passing over this column might turn running units into failures."""
     spellings, hinted = column.spellings, column.says(words.TELLS) or column.says(words.MODE)
     hinted |= column.name in ("c", "d", "e")  # as SurPyval and lifelines head it
+    if column.says(words.AFTERMATH) and column.has_gaps:  # only a failed unit is repaired
+        return True
     if column.is_dates:
-        return column.has_gaps and not (
-            column.says(words.START_DATE) or column.says(words.OTHER_DATE)
-        )
+        other = column.says(words.START_DATE) or column.says(words.OTHER_DATE)
+        return not other and _lacks_dates(column)
     if column.says(words.MODE) and not (column.has_gaps or column.is_numeric):
         return not all(map(_is_mode, spellings))
     marks = {mark for mark in spellings if len(mark) > 1 or len(spellings) < 4}
@@ -109,6 +115,7 @@ def _may_be_status(column: Column) -> bool:
         or (spellings in ({"0", "1", "2"}, {"-1", "0", "1"}) and len(column.cells) > 3)
         or (hinted and (len(spellings) < 5 or column.has_gaps))
         or marks & {*_USUAL, "+", "*", "x"}
+        or spellings == {"left", "right"}
         or any(map(words.SPARED.search, marks))
     )
 
@@ -138,12 +145,16 @@ def read(table: FileTable, column: Column, given: Meanings) -> NDArray[np.intp]:
 def _usual(column: Column, given: Meanings) -> Meanings:
     meanings, spellings = dict(_USUAL), column.spellings
     if column.is_dates or _is_failure_date(column):
-        dated = (cell for cell in column.values if dates.readings(cell) or dates.from_number(cell))
-        meanings |= dict.fromkeys(words.NOTHING, Fate.RUNNING)
-        return meanings | dict.fromkeys(map(words.spelling, dated), Fate.FAILED)
-    if "cens" in column.name or spellings & {"right", "exact", "interval", "i"}:
+        for fate, test in (Fate.FAILED, dates.any_readings), (Fate.RUNNING, dates.is_absent):
+            meanings |= dict.fromkeys(map(words.spelling, filter(test, set(column.cells))), fate)
+        return meanings
+    if "cens" in column.name or spellings & {*words.RIGHT, "exact", "interval", "i"}:
         meanings |= _IN_CONTEXT
     if _names_modes(column) or column.says(words.MODE):
+        letters = {spelling for spelling in spellings if len(spelling) == 1 and spelling.isalpha()}
+        if letters - meanings.keys():  # beside modes A and B, C need not be "censored"
+            meanings = {key: fate for key, fate in meanings.items() if key not in letters - {"f"}}
+            meanings |= dict.fromkeys(letters if spellings & words.CENSORED else (), Fate.FAILED)
         meanings |= dict.fromkeys(["none", "zadna", "zadny", "немає"], Fate.RUNNING)
         if Fate.FAILED not in given.values():  # who names one mode may not count the others
             meanings = dict.fromkeys(filter(_is_mode, spellings), Fate.FAILED) | meanings

@@ -23,32 +23,44 @@ FAILED = _set(
     "uncensored, not censored, not running, not working, porucha, poruchy, porouchaný, porouchané,"
     "porouchán, selhal, selhalo, selhání, vadný, відмова, відмови, відмовив, відмовила, отказ,"
     "poruch, відмов, ausfall, ausgefallen, defekt, exact, exact failure, cracked, deceased,"
-    "death event, event observed"
+    "death event, event observed, vadných, selhaných, prasklých, відмовило, přesně, точно,"
+    "out of order, faulty, defective, nefunkční, несправний"
 )
 CENSORED = _set(
     "censored, censor, right censored, right censoring, right cens, rcensored, rc, suspended,"
     "suspension, suspensions, suspend, susp, survived, survivor, survivors, surviving, unfailed,"
     "uf, not failed, no failure, runout, run out, bez poruchy, cenzorováno, cenzurováno,"
-    "cenzorovaný, без відмови, цензуровано, zensiert"
+    "cenzorovaný, cenzorováno zprava, без відмови, цензуровано, цензуровано справа, zensiert"
 )
 RUNNING = CENSORED | _set(
     "s, c, r, running, still running, alive, working, still working, operating, in service, ok,"
-    "běží, v provozu, funguje, funkční, працює, справний, в експлуатації, работает, läuft"
+    "běží, v provozu, funguje, funkční, працює, справний, в експлуатації, работает, läuft,"
+    "in use, in operation, operational, living"
 )
-LEFT = _set("left censored, left censoring, left cens, lcensored, lc, found failed")
-INTERVAL = _set("interval, interval censored, interval censoring, icensored, ic")
+LEFT = _set(
+    "left censored, left censoring, left cens, lcensored, lc, found failed, failed before,"
+    "failed by, zleva, cenzorováno zleva, зліва, цензуровано зліва"
+)
+INTERVAL = _set(
+    "interval, interval censored, interval censoring, icensored, ic, intervalově, інтервал"
+)
+RIGHT = _set("right, zprava, справа")  # these have other meanings too
 YES = _set("1, true, yes, y, t, ano, pravda, так, істина, да, ja, wahr")
 NO = _set("0, false, no, n, ne, nepravda, ні, хибність, нет, nein, falsch")
 NOTHING = _set("na, n a, nan, nat, null, none, žádná, žádný, není, немає") | {"", *"-–—*."}
 ENDLESS = NOTHING | _set("inf, infinity") | {"∞"}
+_GONE = (
+    "remov*, withdr*, retir*, scrap*, sold, stolen, lost, decommis*, dispos*, transfer*, vyřaz*,"
+    "prodán*, списан*, знят*, продан*, виведен*"
+)
+GONE = _pattern(_GONE)  # out of sight, with no failure
 NO_MODE = _pattern(  # in a column of failure modes, these may not be failures
     "no fail*, not fail*, non fail*, no fault*, no defect*, no problem*, no error*, no issue*, yet,"
     "not broke*, still, ok, good, fine, normal, healthy, pass*, activ*, running, working, in use,"
-    "operating, operational, in service, cens*, suspended, surviv*, alive, lost, remov*, withdr*,"
-    "retir*, scrap*, sold, stolen, replac*, prevent*, pm, plan*, schedul*, mainten*, upgrad*,"
-    "end of, ended, test stop*, terminated, unknown, missing, pending, spare, bez závad*, vyřaz*,"
-    "výměn*, provoz*, plán*, údržb*, neznám*, без відмов*, списан*, замін*, знят*, план*, працю*,"
-    "невідом*"
+    "operating, operational, in service, cens*, suspended, surviv*, alive, replac*, prevent*, pm,"
+    "plan*, schedul*, mainten*, upgrad*, end of, ended, test stop*, terminated, unknown, missing,"
+    "pending, spare, bez závad*, výměn*, provoz*, plán*, údržb*, neznám*, без відмов*, замін*,"
+    f"план*, працю*, невідом*, {_GONE}"
 )
 SPARED = _pattern(  # in any column, these hint at a unit that did not fail
     "still, censor*, suspend*, surviv*, no fail*, in use, end of test, preventive, scheduled,"
@@ -60,13 +72,15 @@ VAGUE = NOTHING | NO | RUNNING | _set("left, right, stopped, end, service, run, 
 STATUS = _set(
     "status, state, outcome, f s, f or s, state f or s, cens, censor, censoring, stav, стан,"
     "статус, zustand, censor code, censoring code, censoring type, censor type, censoring status,"
-    "failure status, event status, fustat"
+    "failure status, event status, fustat, cenzorování, cenzurování, цензурування"
 )
 TELLS = _pattern(
     "status, state, outcome, result, condition, delta, event*, cens*, fail*, fault*, broke*,"
     "breakdown, dead, death, died, surviv*, susp*, running, working, replaced, removed, retired,"
-    "scrapped, stav, poruch*, selh*, vyřaz*, výsledek, стан, статус, відмов*, списан*, результат"
+    "scrapped, stav, poruch*, selh*, vyřaz*, výsledek, стан, статус, відмов*, списан*, результат,"
+    "cenz*, ценз*"
 )
+AFTERMATH = _pattern("repair*, down*, outage, oprav*, prostoj*, ремонт*, прості*")
 MODE = _pattern(
     "failure mode*, fail mode, failure type, failure cause, failure reason, fault type, cause,"
     "mode of failure, type of failure, příčina, druh poruchy, typ poruchy, причина, вид відмови,"
@@ -77,37 +91,49 @@ COUNT = _set(
     "count, counts, quantity, qty, frequency, freq, number of units, number in state, unit count,"
     "number of events, počet, počet kusů, četnost, ks, кількість, anzahl"
 )
-MAYBE_COUNT = COUNT | _set("n, number, num, units, amount, pieces, pcs, weight, repeats")
+MAYBE_COUNT = COUNT | _set(
+    "n, number, num, units, amount, pieces, pcs, weight, weights, wt, wts, repeats, many, cases,"
+    "items, devices, machines, pumps, patients, kusů, kusy, штук, шт, одиниць"
+)
 INSPECTED = _pattern(
     "inspected, examined, checked, tested, zkontrolováno, kontrolováno, перевірено, оглянуто"
 )
 GROUP_SIZE = _pattern("n, total, units, size, risk, count, quantity, number, celkem, počet, всього")
 INSPECTION = _pattern("inspect*, kontrol*, prohlíd*, огляд*, перевір*")
-LOWER = _pattern(
-    "lower, left, l, xl, lb, last inspected, last good, last ok, dolní, poslední kontrola, нижня"
+_LAST_GOOD = "last inspect*, previous inspect*, last good, last ok, last seen, poslední kontrola"
+LAST_GOOD = _pattern(_LAST_GOOD)
+LOWER = _pattern(f"lower, low, left, l, xl, lb, dolní, нижня, {_LAST_GOOD}")
+UPPER = _pattern(
+    "upper, high, right, r, u, xr, ub, found, seen failed, horní, zjištěn*, верхня, виявлен*"
 )
-UPPER = _pattern("upper, right, r, u, xr, ub, found failed, horní, zjištěn*, верхня, виявлен*")
-FROM = _pattern("from, start, tstart, begin, entry, ageentry, tl, od, від")
-TO = re.compile(r"\b(?:end|stop|tstop|exit|until)\b|(?:^| )(?:to|do|до)(?: \w{1,5})?$")
+FROM = _pattern(
+    "from, start, tstart, begin, entry, ageentry, tl, time1, at instal*, at fit*, od, від"
+)
+TO = re.compile(r"\b(?:end|stop|tstop|exit|until|time2)\b|(?:^| )(?:to|do|до)(?: \w{1,5})?$")
 NAMES = _set(
     "id, no, nr, number, index, serial, sn, unit, item, sample, číslo, č, номер, rownames, udi,"
     "obs, order, ticket, tag"
 )
 THINGS = _set(
     "id, serial, serial no, serial number, unit, unit number, unit nr, machine, device, asset,"
-    "engine, pump, patient, subject, equipment, vehicle, system, stroj, přístroj, inv č, інв no"
+    "engine, pump, patient, subject, equipment, vehicle, system, stroj, přístroj, inv č, інв no,"
+    "bed, zařízení, pacient, čerpadlo, пристрій, прилад, пацієнт, насос, gerät, maschine"
+)
+PEOPLE = _pattern(
+    "patient*, sex, gender, male, female, death*, dead, died, alive, pacient*, pohlaví, úmrtí,"
+    "zemřel*, пацієнт*, стать, смерт*, помер*"
 )
 TRAITS = _pattern(  # neither a lifetime nor a status
     "temp, temperature, volt*, kv, stress, load, pressure, humidity, speed, rpm, torque, vibration,"
     "current, power, cost*, price, weight, height, sex, gender, male, female, race, group, grp,"
     "trt, treat*, rx, batch, lot, plant, site, ward, room, floor, model, version, code, zip, score,"
-    "operator, technician, manufacturer, brand, make, supplier, location, department,"
+    "operator, technician, manufacturer, brand, make, supplier, location, department, side, eye,"
     "výrobce, typ, виробник, тип, teplota, napětí, cena, oddělení, rok, температура,"
     "напруга, ціна, вартість, рік"
 )
 TIME = _set(
-    "time, times, lifetime, lifetimes, life, ttf, duration, runtime, čas, časy, doba, životnost,"
-    "час, наробіток, напрацювання, время, наработка, zeit, lebensdauer"
+    "time, times, lifetime, lifetimes, life, ttf, duration, runtime, uptime, čas, časy, doba,"
+    "životnost, час, наробіток, напрацювання, время, наработка, zeit, lebensdauer"
 )
 UNITS = _set(
     "h, hr, hrs, hours, s, sec, seconds, min, minutes, d, days, weeks, months, years, cycles, km,"
@@ -127,16 +153,21 @@ _LIFETIME = _pattern(
 _AT_WORK = _pattern("operating, operation, running, run, service, provoz*, роботи")
 _PLAIN = TIME | UNITS | _set("t, to, in, of, operating, running, do, poruchy, відмови, failure")
 _AGE = _pattern(
-    "age, hour, day, week, month, year, cycle, km, kilomet*, distance, mileage, odometer, uptime,"
-    "x, survival, motohodiny, věk, stáří, вік, пробіг,"
-    "výdrž, trvání, тривалість, laufzeit"
+    "age, hour, day, week, month, year, cycle, km, kilomet*, distance, mileage, odometer, x,"
+    "survival, motohodiny, věk, stáří, вік, пробіг, výdrž, trvání, тривалість, laufzeit"
 )
 _OTHER_TIME = _pattern(
     "date, datum, дата, datetime, start, stamp, timestamp, repair, down, downtime, outage, ttr,"
     "mttr, wait*, delay, response, lead, labor, labour, remaining, rul, warranty, rated, expected,"
     "design, planned, per, since last, since maint*, diag*, oprav*, prostoj*, odstávk*, záruk*,"
-    "ремонт*, просто*, гарант*, ago, service interval, maintenance interval, inspection interval"
+    "ремонт*, просто*, гарант*, ago, service interval, maintenance interval, inspection interval,"
+    "простій, idle, stoppage, stop duration, fix, lost, limit, of day, ausfalldauer"
 )
+_SINCE_RENEWAL = re.compile(r"\bsince (last )?(repair|overhaul|replacement)")
+AGE = _pattern("age, věk, вік")
+SPECIFIED = _pattern("interval*, period*, battery, mtbf, mttf, lhůta, baterie, інтервал, період*")
+UNIT = _pattern("unit*, jednotk*, одиниц*")
+DURATION = _pattern("duration, trvání, тривалість")
 _UNTIL = _pattern("before, until, between, to first, from start, stop cycles, mezi, між")
 
 DATE = _pattern("date, datum, дата")
@@ -151,14 +182,14 @@ FAILURE_DATE = _pattern(
     "отказ*, ausfall*"
 )
 END_DATE = _pattern(
-    "end, ended, last, until, to, stop*, observ*, censor*, as of, seen, remov*, retir*, out of,"
-    "decommis*, withdr*, konec, ukonč*, vyřaz*, posledn*, sledov*, pozorov*, кінець, закінч*,"
-    "заверш*, останн*, спостереж*, списан*, виведен*, report*, checked, kontrol*"
+    "end, ended, last, until, to, stop*, observ*, censor*, as of, seen, out of, konec, ukonč*,"
+    "posledn*, sledov*, pozorov*, кінець, закінч*, заверш*, останн*, спостереж*, report*, checked,"
+    f"kontrol*, {_GONE}"
 )
 START_DATE = _pattern(
     "start*, instal*, commission*, in service, into service, in use, in operation, deploy*, entry,"
     "from, since, implant*, uveden*, zaháj*, začát*, zprovoz*, nasaz*, v provozu, do provozu, od,"
-    "введен*, уведен*, встановл*, початок, початку, в експлуатац*, inbetriebnahme"
+    "введен*, уведен*, встановл*, початок, початку, в експлуатац*, inbetriebnahme, zařaz*"
 )
 
 
@@ -187,6 +218,8 @@ def evidence(cell: str) -> Evidence:
     words = name.split()
     if not words or words[0].isdigit():
         return Evidence.NONE
+    if _SINCE_RENEWAL.search(name):
+        return Evidence.WEAK
     if _OTHER_TIME.search(name) and not _UNTIL.search(name):
         return Evidence.AGAINST
     timed = any(w in TIME or (w in UNITS and len(w) > 3) for w in words) or "follow" in name
@@ -198,7 +231,7 @@ def evidence(cell: str) -> Evidence:
         return Evidence.PLAIN
     if re.match("years (?!in |to |until )", name):  # "years of school"
         return Evidence.WEAK
-    if words[0] in ("age", "vek", "вік") and not {"hours", "h", "cycles"}.intersection(words):
+    if AGE.match(name) and not {"hours", "h", "cycles"}.intersection(words):
         return Evidence.WEAK  # a patient's, as often as not
     if timed:
         return Evidence.SOME

@@ -60,6 +60,15 @@ def read(source, **options):
         "Patient,Age,Follow-up,Died / 1,70,59,1 / 2,61,115,1 / 3,52,421,0",
         "left,right / 59,59 / 115,115 / 421,Inf",
         "Installed,Failed on,Hours / 1.1.2020,1.1.2021,59 / 1.1.2020,1.3.2021,115 / 1.1.2020,,421",
+        "hours,failure date / 59,2023-08-20 / 421,still running / 115,2023-09-15",
+        "hours,failure date / 59,2023-08-20 / 421,9999-12-31 / 115,2023-09-15",
+        "hours,failure date / 59,2023-08-20 / 421,0000-00-00 / 115,2023-09-15",
+        "id,Uptime,Downtime,Failed / a,59,4,yes / b,115,3,yes / c,421,0,no",
+        "id,Hours since repair,status / 1,59,F / 2,115,F / 3,421,S",
+        "Age,shift,status / 59,35,F / 115,41,F / 421,27,S",
+        "Měsíce;Cenzorování / 59;přesně / 115;přesně / 421;zprava",
+        "Hours,Failure Mode / 59,B / 115,C / 421,Censored",
+        "Days,Current state / 59,Out of order / 115,Faulty / 421,In operation",
     ],
 )
 def test_the_lifetime_and_the_status_are_found(source):
@@ -75,6 +84,8 @@ def test_the_lifetime_and_the_status_are_found(source):
         "hours,Failure Mode / 59,leak / 115,jam",
         "hours,note,last service / 59,noisy,2020-01-01 / 115,,",
         "Repair time / 59 / 115",
+        "Pump / 59 / 115",
+        "age at death,sex / 59,M / 115,F",
     ],
 )
 def test_all_failed(source):
@@ -93,6 +104,11 @@ def test_all_failed(source):
         "from,to,failed,censored / 0,1,2,0 / 1,2,1,3",
         "od;do;počet / 0;1;2 / 1;2;1 / 2;;3",
         "months,inspected,failed / 1,6,2 / 2,4,1",
+        "Měsíce;Zkontrolováno;Vadných / 1;6;2 / 2;4;1",
+        "time1,time2,status,count / 0,1,interval,2 / 1,2,interval,1 / 2,,right,3",
+        "Last seen working,First seen failed,Count / 0,1,2 / 1,2,1 / 2,,3",
+        "installed,last ok,found failed,count / 1.1.2024,,2.1.2024,2 / 1.1.2024,2.1.2024,3.1.2024,1"
+        " / 1.1.2024,3.1.2024,,3",
     ],
 )
 def test_failures_between_inspections(source):
@@ -134,6 +150,10 @@ def test_nelsons_turbine_wheels():
         "start,end,status / 15/1/2024,15/1/2025,F / 2/1/2023,,S / 1/3/2024,31/5/2024,F",
         "in service,failed on,days / 2024-01-15,2025-01-15,366 / 2023-01-02,,"
         " / 2024-03-01,2024-05-31,91",
+        "installed;failed / Monday, January 15, 2024;středa 15. ledna 2025 / 2023-01-02;9999-12-31"
+        " / Fri 1 Mar 2024;2024-05-31",
+        "installed;failed;Interval BTK (měsíce) / 15.1.2024;15.1.2025;12 / 2.1.2023;;24"
+        " / 1.3.2024;31.5.2024;12",
         workbook(
             A=[
                 ["Commissioned", "Failed"],
@@ -143,7 +163,7 @@ def test_nelsons_turbine_wheels():
             ]
         ),
     ],
-    ids=range(9),
+    ids=range(11),
 )
 def test_a_wards_log(source):
     with pytest.raises(TableError, match="end='YYYY-MM-DD'"):
@@ -161,6 +181,12 @@ def test_the_end_of_observation_may_be_a_column():
     assert read("In service;Failed on;Last seen" + rows) == WARD
     assert read("a;b;c" + rows, start="a", status="b", end="c") == WARD
     assert read("In service;Failed on;Removed" + rows, end="2030-01-01") == WARD
+    assert read("In service;Failed on;Sold on" + rows, end="2030-01-01") == WARD
+
+
+def test_a_scrapped_unit_does_not_run_to_the_end_of_observation():
+    with pytest.raises(TableError, match=r"row 3.*left service"):
+        read("installed,failed on,status / 1.1.2024,5.1.2024, / 1.1.2024,,scrapped", end="1.1.2025")
 
 
 @pytest.mark.parametrize("suffix", ["xls", "ods"])
@@ -208,6 +234,22 @@ def test_a_data_frame():
             ([20], [52], []),
         ),
         ("t,replaced / 5,1.2.2020 / 7,", "status='replaced'", {"status": 2}, ([5], [7], [])),
+        ("t,repair date / 5,1.2.2020 / 7,", "status='repair date'", {"status": 2}, ([5], [7], [])),
+        ("t,type / 5,Left / 7,Right", "status='type'", {"status": 2}, ([], [7], [(0, 5)])),
+        ("t,cause / 5,A / 6,B / 7,C", "'C'", {"failed": ["A", "B", "C"]}, ([5, 6, 7], [], [])),
+        ("t,status,Devices / 5,F,1 / 7,S,2", "count='Devices'", {"count": 3}, ([5], [7, 7], [])),
+        (
+            "previous inspection,failure time / 2,5 / 5,9",
+            "lower=",
+            {"lower": 1, "upper": 2},
+            ([], [], [(2, 5), (5, 9)]),
+        ),
+        (
+            "start,end / 1.1.2024,6.1.2024 / 1.1.2024,",
+            "status='end'",
+            {"status": "end", "end": "2024-01-08"},
+            ([5], [7], []),
+        ),
         ("t,cause / 5,leak / 7,", "status='cause'", {"status": 2, "running": ""}, ([5], [7], [])),
         (
             "t,why / 5,leak / 7,end of test / 8,jam",
@@ -269,6 +311,15 @@ HISTORIES = "unit,cycles" + "".join(f" / {u},{c}" for u in (1, 2, 3) for c in (1
         ),
         ("machineID,model,age / 1,m3,18 / 2,m4,7 / 3,m3,8", "nothing shows whether column 'age'"),
         ("date,machine,Duration / 2020-01-01,A,35 / 2020-01-09,B,80", "nothing shows"),
+        ("machine,failure date,Duration / A,2020-01-01,35 / B,2020-01-09,80", "nothing shows"),
+        ("Stroj;Datum poruchy;Trvání / A;1.1.2020;35 / B;9.1.2020;80", "nothing shows"),
+        ("id,age,death / 1,72,1 / 2,74,1 / 3,53,0", "nothing shows"),
+        ("Year,Failures / 2019,3 / 2020,5 / 2021,2", "nothing shows"),
+        ("failure time,part / 20190601,fan / 20190716,belt", "no column holds"),
+        ("time,part / 1559368800,fan / 1563256800,belt", "no column holds"),
+        ("id;Простій, год / A;4 / B;6", "no column holds"),
+        ("time,unit / 5,h / 7,days", "several units"),
+        ("Hours at install,Hours at failure / 100,500 / 200,900", "subtract"),
         ("pump,Downtime (hours),cost / A,4,100 / B,6,250", "no column holds"),
         ("days,fail / 186,5 / 606,16 / 902,12", "units that did not fail"),
         ("days,at risk,failed / 10,50,5 / 20,45,2", "units that did not fail"),
