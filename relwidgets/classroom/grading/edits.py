@@ -16,9 +16,14 @@ def flag_edits(grade: Grade, marker: Marker, submission: Submission, catalogue: 
     edited: dict[str, None] = {}
     in_text: dict[str, None] = {}
     for cell in submission.cells:
+        if cell.is_edited and not cell.checks:  # the call is gone, or its part is computed
+            for record in cell.records:
+                part = record.exercise or ""
+                if part in grade.marks and record.answer == grade.marks[part].answer:
+                    edited[part] = None
         for check in cell.checks:
             part = catalogue.part(marker.name, check.exercise)
-            if part not in grade.marks or part is None:
+            if part is None or part not in grade.marks:
                 continue
             mark, is_known = grade.marks[part], check.value is not NEEDS_RUNNING
             written = marker.question(part).encode(check.value) if is_known else None
@@ -29,12 +34,13 @@ def flag_edits(grade: Grade, marker: Marker, submission: Submission, catalogue: 
                     in_text[part] = None
             elif mark.origin == "output" and _is_unchecked(cell, part, written):
                 edited[part] = None
+    if new_id := _new_id(grade, submission):
+        grade.opened_as = new_id
+        grade.flags[Flag.EDITED] = "The id was edited after the opening cell's last run."
     if edited:
         grade.flags[Flag.EDITED] = (
             f"Edited after the last run, so the earlier answer counts: {some(edited)}."
         )
-    elif _has_new_id(grade, submission):
-        grade.flags[Flag.EDITED] = "The id was edited after the opening cell's last run."
     if in_text:
         grade.flags[Flag.IN_TEXT] = (
             f"The answer's cell is Markdown or raw text, so it does not count: {some(in_text)}."
@@ -53,7 +59,7 @@ def _same(written: Answer, stored: Answer | None) -> bool:
     return math.isclose(a, b) if a and b and is_number(b) else written == stored
 
 
-def _has_new_id(grade: Grade, submission: Submission) -> bool:
+def _new_id(grade: Grade, submission: Submission) -> str | None:
     typed = next((o.student for o in submission.openings if o.variable == "sheet"), None)
     shown = {normalise_id(header.student) for header in submission.headers}
-    return bool(typed) and normalise_id(typed) not in shown | {normalise_id(grade.student)}
+    return None if normalise_id(typed) in shown | {normalise_id(grade.student)} else typed

@@ -92,7 +92,8 @@ def _by_content(grade: Grade, typed: Person | None, roster: Roster) -> Claim:
             return Claim([one], Strength.HINT)
         if not student:
             return _doubt("It has no id, and its name points to no one student.", *named)
-        return _doubt(f"The id {quote(student)} is not on the roster.", *named)
+        called = roster.by_name(student)
+        return _doubt(f"The id {quote(student)} is not on the roster.", *named, *called)
     if others := [person for people in mentions if typed not in people for person in people]:
         reason = f"The id is that of {typed}, but its name points to {others[0]}."
         return _doubt(reason, *others, typed)
@@ -129,6 +130,7 @@ def _called(path: str, roster: Roster) -> set[Person]:
 def phrases(path: str) -> Iterator[str]:
     """Every run of up to four words. A short number, as in a date, counts only on its own."""
     for part in path.removesuffix(".ipynb").split("/"):
+        yield from re.findall(r"(?<=[^\W\d_])\d{5,}|\d{5,}(?=[^\W\d_])", part)  # "uco521002"
         words = list(re.finditer(r"[^\W_]+", part))
         for at, first in enumerate(words):
             for last in words[at : at + 4]:

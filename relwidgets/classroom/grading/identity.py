@@ -119,7 +119,10 @@ def _own(person: Person, files: Mapping[Grade, Strength], absent: list[Person]) 
     own = [grade for grade in files if files[grade] == top]
     work = [grade for grade in files if grade.is_work]
     reason = f"A file that is more surely that of {person} counts instead."
-    if len(work) > 1 and _may_be_several(person, own, top, work, absent):
+    if top < Strength.TEACHER and (namesakes := _namesakes(person, own)):
+        own = [grade for grade in own if grade.origin.account not in namesakes]
+        reason = f"Several uploaders have the name of {person}, and this one has another id."
+    elif len(work) > 1 and _may_be_several(person, own, top, work, absent):
         own = [] if any(grade.answers != work[0].answers for grade in work) else work[:1]
         reason = f"Several files have the id of {person}, and they may not be one student's."
     for grade in work:
@@ -127,6 +130,17 @@ def _own(person: Person, files: Mapping[Grade, Strength], absent: list[Person]) 
         if grade not in own and not is_passed_over:
             grade.doubt = reason
     return own
+
+
+def _namesakes(person: Person, files: list[Grade]) -> set[str]:
+    """Of several accounts with one student's name, those that nothing else ties to the student."""
+    accounts = {grade.origin.account for grade in files if person.is_called(grade.origin.name)}
+    tied = {
+        grade.origin.account
+        for grade in files
+        if person.has_id(grade.student) or grade.origin.number in {person.moodle, person.canvas}
+    }
+    return accounts - tied if len(accounts) > 1 else set()
 
 
 def _may_be_several(

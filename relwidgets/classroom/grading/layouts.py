@@ -23,7 +23,7 @@ from collections.abc import Mapping
 from enum import StrEnum
 from typing import NamedTuple
 
-from relwidgets.classroom.grading.roster import Person, Roster, id_key, squeezed
+from relwidgets.classroom.grading.roster import Roster, id_key, squeezed
 
 _MOODLE = re.compile(r"([^/]+?)(?:_(\d+))?_assignsubmission_[a-z]+(?:[_/]+(.*))?", re.DOTALL)
 _CANVAS = re.compile(
@@ -140,7 +140,7 @@ def _canvas(entries: Mapping[str, Ids], roster: Roster) -> dict[str, Origin]:
     fits = {
         entry: match
         for entry in entries
-        if entry not in hidden and (match := _CANVAS.fullmatch(entry))
+        if entry not in hidden and (match := _canvas_name(entry, roster))
         if not _DATE.match(entry, match.start("user"))
     }
     # Each attachment has a number of its own, and each user one name.
@@ -156,8 +156,7 @@ def _canvas(entries: Mapping[str, Ids], roster: Roster) -> dict[str, Origin]:
     for entry, match in fits.items():
         name, late, user, attachment, chosen = match.groups()
         typed = {id_key(id) for id in entries[entry].values() if id}
-        person = roster.by_number("canvas", user)
-        is_listed = bool(person and person.is_called(name))
+        person, is_listed = roster.by_number("canvas", user), _is_listed(match, roster)
         is_possible = (
             name == name.lower()
             and attachments[attachment] == names[user] == 1
@@ -167,7 +166,7 @@ def _canvas(entries: Mapping[str, Ids], roster: Roster) -> dict[str, Origin]:
             origins[entry] = Origin(Layout.CANVAS, chosen, name, user, late=bool(late))
             is_wrapper = "" not in entries[entry] and (len(entries) == 1 or len(typed) > 1)
             is_homemade = is_wrapper or user in typed or _NO_ATTACHMENT.fullmatch(attachment)
-            if has_numbers and not (person and (len(listed) > 1 or _is_typed(person, typed))):
+            if has_numbers and not (person and (len(listed) > 1 or any(map(person.has_id, typed)))):
                 is_homemade = True
             telling += is_listed or bool(late) or not is_homemade
     if 2 * telling < len(origins):
@@ -179,8 +178,19 @@ def _canvas(entries: Mapping[str, Ids], roster: Roster) -> dict[str, Origin]:
     }
 
 
-def _is_typed(person: Person, typed: set[str]) -> bool:
-    return not typed.isdisjoint(map(id_key, person.ids))
+def _canvas_name(entry: str, roster: Roster) -> re.Match[str] | None:
+    """In ``team_5_77_9001_x`` the 5 may end a group's name. The roster tells which is the user."""
+    match = _CANVAS.fullmatch(entry)
+    if match and not (_is_listed(match, roster) or match["late"] or roster.by_group(match["name"])):
+        longer = _CANVAS.fullmatch(f"{match['name']}-{entry[match.start('user') :]}")
+        if longer and longer["user"] == match["file"] and roster.by_number("canvas", match["file"]):
+            return longer
+    return match
+
+
+def _is_listed(match: re.Match[str], roster: Roster) -> bool:
+    person = roster.by_number("canvas", match["user"])
+    return bool(person and person.is_called(match["name"]))
 
 
 def _teams(ids: Ids) -> dict[str, Origin]:

@@ -27,7 +27,7 @@ _SIGNATURES = {
 
 
 class AnswerCell(NamedTuple):
-    """A cell that calls ``check``, or would if it were code."""
+    """A cell that calls ``check``, or did at its last run, or would if it were code."""
 
     checks: list[literals.Check]
     records: list[Record]
@@ -73,8 +73,8 @@ def read(content: bytes) -> Submission:
                 reason = f"Its answer cells hold over {MAX_CODE:,} characters."
                 raise Refusal(Status.TOO_LARGE, reason)
             openings, found = literals.calls(source if is_code else _QUOTED.sub("", source))
-        if found:
-            edited = any(ran_as(output, source) is False for output in _list(cell.get("outputs")))
+        edited = any(ran_as(output, source) is False for output in _list(cell.get("outputs")))
+        if found or edited:
             submission.cells.append(AnswerCell(found, records, is_code, bool(count), edited))
         if is_code:
             checks += [(count or math.inf, check) for check in found]

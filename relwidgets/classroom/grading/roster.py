@@ -86,6 +86,9 @@ class Person:
     def label(self) -> str:
         return next(iter(self.ids), "")
 
+    def has_id(self, typed: str | None) -> bool:
+        return id_key(typed) in map(id_key, self.ids)
+
     def is_called(self, name: str) -> bool:
         """Whatever the accents, the order, or a middle name that only one of the two has."""
         return squeezed(name) in _spellings(self.name) or squeezed(self.name) in _spellings(name)

@@ -238,3 +238,30 @@ def test_identities_without_a_roster(tmp_path):
     path = write(tmp_path, {"i.csv": b"file,student\n2_2_assignsubmission_file/s,s2"}) / "i.csv"
     assert moodle(Run(tmp_path, files)) == {}
     assert moodle(Run(tmp_path, files, "--identities", path)) == {"s1": 1, "s2": 2}
+
+
+def test_a_number_in_a_groups_name_is_no_user(tmp_path):
+    files = {"team_21_77_9001_s.ipynb": work("521002", 2), "lab_78_9002_s.ipynb": work("521003", 1)}
+    assert canvas(Run(tmp_path, files, roster=CANVAS)) == {"77": 2, "78": 1}
+
+
+def test_a_namesake_who_is_not_on_the_roster_displaces_nobody(tmp_path):
+    own, other = (f"Eva Malá_{number}_assignsubmission_file/s.ipynb" for number in (12, 40))
+    run = Run(tmp_path, {own: work("521005", 1), other: work("777123", 3)}, roster=CLASS)
+    assert moodle(run) == {"521005": 1}
+    assert [row["file"] for row in run.table("identities")] == [other]
+
+
+def test_an_id_that_is_joined_to_a_word_in_the_name_is_evidence(tmp_path):
+    assert moodle(Run(tmp_path, {"uco521005.ipynb": work("521002", 3)}, roster=CLASS)) == {}
+
+
+@pytest.mark.parametrize(("ran_as", "due"), [("521002", {}), ("521050", {"521005": 2})])
+def test_an_id_that_was_changed_and_not_run_again(tmp_path, ran_as, due):
+    file = work(ran_as, 2).replace(f"student='{ran_as}'".encode(), b"student='521005'")
+    assert moodle(Run(tmp_path, {"s.ipynb": file}, roster=CLASS)) == due
+
+
+def test_a_name_typed_for_an_id_gives_a_candidate(tmp_path):
+    [row] = Run(tmp_path, {"s.ipynb": work("Malá Eva", 1)}, roster=CLASS).table("identities")
+    assert row["candidates"] == "Eva Malá (521005)"

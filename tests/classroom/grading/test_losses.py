@@ -69,7 +69,8 @@ def test_an_edit_that_needs_running_shows_in_the_hash_of_the_cell():
     with mock.patch("relwidgets.checking.records.shell", lambda: kernel):
         run = check("s1", "1.2", 0.4966)
     assert not graded([run | {"source": f"# again\n{ran} \n"}]).flags
-    assert list(graded([run | {"source": ran.replace("7", "4")}]).flags) == [EDITED]
+    for edited in (ran.replace("7", "4"), f"# {ran}", "sheet.check(part, exp(-0.4))"):
+        assert list(graded([run | {"source": edited}]).flags) == [EDITED]
 
 
 def test_a_correction_in_a_new_cell_that_was_never_run():
