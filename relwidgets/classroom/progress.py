@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from functools import cache, partial
 from pathlib import Path
 
-from relwidgets.checking.marker import Marker
 from relwidgets.checking.records import Record
 from relwidgets.classroom.grading import sources
 from relwidgets.classroom.grading.catalogue import Catalogue
-from relwidgets.classroom.grading.grade import Flag, Grade, PartMark, Status
+from relwidgets.classroom.grading.grade import Flag, Grade, PartMark, Status, common
 from relwidgets.classroom.grading.marking import mark
 from relwidgets.widgets.forms.memory import journalled
 
@@ -36,14 +35,14 @@ def progress(folder: Path, catalogue: Catalogue) -> Iterator[str]:
         )
     points = most = 0
     for name in catalogue.names:
-        worksheet = Marker(catalogue.sheet(name))
-        started = [g for g in grades if g.sheet is worksheet.sheet and _is_started(g)]
-        most += len(worksheet.ids)
+        sheet = catalogue.sheet(name)
+        started = [g for g in grades if g.sheet is sheet and _is_started(g)]
+        most += len(common(sheet).ids)
         if best := max(started, key=lambda g: (g.rank, saved[g].rank), default=None):
             points += best.points
-            yield _standing(best, saved[best], worksheet)
+            yield _standing(best, saved[best])
         else:
-            yield f"Sheet {name}: not started ({worksheet.sheet.title})"
+            yield f"Sheet {name}: not started ({sheet.title})"
     for grade in grades:
         if not grade.marks and grade.status != Status.NOT_A_SHEET:
             yield f"{grade.file}: {grade.status}. {grade.reason}"
@@ -64,9 +63,8 @@ def _differ(mark: PartMark, saved: PartMark | None) -> bool:
     return saved is None or (mark.answer, mark.revealed) != (saved.answer, saved.revealed)
 
 
-def _standing(grade: Grade, saved: Grade, worksheet: Marker) -> str:
-    score = worksheet.tally({id: mark.result for id, mark in grade.marks.items()}, grade.revealed)
-    lines = [score.text()]
+def _standing(grade: Grade, saved: Grade) -> str:
+    lines = [grade.score.text()]
     if waiting := [id for id, mark in grade.marks.items() if mark.not_run]:
         lines.append(f"Run the cells of {', '.join(waiting)}, then save.")
     if unsaved := [id for id, mark in grade.marks.items() if _differ(mark, saved.marks.get(id))]:

@@ -64,6 +64,10 @@ class FileTable:
     delimiter: str | None = None  # None for a workbook or a single column
     notes: list[str] = field(default_factory=list)  # guesses that the user should hear of
 
+    def error(self, row: Row, *sentences: str) -> TableError:
+        """An error that names a row. The sentences get their full stops here."""
+        return TableError(f"{self.name}, row {row.number}: {'. '.join(sentences).rstrip('.')}.")
+
 
 def fold(text: str) -> str:
     """Text for comparing: lower case, no accents, and single spaces for all punctuation.

@@ -29,6 +29,9 @@ class _Class:
         self._markers = [Marker(sheet, id) for id in ids]
         self._answers: dict[str, dict[float, list[str]]] = {}
 
+    def are_enough(self, parts: Iterable[str]) -> bool:
+        return len({self.common.declaration(part).id for part in parts}) >= EXERCISES
+
     def fitting(self, part: str, value: float) -> list[str]:
         """Whose right answer this is, in every digit given and in three at least."""
         if part not in self._answers:
@@ -77,18 +80,13 @@ def _pasted(grade: Grade, users: Counter[str | None]) -> str | None:
 
 def _retyped(grade: Grade, everyone: _Class) -> str | None:
     wrong = _unexplained(grade, everyone.common)
-    if len({everyone.common.declaration(part).id for part in wrong}) < EXERCISES:
+    if not everyone.are_enough(wrong):
         return None
     fits: dict[str, list[str]] = {}
     for part, value in wrong.items():
         for id in everyone.fitting(part, value):
             fits.setdefault(id, []).append(part)
-    suspects = [
-        id
-        for id, parts in fits.items()
-        if 2 * len(parts) > len(wrong)
-        if len({everyone.common.declaration(part).id for part in parts}) >= EXERCISES
-    ]
+    suspects = [x for x in fits if 2 * len(fits[x]) > len(wrong) and everyone.are_enough(fits[x])]
     if not suspects or not all(_is_other(grade, id) for id in suspects):
         return None
     best = max(suspects, key=lambda id: len(fits[id]))

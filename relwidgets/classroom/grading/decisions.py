@@ -42,7 +42,7 @@ def read_decisions(path: Path, roster: Roster) -> list[Decision]:
 def _person(where: str, student: str, roster: Roster) -> Person | None:
     if student.casefold() == NOBODY:
         return None
-    if not any(person.label for person in roster.people):
+    if not roster.has_ids:
         return Person(student)
     person = roster.by_id(student)
     people = [person] if person else roster.by_name(student, whole=True)

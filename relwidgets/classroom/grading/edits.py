@@ -18,9 +18,9 @@ def flag_edits(grade: Grade, marker: Marker, submission: Submission, catalogue: 
     for cell in submission.cells:
         if cell.is_edited and not cell.checks:  # the call is gone, or its part is computed
             for record in cell.records:
-                part = record.exercise or ""
-                if part in grade.marks and record.answer == grade.marks[part].answer:
-                    edited[part] = None
+                id = record.exercise or ""
+                if id in grade.marks and record.answer == grade.marks[id].answer:
+                    edited[id] = None
         for check in cell.checks:
             part = catalogue.part(marker.name, check.exercise)
             if part is None or part not in grade.marks:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from relwidgets.checking.result import quote
 from relwidgets.classroom.grading.grade import Grade
 from relwidgets.classroom.grading.layouts import Layout, Origin
-from relwidgets.classroom.grading.roster import Person, Roster, id_key, is_slip, words_of
+from relwidgets.classroom.grading.roster import Person, Roster, id_key, words_of
 from relwidgets.files.tables import fold
 
 _NOBODY = re.compile(r".{0,2}|\d{3,4}|sheet ?\d*|ipynb|zip|new|exercises|solutions")
@@ -86,9 +86,7 @@ def _by_content(grade: Grade, typed: Person | None, roster: Roster) -> Claim:
         reason = f"It is opened as {quote(grade.opened_as)}, but answered as {quote(student)}."
         return _doubt(reason, opener, typed, *named)
     if not typed:
-        if (one := the_one(mentions)) and (
-            not student or any(is_slip(student, id) for id in one.ids)
-        ):
+        if (one := the_one(mentions)) and (not student or one.is_mistyped_as(student)):
             return Claim([one], Strength.HINT)
         if not student:
             return _doubt("It has no id, and its name points to no one student.", *named)
@@ -100,7 +98,7 @@ def _by_content(grade: Grade, typed: Person | None, roster: Roster) -> Claim:
     if grade.origin.account:  # a copy keeps its name, so that cannot tell two uploaders apart
         return Claim([typed], Strength.ID)
     words = [roster.by_word(word) for word in words_of(chosen)]
-    if [typed] in words or typed in _called(chosen, roster):
+    if [typed] in words or any(typed in roster.by_name(p, whole=True) for p in phrases(chosen)):
         return Claim([typed], Strength.ID_AND_NAME)
     if any(people and typed not in people for people in words):
         return Claim([typed], Strength.HINT)
@@ -121,10 +119,6 @@ def the_one(mentions: list[list[Person]]) -> Person | None:
     """The only person whom every mention fits."""
     common = set.intersection(*map(set, mentions)) if mentions else set()
     return common.pop() if len(common) == 1 else None
-
-
-def _called(path: str, roster: Roster) -> set[Person]:
-    return {person for phrase in phrases(path) for person in roster.by_name(phrase, whole=True)}
 
 
 def phrases(path: str) -> Iterator[str]:

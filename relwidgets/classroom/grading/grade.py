@@ -3,10 +3,13 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cache
 from typing import NamedTuple
 
 from relwidgets.checking.answers import Answer
+from relwidgets.checking.marker import Marker
 from relwidgets.checking.result import Result
+from relwidgets.checking.score import Score
 from relwidgets.checking.sheet import Sheet
 from relwidgets.classroom.grading.layouts import Layout, Origin
 from relwidgets.classroom.grading.roster import Person
@@ -87,6 +90,7 @@ class PartMark(NamedTuple):
 
 
 _UNSETTLED = Origin(Layout.PLAIN, "")
+common = cache(Marker)  # of a sheet, with the common numbers
 
 
 @dataclass(eq=False)
@@ -123,6 +127,12 @@ class Grade:
     @property
     def revealed(self) -> list[str]:
         return [id for id, mark in self.marks.items() if mark.revealed]
+
+    @property
+    def score(self) -> Score:
+        assert self.sheet is not None
+        results = {id: mark.result for id, mark in self.marks.items()}
+        return common(self.sheet).tally(results, self.revealed)
 
     @property
     def is_work(self) -> bool:

@@ -46,7 +46,7 @@ def identify(grades: Sequence[Grade], roster: Roster, decisions: Decisions) -> R
 
 def _completed(roster: Roster, grades: Sequence[Grade], decisions: Decisions) -> Roster:
     """Where the roster gives no ids, an uploader has the one typed, if nobody else typed it."""
-    if any(person.label for person in roster.people):
+    if roster.has_ids:
         return roster
     undecided = [grade for grade in grades if grade.file not in decisions]
     uploads = {grade.origin.account: grade.origin for grade in undecided if grade.origin.account}
@@ -96,7 +96,7 @@ def _choose(claims: Mapping[Grade, Claim], roster: Roster) -> None:
             best = max(own, key=lambda grade: grade.rank)
             best.counts = True
             best.credited.append(person)
-            if best.is_work and not (person.id or person.login or person.email or person.canvas):
+            if best.is_work and not person.label:
                 best.doubt = "No id is surely this uploader's. Give one, or grade with --roster."
     # These are somebody's, so they belong in the class's figures, though in no gradebook.
     for group in unclaimed.values():
@@ -109,7 +109,7 @@ def _choose(claims: Mapping[Grade, Claim], roster: Roster) -> None:
             if grade.is_work and any(person not in files for person in grade.owners):
                 grade.doubt, grade.candidates = grade.flags[Flag.NOT_HANDED_IN], grade.owners
         if grade.doubt and len(grade.candidates) < 2:
-            near = (p for p in absent if any(is_slip(grade.student or "", id) for id in p.ids))
+            near = (person for person in absent if person.is_mistyped_as(grade.student))
             grade.candidates = list(dict.fromkeys([*grade.candidates, *near]))
 
 

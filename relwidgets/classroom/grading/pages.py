@@ -12,10 +12,8 @@ from urllib.parse import quote
 
 import jinja2
 
-from relwidgets.checking.marker import Marker
-from relwidgets.checking.score import Score
 from relwidgets.classroom.grading.batch import Batch, Standing, counted
-from relwidgets.classroom.grading.grade import Flag, Grade, Status
+from relwidgets.classroom.grading.grade import Flag, Grade, Status, common
 from relwidgets.classroom.grading.roster import Person
 from relwidgets.classroom.grading.spreadsheets import as_given
 
@@ -52,7 +50,6 @@ def _template(name: str) -> jinja2.Template:
         auto_reload=False,
     )
     environment.globals.update(VERDICTS=VERDICTS, counted=counted, url=quote, as_given=as_given)
-    environment.globals.update(OWN_FLAGS=OWN_FLAGS)
     return environment.get_template(name)
 
 
@@ -76,18 +73,10 @@ def feedback(person: Person | None, grades: Sequence[Grade]) -> str:
     return _template("feedback.html").render(
         who=(person and (person.name or person.label)) or grades[0].file,
         student=person.label if person and person.name else None,
-        sheets=[(grade, _score(grade)) for grade in shown],
+        sheets=[(grade, grade.score) for grade in shown],
+        OWN_FLAGS=OWN_FLAGS,
         others=[grade for grade in grades if grade not in shown],
     )
-
-
-def _score(grade: Grade) -> Score:
-    assert grade.sheet is not None
-    results = {id: mark.result for id, mark in grade.marks.items()}
-    return _common(grade.sheet).tally(results, grade.revealed)
-
-
-_common = cache(Marker)
 
 
 def report(batch: Batch) -> str:
@@ -99,11 +88,11 @@ def report(batch: Batch) -> str:
 
 
 def _sheet(standing: Standing) -> dict[str, Any]:
-    common = _common(standing.sheet)
-    titles = common.tally({}).titles
+    marker = common(standing.sheet)
+    titles = marker.tally({}).titles
     parts = [
         (id, titles[id].partition(" ")[2], Counter(g.marks[id].status for g in standing.grades))
-        for id in common.ids
+        for id in marker.ids
     ]
     return {
         "standing": standing,

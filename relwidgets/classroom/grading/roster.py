@@ -89,6 +89,9 @@ class Person:
     def has_id(self, typed: str | None) -> bool:
         return id_key(typed) in map(id_key, self.ids)
 
+    def is_mistyped_as(self, typed: str | None) -> bool:
+        return any(is_slip(typed or "", id) for id in self.ids)
+
     def is_called(self, name: str) -> bool:
         """Whatever the accents, the order, or a middle name that only one of the two has."""
         return squeezed(name) in _spellings(self.name) or squeezed(self.name) in _spellings(name)
@@ -139,6 +142,7 @@ class Roster:
     ) -> None:
         self.people, self.notes = list(people), list(notes)
         self.listed = listed and bool(self.people)
+        self.has_ids = any(person.label for person in self.people)
         self._index: dict[tuple[str, str], list[Person]] = defaultdict(list)
         for person in self.people:
             whole = squeezed(person.name)

@@ -5,7 +5,6 @@ import os
 import re
 import zipfile
 from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, NamedTuple
 
@@ -30,12 +29,11 @@ class Source(NamedTuple):
     content: bytes | Refusal
 
 
-@dataclass
 class _Room:
     """What one archive may still unpack, the archives within it included."""
 
-    size: int
-    members: int
+    def __init__(self, packed: int, members: int) -> None:
+        self.size, self.members = FREE_EXPANSION + MAX_EXPANSION * packed, members
 
 
 def find(paths: Sequence[Path], skip: Collection[Path] = ()) -> dict[Path, str]:
@@ -89,7 +87,7 @@ def unpack(path: Path, name: str, expect: Callable[[int], object] = int) -> Iter
         size = path.stat().st_size
         with path.open("rb") as file:
             if _is_archive(file.read(4)):
-                yield from _members(file, name, [_room(size, MAX_MEMBERS)], expect)
+                yield from _members(file, name, [_Room(size, MAX_MEMBERS)], expect)
             elif size > MAX_FILE_BYTES:
                 yield _oversized(name, size)
             else:
@@ -101,10 +99,6 @@ def unpack(path: Path, name: str, expect: Callable[[int], object] = int) -> Iter
 
 def _is_archive(content: bytes) -> bool:
     return content.startswith((b"PK\x03\x04", b"PK\x05\x06"))
-
-
-def _room(packed: int, members: int) -> _Room:
-    return _Room(FREE_EXPANSION + MAX_EXPANSION * packed, members)
 
 
 def _refused(name: str, status: Status, reason: str) -> Source:
@@ -138,7 +132,7 @@ def _members(
             reason = "Its archive expands past the limit. If you trust it, unpack it yourself."
             yield _refused(inner, Status.TOO_LARGE, reason)
         elif isinstance(content := _extract(archive, member), bytes) and _is_archive(content):
-            room = _room(member.compress_size, MAX_INNER_MEMBERS)
+            room = _Room(member.compress_size, MAX_INNER_MEMBERS)
             yield from _members(io.BytesIO(content), inner, [*rooms, room], expect)
         else:
             yield Source(inner, content)

@@ -19,15 +19,8 @@ _LONGEST = 2000
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 # Where the list separator is a semicolon, Excel starts a cell after each one, quoted or not.
 _FORMULA = re.compile(r"""(^|;)(?=[\s"]*[-=+@＝＋－＠])""")
-_WIDTHS = {"file": 45, "notes": 80, "feedback": 45, "flags": 30, "name": 25, "email": 30}
-_WIDTHS |= {
-    "student": 16,
-    "roster_id": 16,
-    "status": 16,
-    "handed_in": 80,
-    "candidates": 45,
-    "why": 80,
-}
+_WIDTHS = {"file": 45, "feedback": 45, "candidates": 45, "notes": 80, "handed_in": 80, "why": 80}
+_WIDTHS |= {"flags": 30, "email": 30, "name": 25, "student": 16, "roster_id": 16, "status": 16}
 
 
 def inert(cell: Cell) -> Cell:

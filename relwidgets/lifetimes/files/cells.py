@@ -12,17 +12,21 @@ from relwidgets.lifetimes.files import words
 from relwidgets.lifetimes.files.columns import Column
 from relwidgets.lifetimes.files.numerals import column_mark, readings, without_unit
 
-_DATE = re.compile(r"\d{4}-\d\d-\d\d.*|\d\d?[./] ?\d\d?[./] ?\d+|\d+[.-] ?[^\W\d]{1,4}|\d+:\d\d.*")
-
-
-def refusal(table: FileTable, row: Row, problem: str, remedy: str) -> TableError:
-    return TableError(f"{table.name}, row {row.number}: {problem}. {remedy}.")
+_FORMS = {  # of cells that are no plain numbers, with the remedy
+    r"\d{4}-\d\d-\d\d.*|\d\d?[./] ?\d\d?[./] ?\d+|\d+[.-] ?[^\W\d]{1,4}|\d+:\d\d.*": (
+        "Write the time at work as a plain number (a spreadsheet may turn 1.5 into a date)"
+    ),
+    r">.*\d|\d.*[+*]": "Mark a unit that is still running in a column headed 'status'",
+    r"<.*\d|\d[\d.,]* ?[-–] ?\d[\d.,]*": (
+        "Give a failure between inspections in two columns, headed 'lower' and 'upper'"
+    ),
+}
 
 
 def stray(table: FileTable, row: Row, problem: str, remedy: str = "Mend it") -> TableError:
     """For a row that may be no unit at all. To skip one that is would bias the fit."""
     remedy += f"; or, if the row is no unit, leave it out with skip_rows=[{row.number}]"
-    return refusal(table, row, problem, remedy)
+    return table.error(row, problem, remedy)
 
 
 def read_times(
@@ -43,7 +47,7 @@ def read_times(
                 f"{cell!r} is {value[',']:g} with a decimal comma and {value['.']:g} with a "
                 "decimal point"
             )
-            raise refusal(table, row, problem, "Give decimal=',' or decimal='.'")
+            raise table.error(row, problem, "Give decimal=',' or decimal='.'")
         times[i] = time = value[mark] if mark in value else next(iter(value.values()))
         if not 0 <= time < math.inf:
             fault = "negative" if time < 0 else "too large"
@@ -56,23 +60,16 @@ def _not_a_time(table: FileTable, row: Row, column: Column, decimal: str | None)
     if not cell:
         problem = f"column {column.label} has no time"
         if column.cells.count("") > 1 or words.RUNNING & set(map(words.spelling, row.cells)):
-            return refusal(table, row, problem, "Fill it in: a running unit needs its time too")
+            return table.error(row, problem, "Fill it in: a running unit needs its time too")
         return stray(table, row, problem, "Fill it in")
     problem, remedy = f"{cell[:60]!r} in column {column.label} is not a number", "Mend it"
     if decimal:
         problem += f" with decimal={decimal!r}"
-    elif _DATE.fullmatch(cell):
-        remedy = "Write the time at work as a plain number (a spreadsheet may turn 1.5 into a date)"
-        return refusal(table, row, problem, remedy)
-    elif re.fullmatch(r">.*\d|\d.*[+*]", cell):
-        remedy = "Mark a unit that is still running in a column headed 'status'"
-        return refusal(table, row, problem, remedy)
-    elif re.fullmatch(r"<.*\d|\d[\d.,]* ?[-–] ?\d[\d.,]*", cell):
-        remedy = "Give a failure between inspections in two columns, headed 'lower' and 'upper'"
-        return refusal(table, row, problem, remedy)
+    elif advice := next((text for form, text in _FORMS.items() if re.fullmatch(form, cell)), ""):
+        return table.error(row, problem, advice)
     elif not column.is_numeric:
         remedy = "Name the right column with time=, or the separator with delimiter="
-        return refusal(table, row, problem, remedy)
+        return table.error(row, problem, remedy)
     elif row is table.rows[0]:
         remedy = "Mend it, or name the right column with time= or the separator with delimiter="
     return stray(table, row, problem, remedy)
@@ -107,7 +104,7 @@ def refuse_split_numbers(table: FileTable, times: Column) -> None:
         if len(row.cells) > width and re.fullmatch(r"\d[\d.]*", row.cell(times.index + 1)):
             number = ",".join(row.cells[times.index : times.index + 2])
             problem = f"there are too many cells, as if the comma in {number!r} had split a number"
-            raise refusal(table, row, problem, "Write it with a decimal point")
+            raise table.error(row, problem, "Write it with a decimal point")
 
 
 def refuse_records_in_title(table: FileTable, times: Column, statuses: Column | None) -> None:

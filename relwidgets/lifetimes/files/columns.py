@@ -31,8 +31,8 @@ class Column:
     def spellings(self) -> set[str]:
         return set(map(words.spelling, self.values))
 
-    def says(self, pattern: Pattern[str]) -> bool:
-        return bool(pattern.search(self.name))
+    def says(self, *patterns: Pattern[str]) -> bool:
+        return any(pattern.search(self.name) for pattern in patterns)
 
     def _mostly(self, holds: Callable[[str], object]) -> bool:
         top = {cell for cell in self.cells[:1000] if words.spelling(cell) not in words.ENDLESS}
@@ -93,8 +93,7 @@ class Columns:
         self.declined: set[str] = set()  # roles for which the caller said there is no column
 
     def doubt(self, message: str) -> TableError:
-        row = self.table.header or self.table.rows[0]
-        return TableError(f"{self.table.name}, row {row.number}: {message}")
+        return self.table.error(self.table.header or self.table.rows[0], message)
 
     def is_open(self, *roles: str) -> bool:
         return not any(role in self.roles or role in self.declined for role in roles)

@@ -69,7 +69,7 @@ def by_fate(reading: Reading, low: Array, high: Array) -> list[Cohort] | None:
     failed, running = columns.take("failed", pair[0]), columns.take("censored", pair[1])
     last = np.fmax(low, high)
     return [
-        Cohort(low, np.where(np.isnan(high), np.inf, high), reading.counts(failed, empty="0")),
+        Cohort(low, high, reading.counts(failed, empty="0")),
         Cohort(last, last + np.inf, reading.counts(running, empty="0")),
     ]
 

@@ -7,6 +7,7 @@ import re
 
 import numpy as np
 
+from relwidgets.arguments import Array
 from relwidgets.lifetimes.files import cells, counts, lifetime, statuses, words
 from relwidgets.lifetimes.files.columns import Column, Columns
 from relwidgets.lifetimes.files.records import Cohort, Reading, Records
@@ -28,8 +29,7 @@ def two_lists(reading: Reading) -> Records | None:
     ) or (None, None)
     if any(c.evidence > 0 or c in numbers for c in others if c not in sizes):
         return None
-    failed, running = (reading.times(column, gaps=("", "na")) for column in lists)
-    reading.refuse(np.isnan(failed) & np.isnan(running), "it has no time", "Fill it in")
+    failed, running = reading.pair(lists, gaps=("", "na"))
     cohorts = []
     for role, column, count, low, high in (
         ("failures", lists[0], sizes[0], failed, failed),
@@ -48,20 +48,23 @@ def two_bounds(reading: Reading) -> Records | None:
     if not (pair := _bounds(columns)):
         return None
     lower, upper = columns.take("lower", pair[0]), columns.take("upper", pair[1])
-    low, high = (reading.times(column, words.ENDLESS) for column in pair)
-    reading.refuse(np.isnan(low) & np.isnan(high), "it has no time", "Fill it in")
+    low, high = reading.pair(pair, words.ENDLESS)
     reading.refuse(low > high, f"{lower.label} is later than {upper.label}")
+    cohorts = counts.by_fate(reading, np.nan_to_num(low), high) or [_between(reading, low, high)]
     account = f"Failures between the times of columns {lower.label} and {upper.label}"
-    if cohorts := counts.by_fate(reading, np.nan_to_num(low), high):
-        return reading.records(cohorts, cells.unit_of(upper), account)
+    return reading.records(cohorts, cells.unit_of(upper), account)
+
+
+def _between(reading: Reading, low: Array, high: Array) -> Cohort:
+    columns = reading.columns
+    lower, upper = columns.roles["lower"], columns.roles["upper"]
     counts.refuse_failures_alone(columns)
     units = reading.counts(counts.find(columns))
     told = [c for c in columns.free if words.is_status(c.heading) or c.spellings & words.CENSORED]
     # Two different times speak for themselves. Two equal ones may be a running unit's.
     needed = told or "status" in columns.roles or (low == high).any()
     if not (status := statuses.find(columns, reading.given) if needed else None):
-        cohorts = [Cohort(np.nan_to_num(low), np.where(np.isnan(high), np.inf, high), units)]
-        return reading.records(cohorts, cells.unit_of(upper), account)
+        return Cohort(low, high, units)
     fates = reading.fates(status)
     one_time, last = ~(low < high), np.fmax(low, high)
     running, between = fates == Fate.RUNNING, fates == Fate.INTERVAL
@@ -71,9 +74,8 @@ def two_bounds(reading: Reading) -> Records | None:
         "a unit that is still running has two times",
         f"Put its time at work under {lower.label}, and leave {upper.label} empty",
     )
-    low = np.where(np.isnan(low) | (one_time & (fates == Fate.LEFT)), 0, low)
-    cohorts = [Cohort(np.where(running, last, low), np.where(running, np.inf, last), units)]
-    return reading.records(cohorts, cells.unit_of(upper), account)
+    low = np.where(one_time & (fates == Fate.LEFT), 0, low)
+    return Cohort(np.where(running, last, low), np.where(running, np.inf, last), units)
 
 
 def _bounds(columns: Columns) -> tuple[Column, Column] | None:
@@ -84,8 +86,8 @@ def _bounds(columns: Columns) -> tuple[Column, Column] | None:
         raise columns.doubt("lower= and upper= go together: name both columns.")
     numbers = [c for c in columns.free if c.is_numeric and not words.is_status(c.heading)]
     numbers = [column for column in numbers if not column.says(words.TRAITS)]
-    lowers = [c for c in numbers if c.says(words.LOWER) or c.says(words.FROM)]
-    uppers = [c for c in numbers if (c.says(words.UPPER) or c.says(words.TO)) and c not in lowers]
+    lowers = [c for c in numbers if c.says(words.LOWER, words.FROM)]
+    uppers = [c for c in numbers if c.says(words.UPPER, words.TO) and c not in lowers]
     if not columns.is_open("time", "lower", "upper") or len(lowers) != 1 or len(uppers) != 1:
         return None
     (lower,), (upper,) = lowers, uppers
@@ -96,10 +98,8 @@ def _bounds(columns: Columns) -> tuple[Column, Column] | None:
     inspected = any(c.spellings & (words.INTERVAL | words.LEFT) for c in others)
     if lower.says(words.LOWER) or inspected:
         return lower, upper
-    if any(
-        (c.is_flags and c.says(words.TELLS)) or (c.name == "status" and c.is_numeric)
-        for c in others
-    ):
+    coded = any(c.name == "status" and c.is_numeric for c in others)
+    if coded or any(c.is_flags and c.says(words.TELLS) for c in others):
         raise lifetime.late_entry(columns, lower)
     if any(words.counted(c.heading) in words.COUNT | words.FAILED for c in others):
         return lower, upper
@@ -119,14 +119,9 @@ def one_time(reading: Reading) -> Records:
     lifetime.refuse_partial_lives(columns, times, insisted=bool(named))
     unit, account = cells.unit_of(column), f"Times from column {column.label}"
     if cohorts := counts.inspected_once(reading, times) or counts.by_fate(reading, times, times):
-        used = [
-            columns.roles[r].label
-            for r in ("inspected", "failed", "censored")
-            if r in columns.roles
-        ]
-        return reading.records(
-            cohorts, unit, f"{account}, numbers of units from {' and '.join(used)}"
-        )
+        used = filter(None, map(columns.roles.get, ("inspected", "failed", "censored")))
+        account += f", numbers of units from {' and '.join(c.label for c in used)}"
+        return reading.records(cohorts, unit, account)
     counts.refuse_failures_alone(columns, reading.given)
     units = reading.counts(counts.find(columns))
     status = statuses.find(columns, reading.given)
@@ -148,6 +143,5 @@ def one_time(reading: Reading) -> Records:
     )
     low = np.where(fates == Fate.LEFT, 0, times)
     cohort = Cohort(low, np.where(fates == Fate.RUNNING, np.inf, times), units)
-    return reading.records(
-        [cohort], unit, account + ("" if status else ". No status: all count as failed")
-    )
+    account += "" if status else ". No status: all count as failed"
+    return reading.records([cohort], unit, account)

@@ -87,16 +87,13 @@ def _tells_of_lives(column: Column) -> bool:
     if column.is_dates:
         return column.says(words.FAILURE_DATE)
     marks = column.spellings & (words.FAILED | words.CENSORED)
-    return (
-        words.is_status(column.heading)
-        or bool(marks - {"f"})
-        or (bool(marks) and not column.says(words.TRAITS))
-    )
+    marks -= {"f"} if column.says(words.TRAITS) else set()  # as under "sex"
+    return words.is_status(column.heading) or bool(marks)
 
 
 def _is_label(column: Column) -> bool:
     """Whether it only names the units, or describes them."""
-    described = any(map(column.says, (words.TRAITS, words.REMARK, words.MODE)))
+    described = column.says(words.TRAITS, words.REMARK, words.MODE)
     distinct = len(column.values) == len(column.cells)
     return described or column.is_name or distinct or not column.heading
 

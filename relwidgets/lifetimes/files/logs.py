@@ -1,12 +1,13 @@
 """A ward's log: when each unit entered service, and when it failed or was last seen working."""
 
 from datetime import datetime, timedelta
+from itertools import chain
 
 import numpy as np
 from numpy.typing import NDArray
 
 from relwidgets.arguments import Array
-from relwidgets.lifetimes.files import cells, counts, dates, lifetime, statuses, words
+from relwidgets.lifetimes.files import counts, dates, lifetime, statuses, words
 from relwidgets.lifetimes.files.columns import Column, Columns, listed
 from relwidgets.lifetimes.files.records import Cohort, Reading, Records
 from relwidgets.lifetimes.files.statuses import Fate
@@ -62,7 +63,13 @@ def _find_dates(columns: Columns, insisted: bool) -> bool:
         if any(not column.has_gaps for column in times) or not paired:
             return False
         if not found["start"]:
-            return _ask_for_start(columns, found) if not times else False
+            unknown = [c for c in columns.free if c.is_dates and c not in chain(*found.values())]
+            if unknown and found["failure"] and not times:
+                raise columns.doubt(
+                    f"no heading says when a unit entered service. If that is in {listed(unknown)}"
+                    ", write the heading, in quotation marks, after start=."
+                )
+            return False
     for role, rivals in found.items():
         rivals = [column for column in rivals if column.values] or rivals[:1]
         if rivals and columns.is_open(role):
@@ -72,16 +79,6 @@ def _find_dates(columns: Columns, insisted: bool) -> bool:
     if status and status is columns.roles.get("failure"):
         del columns.roles["status"]
     return True
-
-
-def _ask_for_start(columns: Columns, found: dict[str, list[Column]]) -> bool:
-    others = [c for c in columns.free if c.is_dates and c not in found["failure"] + found["end"]]
-    if others and found["failure"]:
-        raise columns.doubt(
-            f"no heading says when a unit entered service. If that is in {listed(others)}, write "
-            "the heading, in quotation marks, after start=."
-        )
-    return False
 
 
 def _role(column: Column, columns: Columns) -> str | None:
@@ -98,10 +95,8 @@ def _holds_dates(column: Column, columns: Columns) -> bool:
         filled = (cell for cell in column.values if not dates.is_absent(cell))
         return column.evidence <= 0 and all(map(dates.from_number, filled))
 
-    if column.is_dates or (column.says(words.DATED) and serial(column)):
-        return True
-    like = any(other.says(words.DATED) and serial(other) for other in columns.free)
-    return like and serial(column)
+    dated = (other for other in (column, *columns.free) if other.says(words.DATED))
+    return column.is_dates or (serial(column) and any(map(serial, dated)))
 
 
 def _day_comes_first(reading: Reading, used: list[Column]) -> bool:
@@ -118,7 +113,7 @@ def _day_comes_first(reading: Reading, used: list[Column]) -> bool:
             remedy = (
                 "Give dayfirst=True if the day comes first, or dayfirst=False if the month does"
             )
-            raise cells.refusal(table, row, f"{cell!r} may be {one} or {other}", remedy)
+            raise table.error(row, f"{cell!r} may be {one} or {other}", remedy)
     return True  # the orders are mixed, and the first date that does not suit will be named
 
 
@@ -131,10 +126,10 @@ def _days(reading: Reading, column: Column | None, first: bool) -> Array:
             continue
         if not (moments := dates.any_readings(cell)):
             problem = f"{cell[:60]!r} is not a date"
-            raise cells.refusal(table, table.rows[i], problem, "Write it as in 2024-01-15")
+            raise table.error(table.rows[i], problem, "Write it as in 2024-01-15")
         if first not in moments:
             problem = f"{cell!r} is no date if the {'day' if first else 'month'} comes first"
-            raise cells.refusal(table, table.rows[i], problem, "Write all the dates in one way")
+            raise table.error(table.rows[i], problem, "Write all the dates in one way")
         days[i] = _number(moments[first])
     return days
 
@@ -163,7 +158,7 @@ def _closed(
     late = f"this unit entered service after the end of observation, {reading.end}"
     reading.refuse(still & (np.floor(began) > closed), late, "Mend one of the two dates")
     for column in reading.columns.all:
-        if column.says(words.TELLS) or column.says(words.REMARK):
+        if column.says(words.TELLS, words.REMARK):
             gone = np.array([bool(words.GONE.match(words.spelling(x))) for x in column.cells])
             problem = f"by column {column.label} this unit left service, but no date says when"
             reading.refuse(still & gone, problem, "Give that day in a column 'end date'")

@@ -14,11 +14,14 @@ from relwidgets.lifetimes.files.statuses import Fate, Meanings
 
 @dataclass
 class Cohort:
-    """For each row, ``units`` whose lives end from ``low`` to ``high``, which may be infinite."""
+    """For each row, ``units`` whose lives end from ``low`` to ``high``. NaN is no limit."""
 
     low: Array
     high: Array
     units: Array
+
+    def __post_init__(self) -> None:
+        self.low, self.high = np.nan_to_num(self.low), np.fmin(self.high, np.inf)
 
 
 @dataclass
@@ -42,6 +45,12 @@ class Reading:
         cells.refuse_split_numbers(self.columns.table, column)
         return cells.read_times(self.columns.table, column, self.decimal, gaps)
 
+    def pair(self, columns: tuple[Column, Column], gaps: Collection[str]) -> tuple[Array, Array]:
+        """Two columns of times, with at least one time in each row."""
+        one, other = (self.times(column, gaps) for column in columns)
+        self.refuse(np.isnan(one) & np.isnan(other), "it has no time", "Fill it in")
+        return one, other
+
     def counts(self, column: Column | None, empty: str = "") -> Array:
         table = self.columns.table
         return cells.read_counts(table, column, empty) if column else np.ones(len(table.rows), int)
@@ -61,7 +70,7 @@ class Reading:
         """Name the first of the rows that are marked, if there is one."""
         table = self.columns.table
         for i in np.flatnonzero(rows)[:1]:
-            raise cells.refusal(table, table.rows[i], problem, remedy)
+            raise table.error(table.rows[i], problem, remedy)
 
     def records(self, cohorts: list[Cohort], unit: str, account: str) -> Records:
         """``account`` tells where the times come from; the count and the status are added."""

@@ -106,8 +106,7 @@ def _is_one_column(table: FileTable, unsplit: FileTable, decimal: str | None) ->
         ids = counts_up([row.cells[0] for row in table.rows])
         doubtful = after <= {"0", "1"} or after == {"1", "2"} or ids
     if doubtful:
-        raise TableError(
-            f"{table.name}, row {split[0].number}: {','.join(split[0].cells)!r} may be one number "
-            "or two columns. Give decimal=',' for one number, or delimiter=',' for two columns."
-        )
+        problem = f"{','.join(split[0].cells)!r} may be one number or two columns"
+        remedy = "Give decimal=',' for one number, or delimiter=',' for two columns"
+        raise table.error(split[0], problem, remedy)
     return True

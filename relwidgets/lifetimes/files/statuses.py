@@ -58,11 +58,9 @@ def find(columns: Columns, given: Meanings) -> Column | None:
             )
     suspects = [column for column in columns.free if _may_be_status(column)]
     if suspects := [column for column in suspects if column.says(words.TELLS)] or suspects:
-        advice = how_to_name("status", suspects[0])
-        if len(suspects) == 1 and not suspects[0].is_dates:
-            advice = f"If so, give status={suspects[0].label}."
-        elif len(suspects) == 1:
-            advice = f"If it is filled for those alone, give status={suspects[0].label}."
+        condition = "it is filled for those alone" if suspects[0].is_dates else "so"
+        advice = f"If {condition}, give status={suspects[0].label}."
+        advice = how_to_name("status", suspects[0]) if suspects[1:] else advice
         raise columns.doubt(
             f"{listed(suspects)} may say which units failed. {advice} "
             "Give status=False only if every unit failed."
@@ -97,13 +95,12 @@ def _names_modes(column: Column) -> bool:
 
 def _may_be_status(column: Column) -> bool:
     """Whether passing over this column might turn running units into failures."""
-    spellings, hinted = column.spellings, column.says(words.TELLS) or column.says(words.MODE)
+    spellings, hinted = column.spellings, column.says(words.TELLS, words.MODE)
     hinted |= column.name in ("c", "d", "e")  # as SurPyval and lifelines head it
     if column.says(words.AFTERMATH) and column.has_gaps:  # only a failed unit is repaired
         return True
     if column.is_dates:
-        other = column.says(words.START_DATE) or column.says(words.OTHER_DATE)
-        return not other and _lacks_dates(column)
+        return not column.says(words.START_DATE, words.OTHER_DATE) and _lacks_dates(column)
     if column.says(words.MODE) and not (column.has_gaps or column.is_numeric):
         return not all(map(_is_mode, spellings))
     marks = {mark for mark in spellings if len(mark) > 1 or len(spellings) < 4}
@@ -204,4 +201,4 @@ def _unknown(table: FileTable, row: Row, column: Column, meanings: Meanings) -> 
             f"Of {', '.join(map(repr, codes[:8]))}{' and the rest' * (len(codes) > 8)}, list those "
             "that mark a failure in failed=[…], and the others in running=[…]"
         )
-    return cells.refusal(table, row, problem, remedy)
+    return table.error(row, problem, remedy)
