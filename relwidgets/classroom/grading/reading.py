@@ -73,7 +73,7 @@ def read(content: bytes) -> Submission:
                 reason = f"Its answer cells hold over {MAX_CODE:,} characters."
                 raise Refusal(Status.TOO_LARGE, reason)
             openings, found = literals.calls(source if is_code else _QUOTED.sub("", source))
-        edited = any(ran_as(output, source) is False for output in _list(cell.get("outputs")))
+        edited = bool(records) and any(ran_as(out, source) is False for out in cell["outputs"])
         if found or edited:
             submission.cells.append(AnswerCell(found, records, is_code, bool(count), edited))
         if is_code:

@@ -250,7 +250,9 @@ def test_odd_files_give_a_picture_or_a_reason(content, law):
 
 
 def test_a_large_file_draws_few_points():
-    content = "\n".join(map(repr, rw.Weibull(2, 250).sample(20_000).tolist())).encode("ascii")
+    content = "\n".join(map(repr, rw.Weibull(2, 250).sample(20_000, seed=1).tolist())).encode(
+        "ascii"
+    )
     assert len(svg(rw.explorers.own_data(file=("big.csv", content)).picture, "")) < 60_000
 
 
