@@ -90,7 +90,8 @@ def read_counts(table: FileTable, column: Column, empty: str = "") -> Array:
     for row, cell in zip(table.rows, column.cells, strict=True):
         if not (whole := re.fullmatch(r"(\d{1,9})([.,]00?)?", cell or empty)):
             problem = f"the count {cell[:60]!r} in column {column.label} is not a whole number"
-            remedy = "Mend it" if column.is_whole else "Give count=False if it counts no units"
+            is_slip = column.is_whole or 2 * sum(map(str.isdecimal, column.cells)) > len(table.rows)
+            remedy = "Mend it" if is_slip else "Give count=False if it counts no units"
             raise stray(table, row, problem, remedy)
         counts.append(int(whole[1]))
     return np.array(counts)

@@ -350,6 +350,11 @@ def test_a_refusal_suggests_no_argument_that_would_misread(source, message):
     assert not re.search(r"\w=['\d\[]", str(refusal.value))
 
 
+def test_one_spoilt_count_is_no_reason_to_drop_the_counts():
+    with pytest.raises(TableError, match=r"row 2.*Mend it"):
+        read("hours,status,count / 5,F,n/a / 6,F,2 / 7,S,30")
+
+
 def test_a_named_column_is_read_but_the_doubt_is_noted():
     assert "rising ages" in repr(load(HISTORIES, time="cycles"))
 
