@@ -125,6 +125,8 @@ def as_given(mark: PartMark) -> Cell:
         return answer["number"]
     if isinstance(answer.get("text"), str):
         return answer["text"]
+    if isinstance(data := answer.get("data"), dict) and "system" in data and mark.result.read_as:
+        return mark.result.read_as  # a drawn diagram
     if "data" in answer:
         return json.dumps(answer["data"], ensure_ascii=False)
     return "a function" if "calls" in answer else None

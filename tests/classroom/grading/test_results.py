@@ -9,7 +9,11 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+import relwidgets as rw
+from relwidgets.checking import Structure
+from relwidgets.checking.worksheet import Worksheet
 from relwidgets.classroom.grading import spreadsheets
+from relwidgets.course.sheets.loader import load
 from tests.classroom.grading.submissions import (
     ROOT,
     Run,
@@ -221,3 +225,12 @@ def test_a_teachers_own_sheet(tmp_path):
     assert run.column("points") == {"run.ipynb": "2", "typed.ipynb": "1"}
     assert run.table("moodle_sheet_lab")[0]["Sheet lab"] == "2"
     assert "Sheet lab: 2 of 2" in command("progress", tmp_path / "in", "--sheet", lab).output
+
+
+def test_a_drawn_answer_is_listed_as_its_system(tmp_path):
+    sheet = Worksheet(load(6), "s1")
+    part = next(id for id in sheet.ids if isinstance(sheet.question(id), Structure))
+    a, b = sheet.question(part).names[:2]
+    file = notebook(opening("s1", 6), check("s1", part, rw.series(a, b), sheet=6))
+    answers = {row["exercise"]: row for row in Run(tmp_path, {"s.ipynb": file}).table("answers")}
+    assert answers[part]["answer"] == f'series("{a}", "{b}")'
