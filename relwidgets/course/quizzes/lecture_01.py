@@ -73,25 +73,25 @@ add(
     "1.4",
     "The failure rate",
     Number(
-        "Of 500 thermometers, 200 still work. Four of those fail during the next 10 "
+        "Of 2500 thermometers, 1000 still work. Four of those fail during the next 10 "
         "days. Estimate the failure rate now.",
-        4 / (200 * 10),
+        4 / (1000 * 10),
         unit="1/day",
         mistakes=[
             Mistake(
-                4 / (500 * 10),
+                4 / (2500 * 10),
                 "density for rate",
                 "That is the density f. The rate counts only those still working.",
             ),
             Mistake(
-                4 / 200,
+                4 / 1000,
                 "time left out",
                 "That is a probability over 10 days. A rate is per unit of time.",
             ),
         ],
         hints=["Divide the failures by the number at risk, and by the time."],
-        solution="Four failures among 200 survivors in 10 days: "
-        r"$\lambda \approx 4/(200 \cdot 10) = 0.002$ per day.",
+        solution="Four failures among 1000 survivors in 10 days: "
+        r"$\lambda \approx 4/(1000 \cdot 10) = 0.0004$ per day.",
     ),
 )
 
@@ -150,7 +150,7 @@ add(
                 "The figure was measured on young fans, and says nothing about wear."
             ),
             "About two fail a year while they are young.": RIGHT,
-            "None will fail in the first year.": "Between them, the fans run 200 years in it.",
+            "None will fail in the first year.": "In that year they run 200 years in all.",
         },
         "Together the fans run for 200 years in each year, with one failure per 100 "
         "years of running: about two failures a year, until wear sets in.",

@@ -21,7 +21,7 @@ add(
             "It is nearly a year at the least, and may be far more.": RIGHT,
         },
         "Ninety-eight monitors have already lived for a year and are still going. The first "
-        "failures of a fleet are its shortest lives, so their average is always too small.",
+        "failures of a fleet are its shortest lives, so their average is below the fleet's.",
     ),
 )
 

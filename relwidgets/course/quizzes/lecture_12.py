@@ -20,6 +20,7 @@ add(
             Mistake(exp(-3), "series for parallel", "One working filter is enough."),
             Mistake((1 - exp(-1)) ** 3, "Q for R", "That is the chance that all three block."),
         ],
+        hints=["Find the chance that one filter blocks, and then that all three do."],
         solution=r"Each blocks with probability $1 - e^{-1} = 0.6321$, so "
         r"$R = 1 - 0.6321^3 = 0.7474$.",
     ),
@@ -38,6 +39,7 @@ add(
             Mistake(12, "running unit left out", "The filter that runs first has a life too."),
             Mistake(11, "parallel for standby", "That holds if all three run from the start."),
         ],
+        hints=["How many filters get a turn, and how long is a turn on average?"],
         solution=r"Each starts new in its turn, so the lives add: $3 \cdot 6 = 18$ h.",
     ),
 )
@@ -57,6 +59,7 @@ add(
             Mistake(1 - (1 - exp(-2)) ** 3, "parallel for standby", "Cold spares do not run."),
             Mistake(1 - 5 * exp(-2), "Q for R"),
         ],
+        hints=[r"Find $\lambda t$. How many failures can the group survive?"],
         solution=(
             r"At most two failures may come, and $\lambda t = 2$. So "
             r"$R = e^{-2}(1 + 2 + 2^2/2) = 0.6767$."
@@ -81,6 +84,7 @@ add(
                 "If the first unit lasts, the switch is never needed.",
             ),
         ],
+        hints=["Either the first unit lasts, or it fails and the changeover works."],
         solution=(
             r"Only the term with a changeover gets the factor $s$: "
             r"$R = e^{-0.5}(1 + 0.8 \cdot 0.5) = 0.8491$."
@@ -103,6 +107,7 @@ add(
             Mistake(2, "last stage left out", "The group goes on when its spare is gone."),
             Mistake(1 / 0.3 + 5, "one needed", "Two fans run, so their rates add."),
         ],
+        hints=["Find the rate of a loss while the spare waits, and then when it is gone."],
         solution=(
             r"The first loss comes at the rate $2 \cdot 0.2 + 0.1 = 0.5$, and the second at "
             r"0.4. So $T_s = 1/0.5 + 1/0.4 = 4.5$ years."
@@ -125,6 +130,7 @@ add(
             Mistake(144, "variance for deviation", "That is the variance. Take its root."),
             Mistake(4 / 3, "mean for sum", "That is the deviation of their average life."),
         ],
+        hints=["Find the variance of one life. The variances of the nine add."],
         solution=r"The variances add to $9 \cdot 4^2 = 144$, whose root is 12 h.",
     ),
 )

@@ -35,6 +35,7 @@ add(
             Mistake(0.05, "U for A", "That is the share of the time that it is down."),
             Mistake(18 / 19, "up time for the cycle", "A whole cycle includes the repair."),
         ],
+        hints=["How long is a whole cycle, and what share of it is spent up?"],
         solution="It is up for 190 h in every cycle of 200 h, so $A = 190/200 = 0.95$.",
     ),
 )
@@ -54,7 +55,7 @@ add(
         ],
         solution=(
             r"The start only sets the factor of $e^{-(\lambda + \mu)t}$, which has vanished "
-            r"after a few days. Both then have $A = \mu/(\lambda + \mu)$."
+            r"within a week or two. Both then have $A = \mu/(\lambda + \mu)$."
         ),
     ),
 )
@@ -73,6 +74,7 @@ add(
             Mistake(0.99, "network left out", "The network is needed too."),
             Mistake(0.98 * 0.9, "second server left out", "There are two servers."),
         ],
+        hints=["Treat each $A$ as a $p$. Begin with the pair of servers."],
         solution=r"Put $A_i$ for $p_i$: $A = 0.98 \cdot (1 - 0.1^2) = 0.9702$.",
     ),
 )
@@ -83,18 +85,21 @@ add(
     "Markov chains",
     Choice(
         "A second technician is hired, so that both compressors can be repaired at once. "
-        "Which is now the equation of state 0?",
+        "Which is now the equation of state 1?",
         "B",
         {
-            "A": r"$P_0' = \lambda P_1 - \mu P_0$",
-            "B": r"$P_0' = \lambda P_1 - 2\mu P_0$",
-            "C": r"$P_0' = \lambda P_1 - 2\mu P_1$",
+            "A": r"$P_1' = 2\lambda P_2 + \mu P_0 - (\lambda + \mu)\,P_1$",
+            "B": r"$P_1' = 2\lambda P_2 + 2\mu P_0 - (\lambda + \mu)\,P_1$",
+            "C": r"$P_1' = 2\lambda P_2 + 2\mu P_0 - (\lambda + 2\mu)\,P_1$",
         },
         mistakes=[
-            Mistake("A", "one crew", "Two repairs are under way, and either may end first."),
-            Mistake("C", "flow from the wrong state", "A flow takes P of the state it leaves."),
+            Mistake("A", "one crew", "In state 0, two repairs are under way, and either may end."),
+            Mistake("C", "idle crew counted", "In state 1, how many compressors need repair?"),
         ],
-        solution=r"One arrow enters from state 1, at $\lambda$. One leaves state 0, at $2\mu$.",
+        solution=(
+            r"Arrows enter from state 2, at $2\lambda$, and from state 0, now at $2\mu$. Those "
+            r"that leave are still $\lambda$ and $\mu$: one compressor runs, and one is mended."
+        ),
     ),
 )
 
@@ -103,16 +108,17 @@ add(
     "13.6",
     "The steady state",
     Probability(
-        r"A parallel pair has one crew, and $\lambda/\mu = 0.5$. "
+        r"A parallel pair has one crew, and $\lambda/\mu = 0.2$. "
         "What is its steady unavailability?",
-        0.2,
+        0.08 / 1.48,
         mistakes=[
-            Mistake(0.5, "not normalised", "That is P₀/P₂. The three must sum to 1."),
-            Mistake(1 / 9, "two crews", "That holds if each unit has its own crew."),
-            Mistake(1 / 7, "λ for 2λ", "In state 2, either unit may fail."),
-            Mistake(0.8, "A for U", "That is the share of the time that it works."),
+            Mistake(0.08, "not normalised", "That is P₀/P₂. The three must sum to 1."),
+            Mistake(1 / 36, "two crews", "That holds if each unit has its own crew."),
+            Mistake(0.04 / 1.24, "λ for 2λ", "In state 2, either unit may fail."),
+            Mistake(1.4 / 1.48, "A for U", "That is the share of the time that it works."),
         ],
-        solution="$P_2 : P_1 : P_0 = 1 : 1 : 0.5$, so $U = 0.5/2.5 = 0.2$.",
+        hints=["Balance the flows to get $P_1$ and $P_0$ as multiples of $P_2$."],
+        solution="$P_2 : P_1 : P_0 = 1 : 0.4 : 0.08$, so $U = 0.08/1.48 = 0.05405$.",
     ),
 )
 
@@ -129,8 +135,10 @@ add(
         mistakes=[
             Mistake(2_501_500, "MTTR for μ", "μ is a rate: 1/MTTR."),
             Mistake(203_000, "factor 2 left out", "The denominator is 2λ²."),
+            Mistake(100_000, "a term left out", "That is what repair adds. Add it to 3/(2λ)."),
             Mistake(1500, "repair left out", "That is a pair that nobody repairs."),
         ],
+        hints=[r"Turn the MTTR into the rate $\mu$ first."],
         solution=r"$\mu = 1/5$, so $T_s = (0.003 + 0.2)/(2 \cdot 0.001^2) = 101\,500$ h.",
     ),
 )
@@ -149,6 +157,7 @@ add(
             Mistake(250, "peak for mean", "λτ is the top of the saw; its mean is half that."),
             Mistake(125, "factor 2 inverted", "Solve λτ/2 = 0.001 for τ again."),
         ],
+        hints=[r"The mean unavailability is about $\lambda\tau/2$."],
         solution=r"$\lambda\tau/2 = 0.001$ gives $\tau = 0.002/(4 \cdot 10^{-6}) = 500$ h.",
     ),
 )

@@ -38,6 +38,7 @@ add(
             Mistake(0.28, "top gate left out", "That is a warm fridge. The warning must fail too."),
             Mistake(0.986, "R for Q", "A fault tree gives the probability of the harm."),
         ],
+        hints=["Work upwards, and begin with the chance that the fridge warms up."],
         solution=(
             r"The OR gate gives $1 - 0.9 \cdot 0.8 = 0.28$, "
             r"and the AND gate $0.28 \cdot 0.05 = 0.014$."
@@ -58,6 +59,7 @@ add(
             Mistake(4, "m for k", "Four is how many must work. The gate counts failures."),
             Mistake(2, "one too few", "With two machines down, four still work."),
         ],
+        hints=["How many machines can the ward spare?"],
         solution="The ward can spare two, and the next one does the harm: $k = 6 - 4 + 1 = 3$.",
     ),
 )
@@ -76,6 +78,7 @@ add(
             Mistake(0.29, "cases overlap", "Weight the second case by the chance of no blockage."),
             Mistake(0.09, "cannula left out", "The cannula alone can stop both drips."),
         ],
+        hints=["Take two cases: the cannula blocks, or it does not."],
         solution=(
             "If the cannula blocks, the top event is certain. If not, both pumps must fail. "
             r"So $Q = 0.2 \cdot 1 + 0.8 \cdot 0.3^2 = 0.272$."
@@ -94,9 +97,12 @@ add(
         0.02,
         mistakes=[
             Mistake(0.021, "cut not minimal", "One of your cuts contains another. Strike it out."),
+            Mistake(0.031, "terms not merged", "Count each cut once, and only the minimal ones."),
             Mistake(0.019, "exact for the sum", "That is the exact value. The sum is a bit more."),
-            Mistake(0.004, "gate by gate", "An event that stands twice in a cut counts once."),
+            Mistake(0.004, "event squared", "An event that stands twice in a cut counts once."),
+            Mistake(0.00361, "gate by gate", "The inputs of the top gate share events."),
         ],
+        hints=["Multiply out $a(a + b)(b + c)$, and strike out what is not minimal."],
         solution=(
             "Multiplying out, $a\\,(a + b)(b + c) = ab + ac + ab + abc$. The minimal cuts are "
             r"$\{a, b\}$ and $\{a, c\}$, and their sum is $0.01 + 0.01 = 0.02$."
@@ -118,6 +124,7 @@ add(
             Mistake(0.001, "event ruled out", "That is for a perfect part. This one is half way."),
             Mistake(0.0015, "the change for the result", "That is how much $Q$ falls."),
         ],
+        hints=["The importance is the slope of $Q$ against $q$. How far does $q$ fall?"],
         solution=r"$Q$ is a straight line in $q$, so we get $0.004 - 0.15 \cdot 0.01 = 0.0025$.",
     ),
 )
