@@ -97,8 +97,8 @@ def relay(pick: Pick) -> Exercise:
                 r"""
                 Set the two reliabilities equal, and cancel $e^{-\lambda t}$:
                 $$e^{-\lambda t}\,(1 + s\lambda t) = e^{-\lambda t}\,(2 - e^{-\lambda t})$$
-                Standby wins with a better relay than the solution, and parallel with a worse one.
-                So with this relay, @better is the better plan. The dividing line is
+                The left side grows with $s$, so standby wins above the dividing line and parallel
+                below it. With $s = @s$, @better is the better plan. The line lies at
                 $$s = \frac{1 - e^{-\lambda t}}{\lambda t} = \frac{1 - @p}{@x} = @even$$
                 """,
                 better="standby" if s > even else "parallel",

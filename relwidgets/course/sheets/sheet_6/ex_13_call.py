@@ -104,9 +104,11 @@ def call(pick: Pick) -> Exercise:
             solution=work(
                 r"""
                 Inputs of the top gate share the supply, so they are not independent. Once its
-                state is known, no event is repeated. With the supply failed,
+                state is known, no event is repeated. With the supply failed, *no sound* is
+                certain, and the top event hangs on the rest of the tree:
                 $$Q_1 = @if_failed = @failed$$
-                With the supply sound,
+                With the supply working, it drops out of every OR gate, and no AND gate that needs
+                its failure can occur:
                 $$Q_0 = @if_sound = @sound$$
                 Weight the two cases:
                 $$Q = @supply \cdot @failed + (1 - @supply) \cdot @sound = @exact$$
