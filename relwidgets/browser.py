@@ -1,8 +1,4 @@
-"""On a site made by ``relwidgets site``: fetch a large package when it is first imported.
-
-Pyodide does that only for the imports written in a cell, and only asynchronously, which is no use
-inside a function or a widget's callback. Its kernel runs in a worker, which may wait for a request.
-"""
+"""What makes the kernel of a site built by ``relwidgets site`` behave as the desktop's does."""
 
 import importlib
 import io
@@ -29,9 +25,34 @@ def install() -> None:
 
         logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)  # "building the cache"
         sys.meta_path.insert(sys.meta_path.index(PathFinder) + 1, _OnDemand())
+        _send_json(sys.modules["IPython"].get_ipython())
+
+
+def _send_json(shell: Any) -> None:
+    """Send outputs and widgets' messages as JSON. The kernel would turn each None into
+    JavaScript's undefined, which vanishes from a saved answer."""
+    from js import JSON
+
+    def converted(value: Any) -> Any:
+        try:
+            return JSON.parse(json.dumps(value, allow_nan=False))
+        except (TypeError, ValueError):
+            return value
+
+    publish, send = shell.display_pub.publish, shell.send_comm
+    shell.send_comm = lambda kind, content, *more: send(kind, converted(content), *more)
+    shell.display_pub.publish = lambda data, metadata=None, **more: publish(
+        converted(data), converted(metadata or {}), **more
+    )
 
 
 class _OnDemand:
+    """Fetches a large package when it is first imported.
+
+    Pyodide does that only for the imports written in a cell, and only asynchronously, which is no
+    use inside a function or a callback. Its kernel runs in a worker, which may wait for a request.
+    """
+
     def find_spec(self, name: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
         if name not in ON_DEMAND:
             return None

@@ -109,6 +109,9 @@ def test_a_teachers_sheet_with_no_solutions(visit):
     notebook = visit("exercises/lab.ipynb")
     notebook.run_all()
     forms.answer(notebook, "L1b", "1 - q^2")
+    expect(forms.part(notebook, "L1a").get_by_role("region")).to_be_hidden()
+    notebook.edit('ask("L1")', 'sheet.check("L1a", ...)').get_by_text("not answered").wait_for()
+    assert '"answer": {"blank": null}' in json.dumps(notebook.cells())
     assert notebook.execute("sheet.solutions") == "'withheld'"
     assert "solutions" not in notebook.execute("import os; os.listdir('..')")
 
