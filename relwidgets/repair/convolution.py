@@ -20,7 +20,7 @@ _MEDIAN = 4
 _NODES, _WEIGHTS = chebyshev.nodes(24), chebyshev.weights(24)
 
 
-class Lives:
+class LifeSums:
     """The sums of so many lives of one law. Each is built from its two halves, once."""
 
     def __init__(self, law: Law) -> None:
@@ -51,7 +51,7 @@ class Lives:
 class Convolution(Law):
     """``count`` lives, as the sum of ``first`` and ``second``. None ends before ``origin``."""
 
-    def __init__(self, lives: Lives, count: int, first: Law, second: Law) -> None:
+    def __init__(self, lives: LifeSums, count: int, first: Law, second: Law) -> None:
         self._lives, self._count, self._halves = lives, count, (first, second)
         self._origin = count * lives.origin
         corners = np.unique(np.add.outer(*([0.0, *half._corners()] for half in self._halves)))

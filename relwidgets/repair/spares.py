@@ -12,7 +12,7 @@ from relwidgets.lifetimes.mixture import Mixture
 from relwidgets.lifetimes.parameters import assignable
 from relwidgets.lifetimes.sums import Gamma
 from relwidgets.repair import limits, quantiles
-from relwidgets.repair.convolution import Lives
+from relwidgets.repair.convolution import LifeSums
 from relwidgets.systems.limits import TooLarge
 from relwidgets.typos import watched
 
@@ -115,7 +115,7 @@ class Standby(Law):
             return _ExponentialGroup(total, self.spares, self.dormant_rate, self.switch)
         if isinstance(law, Gamma):
             return Mixture((c, Gamma(k * law.shape, law.rate)) for k, c in self._used().items())
-        lives = Lives(law)
+        lives = LifeSums(law)
         parts = [(c, lives.sum_of(k)) for k, c in self._used().items()]
         self._steep = [t for _, part in parts for t in lives.steep_places(part)]
         return Mixture(parts) if len(parts) > 1 else parts[0][1]

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from relwidgets.drawing import lettering
 from relwidgets.systems.names import natural
+from relwidgets.wording import in_words
 
 _NAME = re.compile("⟦(.*?)⟧")
 
@@ -52,8 +53,7 @@ def named(names: str | Iterable[str]) -> str:
     'x2, x10 and x_1'
     """
     listed = [names] if isinstance(names, str) else sorted(names, key=natural)
-    *others, last = (f"⟦{lettering.literal(name)}⟧" for name in listed)
-    return f"{', '.join(others)} and {last}" if others else last
+    return in_words(f"⟦{lettering.literal(name)}⟧" for name in listed)
 
 
 def braced(names: Iterable[str]) -> str:

@@ -1,7 +1,6 @@
 """The widgets of an explorer: its controls above, and one screen that shows each frame."""
 
 from collections.abc import Callable, Sequence
-from importlib.resources import files
 from typing import Any
 
 import anywidget
@@ -9,13 +8,11 @@ import ipywidgets as widgets
 import traitlets
 
 from relwidgets.drawing.lettering import as_html, as_plain
-from relwidgets.drawing.svg import colour_variables, svg
+from relwidgets.drawing.svg import svg
+from relwidgets.widgets import assets
 from relwidgets.widgets.controls import Control, Menu, Seed, Selector, Slider, Switch, Typed, Upload
 from relwidgets.widgets.figure import LiveFigure
-
-
-def _asset(name: str) -> str:
-    return files("relwidgets.widgets").joinpath(name).read_text(encoding="utf-8")
+from relwidgets.wording import explained
 
 
 class Screen(anywidget.AnyWidget):
@@ -23,12 +20,8 @@ class Screen(anywidget.AnyWidget):
 
     frame = traitlets.Unicode().tag(sync=True)
     problem = traitlets.Unicode().tag(sync=True)
-    _esm = _asset("screen.js")
-    _css = (
-        f".rw-explorer{{{colour_variables()}}}"
-        f"[data-jp-theme-light=false] .rw-explorer{{{colour_variables(dark=True)}}}"
-        + _asset("screen.css")
-    )
+    _esm = assets.text_of("screen.js")
+    _css = assets.themed(".rw-explorer", "screen.css")
 
 
 class Track(widgets.SelectionSlider):
@@ -87,10 +80,8 @@ class View:
                 return
             try:
                 action(*arguments)
-            except ValueError as error:
-                self.screen.problem = str(error)
             except Exception as error:
-                self.screen.problem = f"This cannot be drawn ({type(error).__name__}: {error})."
+                self.screen.problem = explained(error, "This cannot be drawn")
 
     def _link(
         self,

@@ -11,6 +11,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
+from relwidgets.wording import in_words
+
 WIDTH = 80  # characters of a line; about 750 px when typeset
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SIGNS = str.maketrans({"−": "-", "·": r"\cdot ", "∩": r"\cap ", "{": r"\{", "}": r"\}"})
@@ -67,7 +69,7 @@ def bold(names: Sequence[str]) -> str:
     shown = [f"**{name}**" for name in safe]
     if len(shown) > 10:
         shown[8:] = [f"{len(shown) - 8} more"]
-    return " and ".join(filter(None, [", ".join(shown[:-1]), *shown[-1:]]))
+    return in_words(shown)
 
 
 def called(name: str) -> str:

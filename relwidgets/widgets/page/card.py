@@ -3,15 +3,14 @@
 import re
 from functools import cache
 from html import escape
-from importlib.resources import files
 from typing import Any
 
 import anywidget
 import traitlets
 
-from relwidgets.checking.result import Unreadable
-from relwidgets.drawing.svg import colour_variables
+from relwidgets.widgets import assets
 from relwidgets.widgets.page import LOCK
+from relwidgets.wording import explained
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 _CODE_OR_MATHS = re.compile(
@@ -46,23 +45,14 @@ def _renderer() -> Any:
     return mistune.create_markdown(plugins=["table"])
 
 
-def _assets(*paths: str) -> str:
-    widgets = files("relwidgets.widgets")
-    return "\n".join(widgets.joinpath(path).read_text(encoding="utf-8") for path in paths)
-
-
 def script(*paths: str) -> str:
     """A widget's module: ``page.js``, and then these files of ``relwidgets/widgets``."""
-    return _assets("page/page.js", *paths)
+    return assets.text_of("page/page.js", *paths)
 
 
 def style(*paths: str) -> str:
     """A widget's style sheet: the theme's colours, ``page.css``, and then these files."""
-    return (
-        f".rw-card{{{colour_variables()}}}"
-        f"[data-jp-theme-light=false] .rw-card{{{colour_variables(dark=True)}}}\n"
-        + _assets("page/page.css", *paths)
-    )
+    return assets.themed(".rw-card", "page/page.css", *paths)
 
 
 class Card(anywidget.AnyWidget):
@@ -81,10 +71,8 @@ class Card(anywidget.AnyWidget):
             try:
                 self.problem = ""
                 getattr(self, f"on_{message['do']}")(**arguments)
-            except ValueError as error:
-                self.problem = str(error)
             except Exception as error:
-                self.problem = f"That did not work ({type(error).__name__}: {error})."
+                self.problem = explained(error)
 
     def bundle(self) -> dict[str, Any]:
         """The widget, as part of an output's data. Put what a reader should see beside it."""
@@ -98,8 +86,8 @@ class Card(anywidget.AnyWidget):
         """What an answer box shows under its text."""
         try:
             return {"latex": self.preview(key, text) if text.strip() else ""}
-        except Unreadable as problem:
-            return {"problem": str(problem)}
+        except Exception as error:
+            return {"problem": explained(error, "This cannot be shown")}
 
     def on_preview(self, key: str, text: str) -> None:
         self.send({"preview": key, "text": text, **self.reading(key, text)})
