@@ -17,6 +17,7 @@ from relwidgets.widgets.forms.sketch import Sketch
 from relwidgets.widgets.forms.tools import tools_for
 from relwidgets.widgets.forms.working import panel
 from relwidgets.widgets.page.card import Card, markdown, script, style
+from relwidgets.wording import explained
 
 EMPTY = "Give an answer first."
 
@@ -58,7 +59,12 @@ class Form(Card):
     def on_check(self, part: str, text: str) -> None:
         self._turns[part] += 1
         answer = self._sketches[part].editor.system if part in self._sketches else text
-        result = self.sheet.submit(part, answer, self.refresh)
+        try:
+            result = self.sheet.submit(part, answer, self.refresh)
+        except Exception as error:
+            if self.parts[part]["turn"] != self._turns[part]:  # or the page would go on waiting
+                self.send({"part": part, "note": explained(error)})
+            raise
         if result.status == "blank":
             self.send({"part": part, "note": EMPTY})
         elif self._on_verdict:

@@ -7,6 +7,7 @@ from typing import Any, Protocol
 
 from relwidgets.checking import records
 from relwidgets.checking.answers import Answer, printable
+from relwidgets.checking.marker import Marker
 from relwidgets.checking.records import Record
 from relwidgets.checking.result import Result
 from relwidgets.checking.sheet import Sheet
@@ -15,6 +16,7 @@ from relwidgets.checking.worksheet import Worksheet
 from relwidgets.widgets.forms.memory import Memory
 from relwidgets.widgets.page import LOCK
 from relwidgets.widgets.page.journal import Entry
+from relwidgets.wording import explained
 
 MOST_COPIES = 3  # of one form: for a second tab, or the same exercise asked in two cells
 LONGEST_ID = 1000
@@ -84,9 +86,11 @@ class KeptSheet(Worksheet):
         """Change to another id's numbers and answers, as typing it in the header does."""
         if len(id) > LONGEST_ID:
             raise ValueError(f"An id has at most {LONGEST_ID} characters.")
+        student = printable(id) if normalise_id(id) else self._login
+        _ = Marker(self.sheet, student).ids  # If its numbers cannot be made, nothing must change.
         before = {} if self.student else self.standing()
         variants = {part: self.variant(part) for part in before}
-        self._use_numbers_of(printable(id) if normalise_id(id) else self._login)
+        self._use_numbers_of(student)
         self._hints_seen.clear()
         self.opening = Record(self.name, self.student, time=self._now(), form=True)
         # Whoever forgot their id at first keeps what does not depend on it.
@@ -146,6 +150,14 @@ class KeptSheet(Worksheet):
                 if old[:4] == record[:4] and not old.form and old.time:
                     return record._replace(time=old.time)
         return record
+
+    def _judge_record(self, record: Record, **how: Any) -> Result:
+        """Kept answers are judged again and again, so a fault in judging one must stop no other."""
+        try:
+            return super()._judge_record(record, **how)
+        except Exception as error:
+            advice = explained(error, "This answer could not be judged")
+            return Result("unreadable", advice, exercise=record.exercise or "")
 
     def _verdict(self, record: Record, guess: bool = True) -> Result:
         result, stands = super()._verdict(record, guess), self.standing().get(record.exercise or "")

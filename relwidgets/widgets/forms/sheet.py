@@ -55,10 +55,7 @@ class FormSheet(KeptSheet):
 
         ``on_verdict`` is called with the result of each answer; its ``exercise`` is the part.
         """
-        from relwidgets.widgets.forms.form import Form
-
-        with LOCK:
-            return self._follow(f"form {id}", Form(self, id, on_verdict))
+        return self._form("form", id, on_verdict)
 
     def show(self, id: str) -> None:
         """Show an exercise ("1.1") or one part of it ("1.1a"), with its diagram and no form."""
@@ -109,6 +106,15 @@ class FormSheet(KeptSheet):
         is_same_sheet = (old.name, old.ids) == (self.name, self.ids)
         return is_same_sheet and (old._cell == self._cell or old.student == self.student)
 
+    def _form(
+        self, purpose: str, id: str, on_verdict: Callable[[Result], None] | None = None
+    ) -> "Form":
+        """Only newer forms with the same purpose make an old one close."""
+        from relwidgets.widgets.forms.form import Form
+
+        with LOCK:
+            return self._follow(f"{purpose} {id}", Form(self, id, on_verdict))
+
     def _show_form(self, form: "Form", text: str = "") -> None:
         from relwidgets.widgets.forms.stills import FormStills
 
@@ -119,7 +125,7 @@ class FormSheet(KeptSheet):
     def _offer(self, id: str, closed: list[str]) -> None:
         if not in_notebook():
             return super()._offer(id, closed)
-        form = self.form(id)
+        form = self._form("solution", id)
         for part in closed:
             form.on_solution(part)
         self._show_form(form, self._terms(id, closed))

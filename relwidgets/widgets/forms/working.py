@@ -6,6 +6,7 @@ from relwidgets.checking import Structure
 from relwidgets.checking.worksheet import NO_OTHER, WITHHELD, Worksheet
 from relwidgets.widgets.forms.pictures import Figure
 from relwidgets.widgets.page.card import markdown
+from relwidgets.wording import in_words
 
 TRY_FIRST = "Have a go first. Any answer, right or wrong, opens the explanation."
 
@@ -30,7 +31,7 @@ def panel(sheet: Worksheet, part: str, wanted: str) -> dict[str, Any]:
     if is_withheld:
         return {"html": markdown(f"{NO_OTHER} {WITHHELD}")}
     free = "The working for other numbers is free." if other else NO_OTHER
-    lost = " and ".join(sheet.at_stake(part))
+    lost = in_words(sheet.at_stake(part))
     terms = (
         f"{free} Your own working is free once your answer is right. If you look at it now, "
         f"your teacher will see that, and **{lost} will earn no point**."

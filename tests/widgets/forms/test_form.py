@@ -8,6 +8,7 @@ import pytest
 import relwidgets as rw
 from relwidgets.checking import Exercise, Number, Sheet
 from relwidgets.course.sheets.loader import builtin_names, load
+from relwidgets.widgets.forms.memory import Memory
 from relwidgets.widgets.forms.sheet import FormSheet
 
 pytestmark = pytest.mark.usefixtures("workbook")
@@ -92,3 +93,62 @@ def test_a_fault_in_a_teachers_sheet_is_shown_in_place():
 def test_an_unknown_quiz(id):
     with pytest.raises(ValueError, match=r"in quotes|no question|no exercise"):
         rw.quiz(id)
+
+
+class Brittle(Number):
+    """Its code fails in judging "13", and in echoing "14"."""
+
+    def judge(self, answer):
+        return 1 / 0 if answer == {"text": "13"} else super().judge(answer)
+
+    def preview(self, text):
+        return 1 / 0 if text == "14" else super().preview(text)
+
+
+def brittle_sheet():
+    sheet = Sheet("lab", "A test")
+    sheet.exercise("1", "One")(lambda pick: Exercise("", Brittle("", 1)))
+    sheet.exercise("2", "Two")(lambda pick: Exercise("", Number("", 2)))
+    return FormSheet(sheet, memory=Memory("lab", "sheet-lab"))
+
+
+@pytest.mark.parametrize(("text", "status"), [("13", "unreadable"), ("14", "wrong")])
+def test_an_answer_that_breaks_a_question_is_kept_and_so_are_later_ones(text, status):
+    sheet = brittle_sheet()
+    assert act(sheet.form("1"), "check", "1", text=text)["status"] == status
+    act(sheet.form("2"), "check", "2", text="2")
+    again = brittle_sheet()
+    assert again.form("1").parts["1"]["text"] == text
+    assert again.standing_score().points == 1
+
+
+def test_a_form_that_fails_to_draw_a_verdict_says_so_and_recovers(monkeypatch):
+    form, sent = FormSheet(load(1)).form("1.2"), []
+    form.send = sent.append
+    with monkeypatch.context() as patch:
+        patch.setattr("relwidgets.widgets.forms.form.as_typed", lambda *_: 1 / 0)
+        form.receive({"do": "check", "part": "1.2", "text": "0.6703"})
+    assert [(m["part"], "ZeroDivisionError" in m["note"]) for m in sent] == [("1.2", True)]
+    assert act(form, "check", "1.2", text="0.6703")["status"] == "correct"
+
+
+def test_an_id_whose_numbers_cannot_be_made_changes_nothing():
+    declared = Sheet("lab", "A test")
+    declared.exercise("1", "One")(lambda pick: Exercise("", Number("", 1 / pick("x", [1, 0, 0]))))
+    sheet = FormSheet(declared)
+    form = sheet.form("1")
+    with pytest.raises(ZeroDivisionError):
+        sheet.set_student("s-1")
+    assert sheet.student is None
+    assert act(form, "check", "1", text="1")["status"] == "correct"
+
+
+def test_asking_for_a_solution_again_and_again_leaves_the_form_open(monkeypatch):
+    monkeypatch.setattr("relwidgets.widgets.forms.sheet.in_notebook", lambda: True)
+    monkeypatch.setattr(FormSheet, "_show_form", lambda *_: None)
+    sheet = FormSheet(load(1))
+    form = sheet.form("1.2")
+    for _ in range(5):
+        sheet.solution("1.2")
+    sheet.check("1.2", 0.6703)
+    assert form.parts["1.2"]["status"] == "correct"
