@@ -34,7 +34,7 @@ BATCHES = [
 ]
 
 
-class Batch(NamedTuple):
+class MixedLot(NamedTuple):
     """A share ``c`` of weak units among sound ones, with the rate of each."""
 
     c: float
@@ -54,7 +54,7 @@ class Batch(NamedTuple):
         return f"$$R({tex(t)}) = {' + '.join(terms)} = {digits(self.r(t))}$$"
 
 
-def batch(dice: Dice) -> Batch:
+def batch(dice: Dice) -> MixedLot:
     (units, flaw), percent = dice(BATCHES), dice([5, 8, 10, 15, 20, 25])
     weak, sound = dice([0.002, 0.004, 0.005, 0.01]), dice([2e-5, 4e-5, 5e-5, 1e-4])
     text = (
@@ -62,7 +62,7 @@ def batch(dice: Dice) -> Batch:
         rf"$\lambda_1 = {per_hour(weak)}$. The rest fail at $\lambda_2 = {per_hour(sound)}$. "
         "They all look alike."
     )
-    return Batch(percent / 100, weak, sound, text)
+    return MixedLot(percent / 100, weak, sound, text)
 
 
 def shares_left_out(value: float) -> Mistake:
@@ -77,7 +77,7 @@ def one_kind(value: float) -> Mistake:
     return Mistake(value, "one kind only", "That covers one kind of unit. The batch has two.")
 
 
-def any_unit(units: Batch, text: str, t: float) -> Probability:
+def any_unit(units: MixedLot, text: str, t: float) -> Probability:
     c, weak, sound, _ = units
     return Probability(
         text,

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from relwidgets.widgets.page.journal import Entry
-from relwidgets.widgets.practice.history import ALL_STEPS, History, Mastery, Slip
+from relwidgets.widgets.practice.history import ALL_STEPS, History, Mastery, Miss
 from relwidgets.widgets.practice.topic import Dice, Topic, traps
 
 TRIES = 3  # of each kind, in search of a problem that invites a slip
@@ -64,5 +64,5 @@ def _onward(
     return dice([x for x in others for _ in range(1 + ALL_STEPS - int(mastery[x].steps))])
 
 
-def _recalled(slip: Slip) -> str:
+def _recalled(slip: Miss) -> str:
     return f"You slipped in exercise {slip.exercise}" if slip.on_sheet else "You slipped earlier"

@@ -27,7 +27,7 @@ _FIELDS: dict[str, dict[str, Any]] = {
 
 
 @dataclass
-class Slip:
+class Miss:
     """A wrong answer that is not yet made up for. ``name`` is "" if no mistake was recognised."""
 
     topic: str
@@ -44,7 +44,7 @@ class Mastery:
 
     steps: float = 0
     tried: int = 0
-    slips: dict[str, Slip] = field(default_factory=dict)
+    slips: dict[str, Miss] = field(default_factory=dict)
 
     @property
     def level(self) -> int:
@@ -57,7 +57,7 @@ class Mastery:
         if answer["status"] == "wrong":
             self.steps = max(0, self.steps - is_first)
             name, on_sheet = str(answer.get("mistake") or ""), "sheet" in answer
-            self.slips[name] = Slip(answer["topic"], name, exercise, on_sheet, answer["time"])
+            self.slips[name] = Miss(answer["topic"], name, exercise, on_sheet, answer["time"])
         elif is_first:
             ceiling = max(self.steps, STEPS_A_LEVEL * answer.get("level", 1))
             self.steps = min(self.steps + (0.5 if answer.get("hints") else 1), ceiling, ALL_STEPS)
