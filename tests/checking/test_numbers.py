@@ -8,7 +8,6 @@ import pytest
 import sympy
 
 from relwidgets.checking import Count, Mistake, Number, Probability
-from relwidgets.checking.reading.quantities import read_number
 from relwidgets.checking.result import Unreadable
 
 ROPE = Probability("", 0.9963, mistakes=[Mistake(0.0486, "exactly m for at least m")])
@@ -50,13 +49,13 @@ ROPE = Probability("", 0.9963, mistakes=[Mistake(0.0486, "exactly m for at least
     ],
 )
 def test_text_as_students_type_it(text, unit, value):
-    assert read_number(text, unit) == pytest.approx(value, rel=1e-12, abs=0)
+    assert Number("", value, unit).value({"text": text}) == pytest.approx(value, rel=1e-12, abs=0)
 
 
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("17,725", "17.725 or 17725"),
+        ("17,725", "17.725 h or 17725 h"),
         ("17,725 h", "two ways"),
         ("5.10^-3", "two ways"),
         ("1/2pi", "two ways"),
@@ -73,7 +72,7 @@ def test_text_as_students_type_it(text, unit, value):
 )
 def test_doubtful_text_is_refused_with_its_cause(text, cause):
     with pytest.raises(Unreadable) as refusal:
-        read_number(text, "h")
+        Number("", 1, "h").value({"text": text})
     assert cause in str(refusal.value)
 
 

@@ -11,7 +11,8 @@ from relwidgets.checking.result import Unreadable, quote
 
 EVENTS = {"r": "R", "q": "Q", "qz": "Q_z", "qp": "Q_p"}
 _QUANTITIES = EVENTS | {"λ": "λ", "ts": "T_s", "d": "D", "σ": "σ"}
-_SAME_SYMBOL = {"lambda": "λ", "mttf": "ts", "mtbf": "ts", "sigma": "σ"}
+TIME_SHARES = {"a": "A", "u": "U"}  # elsewhere, these letters may stand for anything
+_SAME_SYMBOL = {"lambda": "λ", "mttf": "ts", "mtbf": "ts", "sigma": "σ", "var": "d"}
 
 _FIND = (
     r"(?:find|estimate|(?<!at )which|what is) "
@@ -25,9 +26,12 @@ _SYMBOL_CUES = {
     "q": r"probability that(?!.*(?:works|at most|at least|exactly)).* (?:fails|breaks|loses)\b",
     "ts": _FIND + "mean (?:time|life)",
     "λ": _FIND + "failure rate",
+    "σ": _FIND + "standard deviation",
+    "a": _FIND + "availability",
+    "u": _FIND + "unavailability",
 }
 _BOUND_CUES = {
-    "≤": "upper (?:bound|limit)|largest|longest",
+    "≤": "upper (?:bound|limit)|largest|longest|rare-event sum",
     "≥": "lower (?:bound|limit)|smallest|shortest|fewest|minimum|from what"
     "|how (?:long|many) .*(?:must|would|need)",
 }
@@ -49,6 +53,8 @@ class Asked(NamedTuple):
     unit: str = ""
     kind: str = "number"  # or "probability", "count", "formula"
     change: str = ""
+    in_all: bool = False  # whether a count takes in every unit, and not only the spares
+    yearly: bool = False  # whether it asks for so many hours of a year
 
 
 def asked_by(question: str, kind: str, unit: str = "") -> Asked:
@@ -65,7 +71,9 @@ def asked_by(question: str, kind: str, unit: str = "") -> Asked:
     symbol = _symbol(tidy(printed[1])) if printed else cued(_SYMBOL_CUES)
     if symbol in EVENTS and kind not in ("probability", "formula"):
         symbol = ""
-    return Asked(symbol, cued(_BOUND_CUES), unit, kind, cued(_CHANGE_CUES))
+    in_all = bool(re.search(f"{words.IN_ALL}|{words.INCLUDING}", question))
+    yearly = bool(re.search(r"how many \w+ (?:of a|in a|a|per) year", question, re.I))
+    return Asked(symbol, cued(_BOUND_CUES), unit, kind, cued(_CHANGE_CUES), in_all, yearly)
 
 
 def label(text: str) -> str:
@@ -77,6 +85,7 @@ def label(text: str) -> str:
 def check_subject(side: str, asked: Asked) -> None:
     """Neither Q = 0.825 nor 1 − R = 0.825 is a way of saying that R is 0.825."""
     known = EVENTS if asked.kind == "formula" else _QUANTITIES  # D or λ may be a variable
+    known = TIME_SHARES if asked.symbol in TIME_SHARES else known
     is_product = re.search("[-+]", side)  # as q(1 − p) is
     given, wanted = not is_product and known.get(label(side)), known.get(asked.symbol)
     if given and wanted and given not in wanted and wanted not in given:
@@ -91,10 +100,14 @@ def check_subject(side: str, asked: Asked) -> None:
 
 
 def check_words(text: str, asked: Asked) -> None:
-    """Refuse words that make it the opposite event, or a change of another kind."""
-    named = [symbol for symbol, names in words.EVENTS.items() if re.search(names, text)]
-    if len(named) == 1 and asked.symbol in EVENTS:
-        check_subject(named[0], asked)
+    """Refuse words that make it another quantity, the other bound, or a change of another kind."""
+    for rivals in words.RIVALS:
+        if asked.symbol in rivals and (symbol := _only_named(rivals, text)):
+            check_subject(symbol, asked)
+    if asked.bound and (bound := _only_named(words.BOUND_NAMES, text)):
+        check_bound(bound, asked)
+    if asked.kind == "count" and not asked.in_all and (word := re.search(words.INCLUDING, text)):
+        raise Unreadable(f"With {quote(word[0])}, that may count more than is asked for.")
     for direction, names in words.DIRECTIONS.items():
         if not re.search(names, text):
             continue
@@ -114,6 +127,11 @@ def check_bound(sign: str, asked: Asked) -> None:
         names = {"≤": "an upper bound", "≥": "a lower bound", "": "the value itself"}
         wanted = names[asked.bound if bound != asked.bound else ""]
         raise Unreadable(f"With “{sign}” that is {names[bound]}. The question asks for {wanted}.")
+
+
+def _only_named(table: dict[str, str], text: str) -> str:
+    named = [key for key, names in table.items() if re.search(names, text)]
+    return named[0] if len(named) == 1 else ""
 
 
 def _symbol(name: str) -> str:

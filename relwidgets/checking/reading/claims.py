@@ -6,6 +6,7 @@ from collections.abc import Callable
 from relwidgets.checking.reading import words
 from relwidgets.checking.reading.asked import (
     EVENTS,
+    TIME_SHARES,
     Asked,
     check_bound,
     check_subject,
@@ -48,9 +49,11 @@ def sides(text: str, asked: Asked, has_answer: Callable[[str], object]) -> list[
     while len(steps) > 1 and not has_answer(steps[-1]):
         refuse_changers(steps.pop())
     own = [step for step in steps if label(step) == asked.symbol != ""]
-    goes_on = own and label(steps[-1]) in EVENTS  # R = 0.67, so Q = 0.33
+    goes_on = own and label(steps[-1]) in EVENTS | TIME_SHARES  # R = 0.67, so Q = 0.33
     text = _statement(own[-1] if goes_on else steps[-1], asked)
     check_words(text, asked)
+    if asked.kind == "probability":
+        text = re.sub(words.WITH_PROBABILITY, "=", text)
     found = _split(_RELATION, text)
     relations = [sign for sign in _RELATION.findall(_masked(text)) if sign not in ("", "=")]
     if any(re.search(f"{words.NEGATION}$", side) for side in found[:-1]):

@@ -57,8 +57,8 @@ def _known(variables: tuple[str, ...]) -> Meanings:
             short["q" + key[1:]] = f"1 - {name}"
         elif key[0] == "q" and len(key) <= 2:
             short["p" + key[1:]] = f"1 - {name}"
-        elif key == "β":
-            short["b"] = name
+        elif latin := {"β": "b", "μ": "m"}.get(key):
+            short[latin] = name
         elif len(name) == 1 and name.isupper():  # an element's letter stands for its reliability
             short |= {"p" + key: name, "r" + key: name, "q" + key: f"1 - {name}"}
     if {"q_z", "q_p"} <= set(variables):  # the Czech slides write p_z and p_p for them

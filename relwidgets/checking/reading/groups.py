@@ -36,6 +36,7 @@ def groups(text: str, names: Mapping[str, str], fork: Fork) -> list[str]:
         text = text[heading.end() :]
     if _BRACKETED.search(text):
         text = re.sub(rf"(?:{LETTER}+ ?\d*) ?[=:]", " ", text)
+        text = _with_singles_bracketed(text, names)
         if not _BETWEEN_SETS.fullmatch(_BRACKETED.sub(" ", text)):
             raise Unreadable('Put every set in its own brackets, as in "{a,b}, {c}".')
         return _BRACKETED.findall(text)
@@ -46,12 +47,20 @@ def groups(text: str, names: Mapping[str, str], fork: Fork) -> list[str]:
         text = _last_and(text, fork)
     separators = (rf"[;\n]|{_OR}", ", ", r"\s", ",")
     text = re.sub(r" ?(->|[-–→*·∧&]) ?", r"\1", text)
-    if "," in text and re.search(r"\w\+\w", text):
-        text = text.replace("+", "&")  # 1+4, 2+5
+    is_list = "+" in text and re.search(r"[,;\n]", text)
+    if is_list and (re.search(r"\w\+\w", text) or fork("a plus within a set")):
+        text = re.sub(r" ?\+ ?", "&", text)  # 1+4, 2+5
     separator = next((s for s in separators if re.search(s, text)), ",")
     if separator == ", " and not re.search(r"(?<!\w)\w,\w(?!\w)", text):
         separator = ","  # "ab,ac, ad" is three sets, but "1,4, 2,5" is two
     return [group for group in re.split(separator, text) if group.strip(" ,")]
+
+
+def _with_singles_bracketed(text: str, names: Mapping[str, str]) -> str:
+    """A set of one element needs no brackets: "a, {b, c}" or "a or (b and c)"."""
+    apart, name = rf"[,;\n]|{_OR}", "|".join(map(re.escape, names))
+    single = rf"{_BRACKETED.pattern}|(?:^|{apart}) *(?P<name>{name}) *(?={apart}|$)"
+    return re.sub(single, lambda m: f",({m['name']})" if m["name"] else m[0], text)
 
 
 def _last_and(text: str, fork: Fork) -> str:

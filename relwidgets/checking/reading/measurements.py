@@ -14,7 +14,7 @@ from relwidgets.checking.reading.signs import LOOK_ALIKES, NAMES
 from relwidgets.checking.reading.tidy import tidy
 from relwidgets.checking.reading.tokens import UnknownName
 from relwidgets.checking.reading.tree import Expression
-from relwidgets.checking.reading.units import Unit, leading_unit, looked_up, unit_named
+from relwidgets.checking.reading.units import UnitOfMeasure, leading_unit, looked_up, unit_named
 from relwidgets.checking.reading.words import LETTER
 from relwidgets.checking.result import Unreadable, quote
 
@@ -85,6 +85,8 @@ def _cut(text: str) -> tuple[str, str, str]:
             continue
         if has_number(text[start : word.start()]) or "π" in text[start : word.start()]:
             head = _START_OF_UNIT.sub("", text[: word.start()])
+            if head.count("(") > head.count(")") and text.count("(") == text.count(")"):
+                raise UnknownName(word[0])  # inside the arithmetic's brackets
             return text[:start], head[start:], text[len(head) :]
         if text[start : word.start()].strip(" ,") or text[word.end() : word.end() + 1] not in " ,":
             raise UnknownName(re.split(r"[^\w.]", text[word.start() :])[0])
@@ -130,7 +132,7 @@ def _factor(typed: Expression, tail: str, asked: Asked) -> tuple[float, str]:
             return factor, tail
     elif wanted:
         if typed.kind == "*" and typed.parts[-1].kind == "/" and given.power == -wanted.power:
-            given = Unit(given.scale, given.hours, wanted.power)  # 1/200 000 h
+            given = UnitOfMeasure(given.scale, given.hours, wanted.power)  # 1/200 000 h
         if ratio := given.in_terms_of(wanted):
             return factor * ratio, rest
     name = (tail.removesuffix(rest) if given else tail).strip()

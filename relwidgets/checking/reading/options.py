@@ -20,6 +20,10 @@ _LITTLE_WORD = re.compile(
     rf"|(?<={LETTER}{{3}} )one$|(?<=\d )[aiі] \d"
 )
 _REASON = re.compile(rf"(?:,? {words.BECAUSE}|[:,]| -)(?= \S+ \S+ \S)| \((?=\S+ \S+ \S)")
+# The box stands where the option was named.
+_TURNED_DOWN = re.compile(
+    rf"{words.REJECTS}|□ (?:{words.IS} )?{words.DENIED}|^{words.BESIDE} (?:\w+ ){{0,2}}□"
+)
 
 
 class Options:
@@ -110,11 +114,16 @@ class Options:
     def _check_rest(self, rest: str, label: str) -> None:
         """What is left of the text beside the option's name must not bear on the choice."""
         if self._seeks_fault:
-            rest = re.sub(words.FAULTY, "", rest)
+            if re.search(f"(?:{words.LINE} □|□ {words.LINE}) (?:{words.IS} )?{words.SOUND}", rest):
+                raise Unreadable("That says where the slip is not. Say where it is.")
+            rest = re.sub(f"{words.FAULTY}|{words.NEGATION} {words.SOUND}", "", rest)
         own = set(_TERM.findall(self._described[label]))
-        refuse_changers(_TERM.sub(lambda term: "" if term[0] in own else term[0], rest))
+        foreign = _TERM.sub(lambda term: "" if term[0] in own else term[0], rest)
+        refuse_changers(foreign)
+        if _TURNED_DOWN.search(foreign):
+            raise Unreadable("This says what the answer is not. Say what it is.")
         doubtful = r"\b(?:after|before|next|then|all|every)\b" if label.isdigit() else r"\bthen\b"
-        if re.search(rf"{doubtful}|^-|[<>≤≥!¬≠](?==? ?□)|^[^a-zа-я]*\d[^a-zа-я]*$", rest):
+        if re.search(rf"{doubtful}|^-|[<>≤≥!¬≠](?==? ?□)|^[^a-zа-я€]*\d[^a-zа-я€]*$", rest):
             raise Unreadable("There is more here than an option. Give just one, on its own.")
 
 

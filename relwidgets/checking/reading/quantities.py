@@ -4,11 +4,10 @@ import re
 from contextlib import suppress
 from functools import lru_cache
 
-from relwidgets.checking import tolerance
 from relwidgets.checking.reading import words
 from relwidgets.checking.reading.asked import Asked
 from relwidgets.checking.reading.claims import sides
-from relwidgets.checking.reading.forks import Fork, every_reading, two_ways
+from relwidgets.checking.reading.forks import Fork, every_reading
 from relwidgets.checking.reading.measurements import Quantity, has_number, measurement
 from relwidgets.checking.reading.tidy import tidy
 from relwidgets.checking.reading.tokens import UnknownName
@@ -26,18 +25,6 @@ _IN_OTHER_WORDS = re.compile(
     rf"| \((?:{words.THAT_IS},? )?(?=[^()]*\)$)"
 )
 _REMARK = re.compile(r"(.*\d.*) \(([^=]*[=<>≤≥].*\d.*|[^-+*/^()]*\d[^-+*/^()]*)\)")
-
-
-def read_number(text: str, unit: str = "") -> float:
-    """The number in text that has one reading, converted to ``unit``.
-
-    >>> read_number("2,5·10^-3"), read_number("17 724.5 h", "h"), read_number("2 years", "h")
-    (0.0025, 17724.5, 17520.0)
-    """
-    found = quantities(text, Asked(unit=unit))
-    if len(found) > 1:
-        raise two_ways(tolerance.written(quantity.value) for quantity in found)
-    return found[0].value
 
 
 @lru_cache(maxsize=4096)  # a class types the same few answers
@@ -66,8 +53,12 @@ def _in_figures(text: str, asked: Asked) -> str:
             text = re.sub(f"^{names}" if " per " in text else names, str(number), text)
     if len(asked.unit) == 1 and not asked.unit.isalpha():
         text = re.sub(rf"{re.escape(asked.unit)} ?(\d.*)", rf"\1 {asked.unit}", text)  # €120
+    if asked.yearly:
+        per_year = rf"(?:(?<={LETTER})\.? ?/ ?| {words.PER} ){words.HOURS[8760]}"
+        text = re.sub(f"{per_year}| {words.NAMED_UNITS['per year']}", "", text)
+    if asked.symbol == "σ":
+        text = re.sub("(^|= ?)± ?", r"\1", text)
     if asked.kind == "probability":
-        text = re.sub(words.WITH_PROBABILITY, "=", text)
         text = re.sub(
             rf"(?<![\d.,])(\d+) {words.OUT_OF} (\d+)(?![.,]\d| ?{LETTER})", r"\1/\2", text
         )
@@ -109,6 +100,8 @@ def _is_aside(remark: str, asked: Asked, fork: Fork) -> bool:
         return not re.search(words.CHANGERS, remark)
     if not re.search(f"{LETTER}.*{LETTER}|%", remark) or re.search(words.CHANGERS, remark):
         return False
+    if asked.kind == "count" and not asked.in_all and re.search(words.IN_ALL, remark):
+        return True  # 6 spares (7 lines in all)
     try:
         return bool(measurement(remark, asked, fork).value % 1) and asked.kind == "count"
     except Unreadable:

@@ -7,11 +7,11 @@ SIGNS = str.maketrans(
     dict.fromkeys("−–—‐‑‒﹣", "-")
     | dict.fromkeys("·⋅∙•×∗✕⨯", "*")
     | dict.fromkeys("÷⁄∕", "/")
-    | dict.fromkeys("[{⟨", "(")
-    | dict.fromkeys("]}⟩", ")")
+    | dict.fromkeys("[{⟨〖", "(")
+    | dict.fromkeys("]}⟩〗", ")")
     | dict.fromkeys("≈≐≃≅≒≡~∼", "=")
     | dict.fromkeys("’ʼ′", "'")
-    | dict.fromkeys('"“”„«»`\u200b\u2060\ufeff', "")
+    | dict.fromkeys('"“”„«»`\u200b\u2060\u2061\u2062\ufeff', "")
     | dict.fromkeys("⩽≦", "≤")
     | dict.fromkeys("⩾≧", "≥")
     | dict.fromkeys("⇒⟹⟶∴", "→")
@@ -23,10 +23,10 @@ SIGNS = str.maketrans(
 LOOK_ALIKES = str.maketrans("авсеіјкмнорѕтухгфлб", "abceijkmhopstyxγφλb")
 
 GREEK = {
-    "λ": ("lambda", "lamda", "lmbda", "lam", "l"),
-    "β": ("beta",),
+    "λ": ("lambda", "lamda", "lmbda", "lam", "l", "лямбда"),
+    "β": ("beta", "бета"),
     "η": ("eta",),
-    "μ": ("mu",),
+    "μ": ("mu", "мю"),
     "σ": ("sigma",),
     "τ": ("tau",),
 }

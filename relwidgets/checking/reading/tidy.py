@@ -8,9 +8,12 @@ from relwidgets.checking.reading.signs import CUMULATIVE, DISTRIBUTIONS, SIGNS
 from relwidgets.checking.reading.words import IDLE, LETTER, OPERATORS, unaccented
 
 _RAISED = "[²³¹⁰ⁱ⁴-ⁿʰ-ʸˡ-ˣᴬ-ᵡᶜ-ᶿ]"
+_NESTED = r"(?:[^()]|\((?:[^()]|\([^()]*\))*\))+"  # with brackets up to two deep
 _ARGUMENT = r"(?:[^(),;]|\([^()]*\))+"
 _SUM = r"(?:sum|∑|σ)_\(([a-z]) ?= ?(\d)\)\^\(?(\d)\)?((?:[^()+=-]|\((?:[^()]|\([^()]*\))*\))+)"
-_DISTRIBUTION = r"\b([a-z]+?|norm\.s)\.?(dist|cdf|sf|pmf)\(((?:[^()]|\([^()]*\))+)\)"
+_DISTRIBUTION = rf"\b([a-z]+?|norm\.s)\.?(dist|cdf|sf|pmf)\(({_NESTED})\)"
+_NORMAL = rf"normaldist\((?:mu ?=)?({_ARGUMENT}),(?: ?sigma ?=)?({_ARGUMENT})\)\.cdf\(({_NESTED})\)"
+_PYTHON_SUM = rf"sum\(({_NESTED}) for ([a-z]) in range\((?:(\d), ?)?(\d\d?)\)\)"
 
 # Each rule is a pattern and its replacement. These need the characters as they were typed.
 _AS_TYPED = [
@@ -36,6 +39,7 @@ _IN_LOWER_CASE = [
     (r"(?<=\d)\.{2,}(?! ?\d)", ""),  # 0.8254...
     (r"\b(?:math|np|numpy|sp|sympy|scipy|stats|special)\.(?:float64)?", ""),
     (r"\b(?:normaldist\(\)|norm)\.cdf(?!\([^()]*, )", "φ"),
+    (_NORMAL, r"norm.cdf(\3;\1;\2)"),
     (_DISTRIBUTION, lambda m: _distribution(*m.groups()) or m[0]),
     (r"\bpi\(\)", "π"),
     (r"(?<![\w.,(])(?:(0)(?: [.,] ?|, )|(\d+)\. )(?=\d+(?![.,^\d]))", r"\1\2,"),  # 0, 825
@@ -52,7 +56,8 @@ _IN_LOWER_CASE = [
     (r"(?<=\d)(?: ?[xх] ?| | \. ?|\. )(?=10\^)", "*"),  # 5 x 10^-6, 5 10^-6
     (r"(?<=[.,])(\d+)\.(?=10\^)", r"\1*"),  # the Czech 2,5.10^-3
     (r"(?<![\w.,^/])(\d+(?: \d{3})*) (\d\d?/\d+)(?![\w.,^])", r"(\1+\2)"),  # 5 5/9
-    (_SUM, lambda m: _written_out(*m.groups())),
+    (_SUM, lambda m: _written_out(m[4], m[1], range(int(m[2]), int(m[3]) + 1))),
+    (_PYTHON_SUM, lambda m: _written_out(m[1], m[2], range(int(m[3] or 0), int(m[4])))),
     (r"(?<![\w.,^])(\d+) ?(?:[cс]|ncr|choose|nad) ?(\d+)", r"binom(\1;\2)"),
     (rf"(?<!{LETTER})[cс]_\(?(\d+)\)?\^(?:\((\d+)\)|(\d+))", r"binom(\1;\2\3)"),
     (rf"(?<!{LETTER})[cс]\^\(?(\d+)\)?_(\d+)", r"binom(\2;\1)"),
@@ -92,11 +97,11 @@ def _recurring(start: str, period: str) -> str:
     return start + (period * 12)[:12]
 
 
-def _written_out(index: str, first: str, last: str, term: str) -> str:
-    """A sum with a Σ, term by term."""
+def _written_out(term: str, index: str, values: range) -> str:
+    """A sum with a Σ, or one in Python, term by term."""
     term = re.sub(rf"(?<!{LETTER})[cс]\((\d+)[,;] ?{index}\)", rf"binom(\1;{index})", term)
     alone = rf"(?<!{LETTER}){index}(?!{LETTER})"
-    terms = (re.sub(alone, f"({k})", term) for k in range(int(first), int(last) + 1))
+    terms = (re.sub(alone, f"({k})", term) for k in values)
     return f"({'+'.join(terms)})"
 
 

@@ -37,14 +37,14 @@ _TIME = re.compile(
 _SHARE = re.compile(rf"[ (]*({'|'.join(words.SHARES.values())})\)?")
 
 
-class Unit(NamedTuple):
+class UnitOfMeasure(NamedTuple):
     """``scale`` times so many ``hours`` to a ``power``, which is NaN for the m of time^m."""
 
     scale: float = 1.0
     hours: float = 1.0
     power: float = 0.0
 
-    def in_terms_of(self, other: "Unit") -> float | None:
+    def in_terms_of(self, other: "UnitOfMeasure") -> float | None:
         """How many of the other unit this one is; None if they measure different things."""
         if math.isnan(self.power + other.power):
             # With the power unknown, nothing can be converted.
@@ -55,35 +55,35 @@ class Unit(NamedTuple):
         return self.scale / other.scale * (self.hours / other.hours) ** self.power
 
 
-def leading_unit(text: str) -> tuple[Unit | None, str]:
+def leading_unit(text: str) -> tuple[UnitOfMeasure | None, str]:
     """The unit with which tidy text starts, if it does, and the rest of the text.
 
     >>> leading_unit("% per year at most")
-    (Unit(scale=0.01, hours=8760.0, power=-1.0), ' at most')
+    (UnitOfMeasure(scale=0.01, hours=8760.0, power=-1.0), ' at most')
     """
     for meaning, names in words.NAMED_UNITS.items():
         text = re.sub(names, meaning, text)
     unit = None
     if share := _SHARE.match(text):
-        unit, text = Unit(looked_up(share[1], words.SHARES)), text[share.end() :]
+        unit, text = UnitOfMeasure(looked_up(share[1], words.SHARES)), text[share.end() :]
     while (time := _TIME.match(text)) and (time["per"] or not (unit and unit.power)):
-        scale, hours, power = unit or Unit()
+        scale, hours, power = unit or UnitOfMeasure()
         own_hours, sign = looked_up(time["time"], words.HOURS), -1 if time["per"] else 1
         own_power = sign * _power(time)
         # A second unit, as in per hour per year, is expressed in the first.
         scale *= _multiple(time) ** sign * ((own_hours / hours) ** sign if power else 1)
         unit, text = (
-            Unit(scale, hours if power else own_hours, power + own_power),
+            UnitOfMeasure(scale, hours if power else own_hours, power + own_power),
             text[time.end() :],
         )
     return unit, text
 
 
 @lru_cache(maxsize=256)
-def unit_named(name: str) -> Unit | None:
+def unit_named(name: str) -> UnitOfMeasure | None:
     """The unit that a question names; None if it is not one that can be converted."""
     unit, rest = leading_unit(tidy(name))
-    return None if rest else unit or Unit()
+    return None if rest else unit or UnitOfMeasure()
 
 
 def looked_up(word: str, table: Mapping[float, str]) -> float:

@@ -64,6 +64,13 @@ BOUNDS = {
         "щонайбільше максимум не_більше_ніж не_більше"
     ),
 }
+# Words that say on which side a bound lies. They matter only where a bound is asked for.
+BOUND_NAMES = {
+    "≥": any_of("lower_bound lower_limit dolní spodní нижн*")
+    + rf"|^{any_of('from after od від після')}(?= \d)",
+    "≤": any_of("upper_bound upper_limit horní верхн*")
+    + rf"|^{any_of('until till before do до')}(?= \d)",
+}
 NEGATION = any_of(
     "not no never neither nor non cannot isn't aren't doesn't don't won't can't isnt doesnt "
     "ne není nejsou nikdy ani nerovn* nebude nečiní nikoli* не ні ніколи немає"
@@ -86,7 +93,16 @@ CHANGERS = (
         "вдвічі двічі половин* пів чверть тисяч* мільйон* корінь квадрат* відсот*"
     )
 )
-FAULTY = any_of("wrong incorrect false špatn* chybn* неправильн* хибн*")
+FAULTY = any_of(
+    "wrong incorrect false untrue špatn* chybn* nesprávn* nepravdiv* neplatí "
+    "неправильн* хибн* невірн* помилков*"
+)
+SOUND = any_of("correct right fine ok okay good true správn* dobře v_pořádku правильн* вірн*")
+REJECTS = any_of("worst reject* exclud* ruled_out nejhorší найгірш*")
+# Czech and Ukrainian join their "not" to the word that it denies.
+DENIED = r"(?:ne(?!j)[a-z]{2,}(?:[ia]|je)\b|не\w{4})"
+BESIDE = any_of("after before next_to po před vedle після перед")
+LINE = any_of("line step row řád* krok* ряд* крок*")
 
 OPERATORS = {
     "-": any_of("minus negative мінус"),
@@ -94,6 +110,7 @@ OPERATORS = {
     "*": any_of("times multiplied_by krát помножити_на"),
     "/": any_of("divided_by děleno lomeno поділити_на"),
     "^": any_of("to_the_power_of to_the_power у_степені в_степені"),
+    "=": any_of("tends_to converges_to konverguje_k se_blíží_k blíží_se_k прямує_до"),
     "sqrt": any_of("the_square_root_of square_root_of odmocnina_z корінь_з"),
 }
 OUT_OF = any_of("out_of out_of_the of of_the in over z ze з із зі")
@@ -160,6 +177,8 @@ NAMED_UNITS = {
 PIECES = any_of("of x pc ks шт од")
 IN_SERVICE = any_of("operating running working service provozních робочих")
 OR_MORE = any_of("or_more nebo_více a_více або_більше і_більше")
+INCLUDING = any_of("including included includes včetně включно включаючи")
+IN_ALL = any_of("in_all total altogether celkem dohromady всього усього загалом разом")
 # Phrases that hold a word of the other tables, but bear on no answer.
 IDLE = any_of("or_so no_memory over_time with_increasing_age with_growing_age s_rostoucím_věkem")
 
@@ -177,17 +196,37 @@ DIRECTIONS = {
 }
 BY = any_of("by o на")
 TO = any_of("to na до")
-# What R and Q are called in words.
-EVENTS = {
-    "r": any_of(
-        "reliability survival_probability probability_of_survi* spolehlivost* bezporuchov* "
-        "надійність безвідмовн*"
-    ),
-    "q": any_of(
-        "unreliability failure_probability probability_of_fail* chance_of_fail* nespolehlivost "
-        "pravděpodobnost_poruchy ненадійність ймовірність_відмови імовірність_відмови"
-    ),
-}
+
+
+def _happens(verbs: str) -> str:
+    """A pattern for "it fails within a year with probability", where nothing is denied."""
+    return f"|^(?!.*(?:{NEGATION}|none)).*{any_of(verbs)}.*{WITH_PROBABILITY}"
+
+
+# Pairs of quantities that are taken for one another, and what each is called in words.
+RIVALS = [
+    {
+        "r": any_of(
+            "reliability survival_probability probability_of_survi* spolehlivost* bezporuchov* "
+            "надійність безвідмовн*"
+        )
+        + _happens("lasts survives works holds vydrží přežije funguje витримає працює"),
+        "q": any_of(
+            "unreliability failure_probability probability_of_fail* chance_of_fail* "
+            "nespolehlivost pravděpodobnost_poruchy ненадійність ймовірність_відмови "
+            "імовірність_відмови"
+        )
+        + _happens("fails breaks selže porouchá відмовить"),
+    },
+    {
+        "a": any_of("availability pohotovost* dostupnost* готовн* доступн*"),
+        "u": any_of("unavailability nepohotovost* nedostupnost* неготовн* недоступн* простою"),
+    },
+    {
+        "d": any_of("variance rozptyl дисперсія"),
+        "σ": any_of("deviation standard_error odchylka відхилення"),
+    },
+]
 
 # Words that name the same option, in any question that offers one of them.
 SAME_OPTION = [
@@ -201,7 +240,7 @@ SAME_OPTION = [
         "constant flat unchang* stays_the_same does_not_change doesn't_change no_change cfr "
         "konstant* nemění* стал* постійн* незмінн* не_змінюється",
         "undecided not_decided inconclusive undetermined uncertain unclear cannot_tell "
-        "can't_tell cannot_say "
+        "can't_tell cannot_say nevíme невідомо "
         "can't_say cannot_decide can't_decide cannot_be_decided cannot_be_determined nerozhodn* "
         "nelze_rozhodnout nelze_říci nelze_určit невизначен* не_можна_сказати неможливо_визначити",
         "exponential* exponenci* експоненц* показников*",

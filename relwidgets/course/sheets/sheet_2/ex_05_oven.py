@@ -169,6 +169,11 @@ def oven(pick: Pick) -> Exercise:
                     "The two kinds were not equally common at the start.",
                 ),
                 Mistake(
+                    log(1000 * c1 / c2) / (rate1 - rate2) / factor,
+                    "odds for a share",
+                    "One weak board in 1000 is one to 999 sound ones, not one to 1000.",
+                ),
+                Mistake(
                     log(c1 / goal) / (rate1 - rate2) / factor,
                     "shares left out",
                     "The sound boards' share at the start enters too.",
