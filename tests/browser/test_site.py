@@ -7,18 +7,23 @@ import shutil
 from pathlib import Path
 from urllib.parse import urljoin
 
+import openpyxl
 import pytest
 from playwright.sync_api import expect
 
+import relwidgets as rw
 from relwidgets.checking.marker import Marker
 from relwidgets.course.sheets.loader import load
 from tests.browser import forms, site
+from tests.browser.test_tutor import Card
 from tests.classroom.grading.submissions import command, table
 
 pytestmark = pytest.mark.skipif(
     not os.environ.get(site.PYODIDE), reason=f"{site.PYODIDE} names no local copy of Pyodide"
 )
 ROOT = Path(__file__).parents[2]
+TOOLS = ['rw.tutor(rw.series("a", "b"), 0.9)', "rw.editor()", 'rw.practice("laws")']
+TOOLS.append("rw.explorers.own_data()")
 STUDENT = "Žák-008"
 OPEN = 'import relwidgets as rw\nsheet = rw.sheet({!r}, student="")'
 
@@ -29,6 +34,7 @@ def published(tmp_path_factory):
     root, course = tmp_path_factory.mktemp("www"), tmp_path_factory.mktemp("course")
     site.write(course / "exercises/short.ipynb", OPEN.format(1), 'sheet.ask("1.1")')
     site.write(course / "exercises/lab.ipynb", OPEN.format("../sheets/lab.py"), 'sheet.ask("L1")')
+    site.write(course / "exercises/tools.ipynb", "import relwidgets as rw", *TOOLS)
     (course / "sheets").mkdir()
     page = (ROOT / "docs/writing-exercises.md").read_text(encoding="utf-8")
     (course / "sheets/lab.py").write_text(
@@ -114,6 +120,37 @@ def test_a_teachers_sheet_with_no_solutions(visit):
     assert '"answer": {"blank": null}' in json.dumps(notebook.cells())
     assert notebook.execute("sheet.solutions") == "'withheld'"
     assert "solutions" not in notebook.execute("import os; os.listdir('..')")
+
+
+def test_the_tutor_the_editor_practice_and_an_upload(visit, tmp_path):
+    notebook = visit("exercises/tools.ipynb")
+    notebook.run_all()
+    assert notebook.errors() == []
+    tutor = Card(notebook, "rw.tutor")
+    tutor.merge("a b", "Series", "0,81")
+    editor = Card(notebook, "rw.editor")
+    editor.press("In series", "Added a")
+    editor.press("In parallel", "Added b")
+    expect(editor.root).to_contain_text("R = 0.99")
+
+    card = notebook.cell(notebook.find("rw.practice")).locator(".rw-practice")
+    seed = re.search(r"seed=(\d+)", card.locator(".rw-practice-foot code").inner_text())[1]
+    problem = rw.problem("laws", int(seed))  # the same problem as on the desktop
+    card.get_by_label(f"Answer to {problem.ids[0]}").fill(
+        str(problem.question(problem.ids[0]).answer)
+    )
+    notebook.page.keyboard.press("Enter")
+    expect(card).to_contain_text("Correct")
+
+    book = openpyxl.Workbook()
+    for row in [("hours", "status"), (120, "failed"), (340, "failed"), (500, "running")]:
+        book.active.append(row)
+    book.save(tmp_path / "pumps.xlsx")
+    figure = notebook.cell(notebook.find("own_data")).locator(".rw-explorer")
+    with notebook.page.expect_file_chooser() as chooser:
+        figure.get_by_role("button", name="Upload a file").click()
+    chooser.value.set_files(tmp_path / "pumps.xlsx")
+    expect(figure).to_contain_text("2 failed, 1 still running")
 
 
 def test_every_notebook_prints_what_it_does_on_the_desktop(visit):

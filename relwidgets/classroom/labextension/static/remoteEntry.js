@@ -74,9 +74,14 @@
       }),
     );
     document.getElementById("jp-top-panel").append(bar);
-    if (!isLink && ![...app.shell.widgets("main")].some((widget) => widget.context)) {
-      await app.commands.execute("docmanager:open", { path: start });
-    }
+    // A reload comes back to this tab's notebook; a new visit begins on the start page.
+    const key = `relwidgets:${location.pathname}`;
+    const remember = () => sessionStorage.setItem(key, app.shell.currentWidget?.context?.path ?? start);
+    const last = sessionStorage.getItem(key) ?? start;
+    window.addEventListener("pagehide", remember);
+    if (isLink) return;
+    const path = await app.serviceManager.contents.get(last).then(() => last, () => start);
+    await app.commands.execute("docmanager:open", { path });
   }
 
   function activate(app) {
