@@ -1,6 +1,8 @@
-"""Lists and errors, as a sentence tells them."""
+"""Lists, powers and errors, as a sentence tells them."""
 
 from collections.abc import Iterable
+
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def in_words(items: Iterable[object]) -> str:
@@ -11,6 +13,15 @@ def in_words(items: Iterable[object]) -> str:
     """
     texts = list(map(str, items))
     return " and ".join(filter(None, [", ".join(texts[:-1]), *texts[-1:]]))
+
+
+def raised(exponent: int) -> str:
+    """A whole number in superscript.
+
+    >>> raised(-12)
+    '⁻¹²'
+    """
+    return str(exponent).translate(_SUPERSCRIPTS)
 
 
 def explained(error: Exception, opening: str = "That did not work") -> str:

@@ -13,11 +13,12 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from relwidgets.wording import raised
+
 FONT_FILE = "DejaVuSans.ttf"
 SCRIPT = 0.78  # the size of a subscript or superscript, relative to the text
 DROP = {"": 0.0, "_": 0.25, "^": -0.38}  # and how far below the baseline it stands
 _MARKUP = re.compile(r"\\(.)|([_^])(?:\{((?:\\.|[^}\\])*)\}|(\w))|(.)", re.DOTALL)
-_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SINGULAR = {"years": "year", "months": "month"}
 
 
@@ -36,7 +37,7 @@ def number(value: float, digits: int = 4, powers: bool = False) -> str:
         text = text.rstrip("0").rstrip(".") if "." in text else text
         text = text.replace(",", "\u00a0" if power > 3 else "")
     else:
-        text = f"{float(mantissa):.{digits}g}·10{str(power).translate(_SUPERSCRIPTS)}"
+        text = f"{float(mantissa):.{digits}g}·10{raised(power)}"
         text = re.sub("^(-?)1·", r"\1", text)
     return text.replace("-", "−")
 

@@ -11,10 +11,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
-from relwidgets.wording import in_words
+from relwidgets.wording import in_words, raised
 
 WIDTH = 80  # characters of a line; about 750 px when typeset
-_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SIGNS = str.maketrans({"−": "-", "·": r"\cdot ", "∩": r"\cap ", "{": r"\{", "}": r"\}"})
 _ESCAPED = {"\\": r"\backslash ", "^": r"\wedge ", "~": r"\sim ", "<": r"\lt ", ">": r"\gt "}
 
@@ -95,8 +94,7 @@ def number(value: float | Fraction) -> Written:
         return sign(digits.replace("-", "−"))
     if -7 < int(exponent) < 0:
         return sign(f"{Decimal(digits).scaleb(int(exponent)):f}".replace("-", "−"))
-    raised = str(int(exponent)).translate(_RAISED).replace("-", "⁻")
-    return Written(rf"{digits}\cdot 10^{{{int(exponent)}}}", f"{digits}·10{raised}")
+    return Written(rf"{digits}\cdot 10^{{{int(exponent)}}}", f"{digits}·10{raised(int(exponent))}")
 
 
 def bracket(inner: Expression) -> Expression:
@@ -112,7 +110,7 @@ def power(base: Written, exponent: int) -> Written:
         "[⁰¹²³⁴-⁹]$", base.text
     ):
         base = join(bracket([base]))
-    return base + Written(f"^{{{exponent}}}", str(exponent).translate(_RAISED))
+    return base + Written(f"^{{{exponent}}}", raised(exponent))
 
 
 def product(factors: Iterable[Written]) -> Expression:
