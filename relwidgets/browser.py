@@ -24,7 +24,7 @@ def install() -> None:
         import logging
 
         logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)  # "building the cache"
-        sys.meta_path.insert(sys.meta_path.index(PathFinder) + 1, _OnDemand())
+        sys.meta_path.insert(sys.meta_path.index(PathFinder) + 1, _FetchOnImport())
         _send_json(sys.modules["IPython"].get_ipython())
 
 
@@ -46,7 +46,7 @@ def _send_json(shell: Any) -> None:
     )
 
 
-class _OnDemand:
+class _FetchOnImport:
     """Fetches a large package when it is first imported.
 
     Pyodide does that only for the imports written in a cell, and only asynchronously, which is no

@@ -13,18 +13,18 @@ from relwidgets.systems.names import name_of
 from relwidgets.systems.system import System
 
 
-class _Kind(System):
+class _Concrete(System):
     def _system_of(self, logic: Logic) -> System:
         return as_system(logic)
 
 
-class Element(Single, _Kind):
+class Element(Single, _Concrete):
     """One element, known by its ``name``."""
 
     parts: tuple[()]
 
 
-class Constant(Fixed, _Kind):
+class Constant(Fixed, _Concrete):
     """``ALWAYS`` is a plain wire, which always passes the signal; ``NEVER`` is a gap.
 
     They are systems with no elements, whose R is 1 and 0. Use one as a part, such as a wire in a
@@ -43,27 +43,27 @@ class Constant(Fixed, _Kind):
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Series(InSeries, _Kind):
+class Series(InSeries, _Concrete):
     """Works while all of its ``parts`` do."""
 
     parts: tuple[System, ...]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Parallel(InParallel, _Kind):
+class Parallel(InParallel, _Concrete):
     """Works while at least one of its ``parts`` does."""
 
     parts: tuple[System, ...]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class MOfN(Voting, _Kind):
+class MOfN(Voting, _Concrete):
     """Works while at least ``m`` of its ``parts`` do."""
 
     parts: tuple[System, ...]
 
 
-class Network(Linked, _Kind):
+class Network(Linked, _Concrete):
     """Works while working ``links`` lead from the ``source`` to the ``sink``."""
 
     parts: tuple[System, ...]
