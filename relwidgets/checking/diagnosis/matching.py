@@ -43,7 +43,7 @@ def fitting(source: Rerunnable, part: str, answer: Answer) -> list[Guess]:
 
 
 def _near(given: float, guesses: list[Guess], probability: bool) -> list[Guess]:
-    if given == 0 or (probability and given == 1):
+    if abs(given) < 1e-100 or (probability and given == 1):  # no digits to go by
         return []
     for pool, room in _pools(given, guesses, probability):
         if fits := [guess for guess in pool if abs(guess.value - given) <= room]:

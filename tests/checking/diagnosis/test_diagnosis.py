@@ -268,3 +268,9 @@ def test_a_slip_that_gives_the_common_answer_is_still_offered():
     advice = own.judge("1", "ab, ac").advice
     assert "common numbers" in advice
     assert "left out element d" in advice
+
+
+@pytest.mark.parametrize("text", ["1e-320", "-5e-324", "1e-305"])
+def test_a_vanishingly_small_answer_is_plainly_wrong(text):
+    result = Marker(load("0")).judge("0.1", text)
+    assert (result.status, bool(result.mistake)) == ("wrong", False)
