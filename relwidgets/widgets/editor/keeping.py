@@ -75,12 +75,10 @@ class Keeper:
     def _saved(self) -> Iterator[Entry]:
         """The entries in the saved notebook; where that is not known, in those of its folder."""
         own = place.notebook()
-        paths = [own] if own else sorted(place.folder().glob("*.ipynb"))[:30]
+        paths = [own] if own else place.neighbours(place.folder())
         for path in paths if journal.is_on() else ():
-            with suppress(
-                OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError
-            ):
-                content = path.read_bytes()
+            with suppress(*place.DAMAGE):
+                content = place.content(path)
                 for cell in json.loads(content)["cells"] if self.key.encode() in content else ():
                     found = (x.get("metadata", {}).get(MIME) for x in cell.get("outputs", []))
                     yield from (entry for entry in found if isinstance(entry, dict))

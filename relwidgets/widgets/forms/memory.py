@@ -22,9 +22,6 @@ from relwidgets.checking.variants import normalise_id
 from relwidgets.widgets.page import journal, place
 from relwidgets.widgets.page.journal import Entry, Journal
 
-MOST_NEIGHBOURS = 30
-MOST_BYTES = 50_000_000
-
 
 class Memory:
     """What is kept of one sheet, for the running notebook. ``book`` names the journal."""
@@ -51,7 +48,7 @@ class Memory:
             names = {self.notebook, _before_upgrade(self.notebook) if from_others else None}
             self.saved = [r for name in names if name for r in self._saved_in(self._folder / name)]
             return
-        for path in sorted(self._folder.glob("*.ipynb"))[:MOST_NEIGHBOURS]:
+        for path in place.neighbours(self._folder):
             found = self._saved_in(path)
             if from_others and any(record.form for record in found):  # code needs no restoring
                 self.saved += found
@@ -114,12 +111,11 @@ class Memory:
 
     def _saved_in(self, path: Path) -> list[Record]:
         try:
-            content = path.read_bytes() if path.stat().st_size < MOST_BYTES else b""
-            notebook = json.loads(content)
+            notebook = json.loads(place.content(path))
             found = [record for record in _in_outputs(notebook) if record.sheet == self.sheet]
             if found and self.has_solutions is None:
                 self.has_solutions = notebook["metadata"].get("relwidgets", {}).get("solutions")
-        except (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError):
+        except place.DAMAGE:
             return []
         return found
 

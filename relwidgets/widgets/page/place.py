@@ -7,6 +7,10 @@ from pathlib import Path
 from relwidgets import browser
 
 FOLDER = ".relwidgets"
+MOST_NEIGHBOURS = 30
+MOST_BYTES = 50_000_000
+DAMAGE = (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError)
+"""What reading a file that is no sound notebook may raise."""
 
 
 def notebook() -> Path | None:
@@ -24,6 +28,16 @@ def notebook_name() -> str | None:
 def folder() -> Path:
     """The folder of the running notebook."""
     return path.parent if (path := notebook()) else Path.cwd()
+
+
+def neighbours(folder: Path) -> list[Path]:
+    """The notebooks to search when the running one's name is not known."""
+    return sorted(folder.glob("*.ipynb"))[:MOST_NEIGHBOURS]
+
+
+def content(path: Path) -> bytes:
+    """A saved notebook, or nothing if it is too large to search."""
+    return path.read_bytes() if path.stat().st_size < MOST_BYTES else b""
 
 
 def workbook(start: Path | None = None) -> Path:
