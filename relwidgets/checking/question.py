@@ -12,6 +12,7 @@ from relwidgets.checking.mistakes import Mistake
 from relwidgets.checking.python_slips import COMMA
 from relwidgets.checking.reading.forks import two_ways
 from relwidgets.checking.result import Result, Unreadable
+from relwidgets.wording import in_words
 
 T = TypeVar("T")
 
@@ -157,7 +158,7 @@ class Question(ABC):
     def _wrong_type(self, answer: Answer) -> Unreadable:
         data = answer.get("data")
         if isinstance(data, list) and len(data) > 1 and all(map(answers.is_number, data)):
-            seen = f"{', '.join(map(str, data[:-1][:5]))} and {data[-1]}"
+            seen = in_words([*data[:-1][:5], data[-1]])
             return Unreadable(
                 f"Python saw several numbers, {seen}. {COMMA}, or put the whole answer in quotes."
             )

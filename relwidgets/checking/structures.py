@@ -17,6 +17,7 @@ from relwidgets.checking.stored_systems import restore, store
 from relwidgets.systems.limits import TooLarge
 from relwidgets.systems.names import name_of, natural
 from relwidgets.systems.system import System
+from relwidgets.wording import in_words
 
 if TYPE_CHECKING:
     from relwidgets.drawing.diagrams.diagram import Diagram
@@ -196,5 +197,4 @@ def _gist(name: str) -> str:
 def _listed(names: Sequence[str]) -> str:
     """Names for a sentence. A plain noun takes an article: "the battery and pump 2"."""
     noun = re.compile(r"(?!the |an? )([a-z-]+ )*[a-z-]{3,}")
-    *first, last = (f"the {name}" if noun.fullmatch(name) else name for name in names)
-    return f"{', '.join(first)} and {last}" if first else last
+    return in_words(f"the {name}" if noun.fullmatch(name) else name for name in names)

@@ -9,6 +9,7 @@ from relwidgets.systems.building import from_paths
 from relwidgets.systems.logic import Logic
 from relwidgets.systems.structure import ALWAYS, NEVER, MOfN, Network, Parallel, Series
 from relwidgets.systems.system import System
+from relwidgets.wording import in_words
 
 MAX_SETS = 8
 
@@ -36,7 +37,7 @@ def named(part: Logic) -> str:
     """An element or a group, as a sentence names it."""
     *first, last = part.elements
     if first:
-        return f"the group of {', '.join(first)} and {last}"
+        return f"the group of {in_words(part.elements)}"
     return f"element {last}" if len(last) < 3 else f"“{last}”"
 
 

@@ -13,6 +13,7 @@ from relwidgets.systems.methods.working import Working
 from relwidgets.systems.names import natural
 from relwidgets.systems.structure import Parallel, Series
 from relwidgets.systems.system import System
+from relwidgets.wording import in_words
 
 
 class _Blanks(Template):
@@ -108,14 +109,7 @@ def table(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> str:
     return "\n".join(f"| {' | '.join(row)} |" for row in [header, ["---"] * len(header), *cells])
 
 
-def series_of(items: Iterable[Any]) -> str:
-    """Items for a sentence.
-
-    >>> series_of("abc"), series_of([7])
-    ('a, b and c', '7')
-    """
-    *first, last = map(str, items)
-    return f"{', '.join(first)} and {last}" if first else last
+series_of = in_words
 
 
 def braced(sets: Iterable[Iterable[str]]) -> str:
@@ -174,7 +168,7 @@ def case(system: System, p: Any, name: str, working: Any = (), failed: Any = ())
     """
     rest = system.given(working=working, failed=failed)
     idle = [x for x in system.elements if x not in {*rest.elements, *working, *failed}]
-    dropped = f"Then {series_of(idle)} no longer matter{'s' * (len(idle) == 1)}. " if idle else ""
+    dropped = f"Then {in_words(idle)} no longer matter{'s' * (len(idle) == 1)}. " if idle else ""
     if isinstance(p, dict):
         p = {x: p[x] for x in rest.elements}
     *merges, last = rest.reduce(p).steps

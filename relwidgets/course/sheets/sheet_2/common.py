@@ -5,6 +5,7 @@ from typing import Any
 from relwidgets.checking import Mistake
 from relwidgets.lifetimes.families import Exponential
 from relwidgets.lifetimes.mixture import Mixture
+from relwidgets.wording import in_words
 
 PER_HOUR = r"\ \mathrm{h^{-1}}"
 
@@ -34,4 +35,4 @@ def others(answer: str, name: str, replies: dict[str, str]) -> list[Mistake]:
 
 
 def listing(times: Any) -> str:
-    return ", ".join(f"{t:g}" for t in times[:-1]) + f" and {times[-1]:g}"
+    return in_words(f"{t:g}" for t in times)

@@ -3,10 +3,11 @@
 from math import comb
 
 from relwidgets.checking import Exercise, Mistake, Pick, Probability
-from relwidgets.course.sheets.phrasing import added, digits, series_of, with_values
+from relwidgets.course.sheets.phrasing import added, digits, with_values
 from relwidgets.course.sheets.sheet_3 import sheet
 from relwidgets.course.sheets.sheet_3.common import counting_slips, exactly, rarer_counting_slips
 from relwidgets.systems.building import m_of_n
+from relwidgets.wording import in_words
 
 
 @sheet.exercise("3.4", "A steel rope", reread=(5, "At least m of n"))
@@ -50,7 +51,7 @@ def rope(pick: Pick) -> Exercise:
                 These cases exclude one another, so they add:
                 $$R = @terms = @r$$
                 """,
-                counts=series_of(terms).replace("and", "or"),
+                counts=in_words(terms).replace("and", "or"),
                 lines=lines,
                 terms=added(terms.values()),
             ),

@@ -14,6 +14,7 @@ from relwidgets.course.sheets.usual import (
     working_for_not_failed,
 )
 from relwidgets.systems.building import parallel, series
+from relwidgets.wording import in_words
 
 
 @sheet.exercise("3.7", "Chains of diodes", reread=(8, "Any structure"))
@@ -33,7 +34,7 @@ def diode_chains(pick: Pick) -> Exercise:
         return table(["Chain", "Diodes $n$", heading], zip("ABCD", lengths, values, strict=False))
 
     return Exercise(
-        f"Chains of {', '.join(map(str, lengths[:-1]))} and {lengths[-1]} diodes are joined in "
+        f"Chains of {in_words(lengths)} diodes are joined in "
         f"parallel. {DIODE} Here $q_p = {q_p}$ and $q_z = {q_z}$.",
         Probability(
             "Find $Q_p$, the probability that the circuit is open.",

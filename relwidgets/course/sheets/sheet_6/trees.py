@@ -5,9 +5,10 @@ from math import prod
 from typing import Any
 
 from relwidgets.checking import Mistake
-from relwidgets.course.sheets.phrasing import added, braced, digits, multiplied, series_of, table
+from relwidgets.course.sheets.phrasing import added, braced, digits, multiplied, table
 from relwidgets.systems.fault_tree import FaultTree
 from relwidgets.systems.gates import AND, OR
+from relwidgets.wording import in_words
 
 Sets = Iterable[frozenset[str]]
 
@@ -47,7 +48,7 @@ def cut_sum(cuts: Sets, q: Mapping[str, float]) -> float:
 
 def chances(q: Mapping[str, float]) -> str:
     """Basic events and their probabilities, for a sentence."""
-    return series_of(f"{name} ${digits(value)}$" for name, value in q.items())
+    return in_words(f"{name} ${digits(value)}$" for name, value in q.items())
 
 
 def drawn(tree: FaultTree, q: Mapping[str, float]) -> Callable[[], Any]:
