@@ -10,10 +10,10 @@ from IPython.utils.capture import capture_output
 
 import relwidgets as rw
 from relwidgets.drawing.diagrams.blocks import HALF, Arrow, Bus, Unit, Wire
-from relwidgets.drawing.diagrams.layout import Room, lay_out
+from relwidgets.drawing.diagrams.layout import Footprint, lay_out
 from relwidgets.drawing.shapes import Line, flatten
 
-ROOM = Room(40, HALF, HALF)
+ROOM = Footprint(40, HALF, HALF)
 BRIDGE = rw.network({1: ("s", "u"), 2: ("s", "v"), 3: ("u", "v"), 4: ("u", "t"), 5: ("v", "t")})
 
 

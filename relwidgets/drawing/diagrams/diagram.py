@@ -18,7 +18,7 @@ from relwidgets.drawing.diagrams.blocks import (
     Voter,
     Wire,
 )
-from relwidgets.drawing.diagrams.layout import LONGEST, VOTER, Room, lay_out
+from relwidgets.drawing.diagrams.layout import LONGEST, VOTER, Footprint, lay_out
 from relwidgets.drawing.diagrams.symbols import State, Symbol
 from relwidgets.drawing.marks import markers
 from relwidgets.drawing.scene import Panel
@@ -94,7 +94,7 @@ class Diagram(Panel):
         self.highlight = known("highlight", self.highlight, names)
         widest = max((lettering.width(x, SMALL) for x in self.labels.values()), default=0)
         named_above = set(given.values()) - {"block"}
-        room = Room(
+        room = Footprint(
             max(round(widest) - 20, 40),
             HALF + (14 if named_above else 0),
             HALF + (14 if self.labels else 0),
@@ -112,7 +112,7 @@ class Diagram(Panel):
         self._tall = self._block.above + self._block.below + 20
         self.height = self.height or self._top + self._tall + self._foot
 
-    def _laid_out(self, room: Room) -> Block:
+    def _laid_out(self, room: Footprint) -> Block:
         width = lay_out(self.system, room).width
         if width > LONGEST:  # a network that is really a long chain can be folded
             simpler = self.system.simplified()

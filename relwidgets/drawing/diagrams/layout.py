@@ -27,7 +27,7 @@ VOTER = 17  # its radius
 
 
 @dataclass(frozen=True)
-class Room:
+class Footprint:
     """What each element takes up."""
 
     width: float
@@ -43,7 +43,7 @@ def _width(name: str, least: float) -> float:
 
 
 @lru_cache(maxsize=256)
-def lay_out(system: System, room: Room, position: Position = ()) -> Block:
+def lay_out(system: System, room: Footprint, position: Position = ()) -> Block:
     parts = [lay_out(part, room, (*position, i)) for i, part in enumerate(system.parts)]
     match system:
         case Element():

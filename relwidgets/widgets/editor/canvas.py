@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from relwidgets.drawing.diagrams.blocks import HALF, Block, Junction, Position, Unit, Voter, Wire
 from relwidgets.drawing.diagrams.diagram import Diagram
-from relwidgets.drawing.diagrams.layout import VOTER, Room, lay_out
+from relwidgets.drawing.diagrams.layout import VOTER, Footprint, lay_out
 from relwidgets.drawing.shapes import Dots, Hotspot, Line, Shape, Text, box
 from relwidgets.drawing.style import SMALL
 from relwidgets.systems.structure import Constant, Network
@@ -34,7 +34,7 @@ class Spot(NamedTuple):
 class Canvas(Diagram):
     chosen: Sequence[Chosen] = ()
 
-    def _laid_out(self, room: Room) -> Block:
+    def _laid_out(self, room: Footprint) -> Block:
         return lay_out(self.system, room)  # never redrawn, or the positions would change
 
     def spots(self) -> Iterator[Spot]:
