@@ -1,6 +1,8 @@
+import ast
 import shutil
 import subprocess
 import sys
+from collections import defaultdict
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
@@ -30,6 +32,16 @@ def test_a_late_import_that_closes_a_circle_deep_in_a_folder_is_caught(tmp_path)
     run = lint_imports(tmp_path)
     assert run.returncode == 1
     assert "No cycles are allowed in relwidgets.systems.methods" in run.stdout
+
+
+def test_no_two_classes_share_a_name():
+    files = defaultdict(list)
+    for path in (ROOT / "relwidgets").rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ClassDef):
+                files[node.name.lstrip("_")].append(path.relative_to(ROOT).as_posix())
+    assert "Weibull" in files
+    assert {name: paths for name, paths in files.items() if len(paths) > 1} == {}
 
 
 def test_a_bare_system_draws_itself_with_nothing_else_imported():
