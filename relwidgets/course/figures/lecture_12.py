@@ -13,7 +13,7 @@ from relwidgets.drawing.scene import Scene
 from relwidgets.drawing.states import StateDiagram
 from relwidgets.lifetimes.families import Exponential, Weibull
 from relwidgets.lifetimes.sums import Normal
-from relwidgets.repair.convolution import Lives
+from relwidgets.repair.convolution import LifeSums
 from relwidgets.repair.markov import Markov
 from relwidgets.repair.spares import standby
 from relwidgets.widgets.common import RELIABILITY, hours, years
@@ -23,9 +23,9 @@ from relwidgets.widgets.explorer import explorer
 FILTER = Exponential(0.2)
 PUMP_RATE = 0.1  # per year, while two share the load
 LAMPS = {
-    "wear, m = 2": Lives(Weibull.from_scale(2, 1000)),
-    "chance, m = 1": Lives(Weibull.from_scale(1, 1000)),
-    "early failures, m = 0.7": Lives(Weibull.from_scale(0.7, 1000)),
+    "wear, m = 2": LifeSums(Weibull.from_scale(2, 1000)),
+    "chance, m = 1": LifeSums(Weibull.from_scale(1, 1000)),
+    "early failures, m = 0.7": LifeSums(Weibull.from_scale(0.7, 1000)),
 }
 
 
