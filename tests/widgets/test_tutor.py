@@ -190,7 +190,7 @@ def test_wrong_values_are_named_and_change_nothing():
         ("1.8", "counts twice"),
         ("0,01", "opposite event"),
         ("", "Type R_I"),
-        ("nearly 1", "not a number"),
+        ("quite high", "not a number"),
     ]:
         assert not (remark := tutor.answer(typed)) and words in str(remark)
     assert not tutor.series("a", "d") and tutor.system == CHAIN
