@@ -14,7 +14,7 @@ PAIRS += [
 ]
 
 
-@pytest.mark.parametrize(("law", "known"), PAIRS, ids=repr)
+@pytest.mark.parametrize(("law", "known"), PAIRS, ids=[repr(law) for law, _ in PAIRS])
 def test_against_scipy(law, known):
     levels = np.array([0.999, 0.9, 0.5, 0.01, 1e-6])
     t = known.isf(levels)
