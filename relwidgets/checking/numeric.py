@@ -88,7 +88,9 @@ class Number(Question):
         read_as = self._written(value)
         if tolerance.close(value, true, self.is_probability):
             is_rounding = abs(value - true) <= max(reading.place / 2, 1e-9 * abs(true))
-            for mistake in () if is_rounding else self._nearest_mistakes(value):
+            # A slip that looks like a rounding, as 0.0086 does, is given away by typed zeros.
+            listed = (*self._nearest_mistakes(value), *filter(None, self.rarer))
+            for mistake in () if is_rounding else listed:
                 digits = 5 if self._is_rare(mistake) else 4
                 if tolerance.betrays(value, float(mistake.value), true, digits, reading.place):
                     return self._named(mistake, read_as)

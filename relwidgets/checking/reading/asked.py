@@ -12,7 +12,8 @@ from relwidgets.checking.result import Unreadable, quote
 EVENTS = {"r": "R", "q": "Q", "qz": "Q_z", "qp": "Q_p"}
 _QUANTITIES = EVENTS | {"λ": "λ", "ts": "T_s", "d": "D", "σ": "σ"}
 TIME_SHARES = {"a": "A", "u": "U"}  # elsewhere, these letters may stand for anything
-_SAME_SYMBOL = {"lambda": "λ", "mttf": "ts", "mtbf": "ts", "sigma": "σ", "var": "d"}
+_SCALES = {"t0": "t_0", "η": "η"}  # elsewhere, T0 may be a mean life
+_SAME_SYMBOL = {"lambda": "λ", "mttf": "ts", "mtbf": "ts", "sigma": "σ", "var": "d", "eta": "η"}
 
 _FIND = (
     r"(?:find|estimate|(?<!at )which|what is) "
@@ -85,7 +86,7 @@ def label(text: str) -> str:
 def check_subject(side: str, asked: Asked) -> None:
     """Neither Q = 0.825 nor 1 − R = 0.825 is a way of saying that R is 0.825."""
     known = EVENTS if asked.kind == "formula" else _QUANTITIES  # D or λ may be a variable
-    known = TIME_SHARES if asked.symbol in TIME_SHARES else known
+    known = next((pair for pair in (TIME_SHARES, _SCALES) if asked.symbol in pair), known)
     is_product = re.search("[-+]", side)  # as q(1 − p) is
     given, wanted = not is_product and known.get(label(side)), known.get(asked.symbol)
     if given and wanted and given not in wanted and wanted not in given:
@@ -97,6 +98,8 @@ def check_subject(side: str, asked: Asked) -> None:
         if _symbol(done["symbol"]) == asked.symbol and not is_element:
             name = wanted or asked.symbol
             raise Unreadable(f"That gives {quote(side)}, but the question asks for {name} itself.")
+        if asked.unit and re.match("ln|lg|log", side) and not done["after"]:
+            raise Unreadable(f"{quote(side)} is a logarithm, but the answer is in {asked.unit}.")
 
 
 def check_words(text: str, asked: Asked) -> None:

@@ -24,6 +24,7 @@ _IN_OTHER_WORDS = re.compile(
     rf"(?:,? (?:{words.THAT_IS}|{words.THEREFORE}),?|[,;]| /(?=.*%)) "
     rf"| \((?:{words.THAT_IS},? )?(?=[^()]*\)$)"
 )
+_PART = re.compile(rf"^(?:{words.SAME_AS} (?:in |[vув] )?)?\(?[a-z]\)[,:]? ")  # same as (b), 0.5
 _REMARK = re.compile(r"(.*\d.*) \(([^=]*[=<>≤≥].*\d.*|[^-+*/^()]*\d[^-+*/^()]*)\)")
 
 
@@ -38,7 +39,7 @@ def quantities(text: str, asked: Asked) -> tuple[Quantity, ...]:
     if _PLAIN.fullmatch(figures) and len(figures) < 50:  # most answers, and so the quick way
         figures = figures.replace(",", ".")
         return (Quantity(float(figures), Expression("number", (), figures)),)
-    prepared = _in_figures(re.sub(r"^\(?[a-z]\) ", "", tidy(text)), asked)
+    prepared = _in_figures(_PART.sub("", tidy(text)), asked)
     try:
         found = every_reading(lambda fork: _meant(prepared, asked, fork))
     except UnknownName as unknown:

@@ -44,6 +44,7 @@ WITH_PROBABILITY = any_of(
 THEREFORE = any_of("so thus hence therefore tedy takže proto tudíž отже тому звідси")
 BECAUSE = any_of("because since as protože jelikož neboť бо оскільки тому_що")
 THAT_IS = any_of("or i.e. ie that_is which_is tj. tj tzn. čili neboli nebo тобто або")
+SAME_AS = any_of("the_same_as same_as as_in stejně_jako stejné_jako jako так_само_як як")
 WHERE = any_of("where with kde přičemž де")
 CONDITION = any_of(
     "after at for within in over during when if with to po za při pro během na v "
@@ -169,6 +170,7 @@ CUBED = any_of("cubed cubic na_třetí у_кубі в_кубі")
 NAMED_UNITS = {
     "per billion h": any_of("fit fits фіт"),
     "per million h": any_of("fpmh"),
+    "thousand h": any_of("kh") + r"(?![-^\d])",
     "per year": any_of("annually yearly p.a. p.a ročně щороку щорічно річних"),
     "per month": any_of("monthly měsíčně щомісяця"),
     "per day": any_of("daily denně щодня"),

@@ -46,6 +46,7 @@ def find_the_slip(
             "In which line is the slip?",
             faulty,
             numbers,
+            synonyms={numbers[-1]: ["last line", "last step", "poslední řád*", "останн* ряд*"]},
             mistakes=[Mistake(n, "a sound line blamed", sound) for n in numbers if n != faulty],
             hints=["The arithmetic is right. Ask of each line *why* its formula holds.", hints[0]],
             solution="Solve the problem yourself, and see where the two solutions part. "

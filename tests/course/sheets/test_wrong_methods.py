@@ -56,6 +56,14 @@ def rounded(value, digits):
         ("shevchenko4", "5.4b", 151600, "extra trials for the total"),
         ("shevchenko4", "5.7b", 0.421875, "two-state rule for three states"),
         ("shevchenko4", "5.10a", 0.26775, "own q for the partner's"),
+        ("benes14", "6.4a", 4.61538, "rates averaged"),
+        ("benes14", "6.7b", 0.877652, "λ/μ for U"),
+        ("tkachenko77", "6.7c", 154.615, "probabilities added"),
+        ("benes14", "6.14b", 0.00574608, "product for the sum"),
+        ("marek8", "6.11a", 1 - 0.98 * (1 - 0.02 - 0.0036), "probabilities added"),
+        ("marek8", "6.11c", 0.02 + 1 - 0.98 * 0.9964, "product for the sum"),
+        ("marek8", "6.12b", "0.00860000", "probabilities added"),
+        ("marek8", "2.3b", "0.00640000", "probabilities added"),
     ],
 )
 def test_slips_worked_on_paper_are_named(student, id, answer, mistake):
@@ -70,6 +78,21 @@ def test_slips_worked_on_paper_are_named(student, id, answer, mistake):
         ("4.2", lambda p: 1 - sum(n * (1 - p) ** k for k, n in enumerate([2, 2, -5, 3], 2))),
         ("5.7b", lambda q_z, q_p, **_: (1 - q_p) ** 3 * (1 - q_z**3)),
         ("5.12a", lambda b, rate, t, beta, n, **_: b + (1 - exp(-(1 - beta) * rate * t)) ** n),
+        ("6.4a", lambda needed, spares, λ, λd, **_: (spares + 1) / (needed * λ + spares * λd / 2)),
+        (
+            "6.4b",
+            lambda needed, λ, λd, t, **_: (
+                exp(-needed * λ * t) * (1 + needed * λ * t * exp(-λd * t / 2))
+            ),
+        ),
+        ("6.6a", lambda MTTF, wait, job, **_: MTTF**2 / (MTTF + wait) / (MTTF + job)),
+        ("6.7b", lambda b, softener, **_: b * (1 - (softener[1] / softener[0]) ** 2)),
+        (
+            "6.7c",
+            lambda b, softener, **_: (
+                8760 * (softener[1] / sum(softener) + 1 - b * sum(softener) / softener[0])
+            ),
+        ),
     ],
 )
 def test_a_wrong_method_passes_for_no_numbers(id, method):
@@ -81,7 +104,7 @@ def test_a_wrong_method_passes_for_no_numbers(id, method):
             if abs(value - question.answer) < 1.5e-5:
                 continue  # 0.97847 for 0.97848 is right to its last digit but one
             inside += tolerance.close(value, question.answer, question.is_probability)
-            assert judged(question, value).mistake, variant.numbers
+            assert judged(question, f"{value:#.8g}").mistake, variant.numbers
     assert inside
 
 

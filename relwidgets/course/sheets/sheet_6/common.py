@@ -1,6 +1,6 @@
 """What several exercises of sheet 6 share."""
 
-from math import comb
+from math import comb, exp
 
 from relwidgets.checking import Mistake
 from relwidgets.course.sheets.phrasing import digits, multiplied
@@ -35,6 +35,16 @@ def one_unit_only(value: float) -> Mistake:
 def exponential_assumed(value: float) -> Mistake:
     message = "That is exp(−t/T_s), which needs a constant failure rate. This group has none."
     return Mistake(value, "exponential law assumed", message)
+
+
+def stages_averaged(value: float) -> Mistake:
+    message = "That gives every stage one average rate. Each stage is left at a rate of its own."
+    return Mistake(value, "rates averaged", message)
+
+
+def two_equal_stages(exposure: float) -> float:
+    """R of two stages in a row with one rate, where ``exposure`` is that rate times t."""
+    return exp(-exposure) * (1 + exposure)
 
 
 def last_stage_lost(value: float) -> Mistake:

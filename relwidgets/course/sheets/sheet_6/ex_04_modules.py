@@ -5,7 +5,12 @@ from math import exp
 from relwidgets.checking import Exercise, Mistake, Number, Pick, Probability
 from relwidgets.course.sheets.phrasing import added, table, with_values
 from relwidgets.course.sheets.sheet_6 import sheet
-from relwidgets.course.sheets.sheet_6.common import exponential_assumed, last_stage_lost
+from relwidgets.course.sheets.sheet_6.common import (
+    exponential_assumed,
+    last_stage_lost,
+    stages_averaged,
+    two_equal_stages,
+)
 
 
 def taken_as_cold(value: float) -> Mistake:
@@ -49,6 +54,7 @@ def modules(pick: Pick) -> Exercise:
             mistakes=[taken_as_cold(life(load, 0)), one_running(life(rate, dormant))],
             rarer=[
                 taken_as_hot(life(load, rate)),
+                stages_averaged((n + 1) ** 2 / sum(stages)),
                 last_stage_lost(mean - 1 / load),
                 Mistake(
                     mean - 1 / stages[0], "a stage left out", "One stage is missing: the first."
@@ -106,6 +112,12 @@ def modules(pick: Pick) -> Exercise:
                     "spare waits to the end",
                     "The spare must survive the wait only until it takes over.",
                 ),
+                Mistake(
+                    p * (1 + load * t * exp(-dormant * t / 2)),
+                    "midpoint for the mean",
+                    "That has the spare wait for half the time. Integrate over when it is needed.",
+                ),
+                stages_averaged(two_equal_stages((load + dormant / 2) * t)),
                 exponential_assumed(exp(-t / (1 / load + 1 / (load + dormant)))),
             ],
             hints=[

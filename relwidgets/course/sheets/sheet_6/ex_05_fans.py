@@ -5,7 +5,12 @@ from math import exp
 from relwidgets.checking import Exercise, Mistake, Number, Pick, Probability
 from relwidgets.course.sheets.phrasing import with_values
 from relwidgets.course.sheets.sheet_6 import sheet
-from relwidgets.course.sheets.sheet_6.common import exponential_assumed, last_stage_lost
+from relwidgets.course.sheets.sheet_6.common import (
+    exponential_assumed,
+    last_stage_lost,
+    stages_averaged,
+    two_equal_stages,
+)
 
 
 def load_ignored(value: float) -> Mistake:
@@ -72,6 +77,12 @@ def fans(pick: Pick) -> Exercise:
                 one_arrow(exp(-rate * t) + one_left(rate)),
                 one_arrow(p2 + p1 / 2),
                 exponential_assumed(exp(-t / life)),
+                stages_averaged(two_equal_stages(2 * t / life)),
+                Mistake(
+                    p2 + (1 - p2) * exp(-alone * t / 2),
+                    "midpoint for the mean",
+                    "That has the first fan fail halfway. Integrate over the moment when it does.",
+                ),
                 Mistake(
                     1 - (1 - p2) * (1 - exp(-alone * t)),
                     "stages taken as parallel",

@@ -31,6 +31,11 @@ def steriliser(pick: Pick) -> Exercise:
             ],
             rarer=[
                 ratio_for_share(1 - down / up),
+                Mistake(
+                    up / (up + wait) * up / (up + job),
+                    "waiting and work taken as two elements",
+                    "The wait and the work are parts of one time down. Add them first.",
+                ),
                 Mistake(up / (up + wait), "work left out", "It is also down during the work."),
                 Mistake(
                     (up + wait) / (up + down),

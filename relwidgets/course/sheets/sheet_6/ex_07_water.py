@@ -1,9 +1,19 @@
 """Exercise 6.7: Water for dialysis."""
 
+from dataclasses import replace
+from itertools import combinations
+
 from relwidgets.checking import Exercise, Mistake, Number, Pick, Probability, Structure
 from relwidgets.course.sheets.phrasing import sketch, table, with_values
 from relwidgets.course.sheets.sheet_6 import sheet
 from relwidgets.course.sheets.sheet_6.common import YEAR, ratio_for_share, up_for_down
+from relwidgets.course.sheets.sheet_6.trees import (
+    cut_sum,
+    less_pairs,
+    stopped_at_pairs,
+    sum_for_exact,
+)
+from relwidgets.course.sheets.usual import added_for_union
 from relwidgets.systems.building import parallel, series
 from relwidgets.systems.system import System
 
@@ -68,7 +78,20 @@ def water(pick: Pick) -> Exercise:
         cells = [(x, f"${a}/{a + b}$", shares[x]) for x, (a, b) in times.items()]
         return table(["Element", "Time up in a cycle", "$A_i$"], cells)
 
-    a = available(system)
+    a, cuts = available(system), system.minimal_cuts()
+    down = {x: 1 - shares[x.split()[0]] for x in system.elements}
+    rough = [(x, 1 - mttr / mttf) for x, (mttf, mttr) in times.items()]
+    # Each of these has U for its value.
+    shortcuts = [
+        added_for_union(down["softener"] + 1 - available(rest)),
+        sum_for_exact(cut_sum(cuts, down)),
+        stopped_at_pairs(less_pairs(cuts, down)),
+        *(
+            ratio_for_share(1 - available(system, shares | dict(some)))
+            for size in (1, 2, 3)
+            for some in combinations(rough, size)
+        ),
+    ]
     work = with_values(s=shares["softener"], p=shares["pump"], f=shares["filter"], a=a)
     return Exercise(
         "All the water for a dialysis ward passes through a softener, and then through pumps and "
@@ -114,13 +137,13 @@ def water(pick: Pick) -> Exercise:
             ),
         ),
         Probability(
-            "Find the availability of the supply in the long run.",
+            "Find the exact availability of the supply in the long run.",
             a,
             mistakes=[up_for_down(1 - a)],
             rarer=[
                 *(misread(available(other), name) for name, other in others.items()),
                 Mistake(available(rest), "an element left out", "The softener is needed too."),
-                ratio_for_share(available(system, {x: 1 - d / u for x, (u, d) in times.items()})),
+                *(replace(slip, value=1 - slip.value) for slip in shortcuts),
                 Mistake(
                     shares["softener"] * (shares["pump"] * shares["filter"]) ** 2,
                     "redundancy left out",
@@ -153,7 +176,8 @@ def water(pick: Pick) -> Exercise:
             follows=lambda a: available(a),
         ),
         Number(
-            f"For how many hours of a year ({YEAR} h) is the ward short of water, on average?",
+            f"By (b), for how many hours of a year ({YEAR} h) is the ward short of water, on "
+            "average?",
             YEAR * (1 - a),
             unit="h",
             mistakes=[
@@ -161,9 +185,10 @@ def water(pick: Pick) -> Exercise:
                 Mistake(365 * (1 - a), "days for hours", "That is the number of days."),
             ],
             rarer=[
+                *(replace(slip, value=YEAR * slip.value) for slip in shortcuts),
                 Mistake(1 - a, "share for hours", "That is the share of the time. Give hours."),
                 Mistake(
-                    YEAR * sum(1 - shares[x.split()[0]] for x in system.elements),
+                    YEAR * sum(down.values()),
                     "redundancy left out",
                     "That adds up every element's time down. Not all of it stops the supply.",
                 ),

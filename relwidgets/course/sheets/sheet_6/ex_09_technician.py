@@ -6,6 +6,7 @@ from relwidgets.checking import Exercise, Mistake, Pick, Probability
 from relwidgets.course.sheets.phrasing import added, digits, with_values
 from relwidgets.course.sheets.sheet_6 import sheet
 from relwidgets.course.sheets.sheet_6.common import binomial_term, ratio_for_share, up_for_down
+from relwidgets.course.sheets.usual import added_for_union
 from relwidgets.systems.building import m_of_n
 
 
@@ -94,6 +95,9 @@ def technician(pick: Pick) -> Exercise:
                     "a state left out",
                     "Analysers go on running, and failing, when too few are up.",
                 ),
+                Mistake(1 / sum(shared[:-1]), "a state left out", "All of them may be down, too."),
+                crew_each((1 - rho) ** n),
+                added_for_union(1 - n * (1 - a)),
                 Mistake(1 / sum(shared[1:]), "a state left out", "The sum includes all up, too."),
                 Mistake(1 - n * rho, "not normalised", "All the states' probabilities sum to 1."),
                 Mistake(
@@ -128,6 +132,13 @@ def technician(pick: Pick) -> Exercise:
             mistakes=[up_for_down(1 - u), crew_each(1 - alone)],
             rarer=[
                 same_arrows(lacking(flat)),
+                crew_each(a**n * sum(shared[short:])),
+                Mistake(lacking(shared[:-1]), "a state left out", "All of them may be down, too."),
+                Mistake(
+                    perm(n, short) * (1 - a) ** short,
+                    "approximation for the exact value",
+                    "That is only the leading term for quick repairs. Add up the states.",
+                ),
                 Mistake(shared[short] / sum(shared), "a state left out", "Still fewer may be up."),
                 Mistake(lacking(shared, n), "parallel for m of n", "One analyser is not enough."),
                 Mistake(

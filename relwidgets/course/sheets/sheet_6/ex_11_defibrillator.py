@@ -1,20 +1,25 @@
 """Exercise 6.11: No shock."""
 
-from math import prod
-
 from relwidgets.checking import Cuts, Exercise, Mistake, Pick, Probability
 from relwidgets.course.sheets.phrasing import with_values
 from relwidgets.course.sheets.sheet_6 import sheet
 from relwidgets.course.sheets.sheet_6.trees import (
+    any_occurs,
     chances,
     cut_sum,
     cuts_added,
     cuts_derived,
     cuts_left_out,
+    cuts_multiplied,
     drawn,
     exact_for_sum,
     gate_by_gate,
     gates_swapped,
+    input_chances,
+    less_pairs,
+    partly_added,
+    partly_exact,
+    stopped_at_pairs,
     sum_for_exact,
     swapped,
 )
@@ -45,6 +50,8 @@ def defibrillator(pick: Pick) -> Exercise:
     q = {x: given[x] for x in tree.events}
     cuts, paths, exact = tree.minimal_cuts(), tree.system.minimal_paths(), tree.probability(q)
     total, work = cut_sum(cuts, q), with_values()
+    mixed = partly_added(input_chances(tree, q))
+    too_high = "The inputs of an OR gate can occur together, so their sum is too high."
     return Exercise(
         "The fault tree shows why a defibrillator may give no shock when it is needed. A basic "
         "event is the failure or absence of the thing that it names. They are independent, with "
@@ -55,18 +62,15 @@ def defibrillator(pick: Pick) -> Exercise:
             mistakes=[gates_swapped(swapped(tree).probability(q))],
             rarer=[
                 sum_for_exact(total),
-                Mistake(
-                    exact + q["relay"] * (exact - q["relay"]) / (1 - q["relay"]),
-                    "probabilities added",
-                    "The inputs of an OR gate can occur together, so their sum is too high.",
-                ),
+                stopped_at_pairs(less_pairs(cuts, q)),
+                *(Mistake(x, "probabilities added", too_high) for x in mixed),
                 Mistake(
                     (exact - q["relay"]) / (1 - q["relay"]),
                     "an element left out",
                     "The relay alone can cause the top event too.",
                 ),
                 Mistake(
-                    1 - prod(1 - x for x in q.values()),
+                    any_occurs(q.values()),
                     "redundancy left out",
                     "That lets any one event do it. An AND gate needs all its inputs.",
                 ),
@@ -110,6 +114,8 @@ def defibrillator(pick: Pick) -> Exercise:
             mistakes=[Mistake(cut_sum(paths, q), "paths and cuts swapped")],
             rarer=[
                 exact_for_sum(exact),
+                cuts_multiplied(cuts, q),
+                *map(partly_exact, mixed),
                 *cuts_left_out(cuts, q),
                 Mistake(sum(q.values()), "events for cuts", "Add up the cuts, not the events."),
             ],

@@ -1,12 +1,13 @@
 """Exercise 6.12: From a tree to a block diagram."""
 
-from math import comb
+from math import comb, fsum
 
 from relwidgets.checking import Exercise, Mistake, Pick, Probability, Structure
 from relwidgets.course.sheets.phrasing import added, sketch, with_values
 from relwidgets.course.sheets.sheet_6 import sheet
 from relwidgets.course.sheets.sheet_6.common import binomial_term
 from relwidgets.course.sheets.sheet_6.trees import (
+    any_occurs,
     cut_sum,
     drawn,
     gate_by_gate,
@@ -53,6 +54,11 @@ def incubator(pick: Pick) -> Exercise:
 
     def top(failures: int) -> float:
         return 1 - (1 - sum(map(exactly, range(failures, 5)))) * (1 - no_heat)
+
+    def joined(vote: float) -> list[float]:
+        """The top event from the voting gate's value, with each OR gate exact or added up."""
+        heats = no_heat, cut_sum(cold.minimal_cuts(), q)
+        return [rule([vote, x]) for x in heats for rule in (any_occurs, fsum)]
 
     blind, no_heat = sum(map(exactly, range(k, 5))), fails(heat)
     exact = top(k)
@@ -102,10 +108,19 @@ def incubator(pick: Pick) -> Exercise:
             exact,
             mistakes=[same_count(top(m))],
             rarer=[
+                *(
+                    Mistake(
+                        value,
+                        "exactly k for at least k",
+                        f"The gate occurs for every number of failed probes from {k} to 4.",
+                    )
+                    for short in (exactly(k), blind - exactly(4))
+                    for value in joined(short)
+                ),
                 Mistake(
-                    1 - (1 - exactly(k)) * (1 - no_heat),
-                    "exactly k for at least k",
-                    f"The gate also occurs when more than {k} probes fail.",
+                    any_occurs([probe**k] * comb(4, k) + [no_heat]),
+                    "overlapping cuts taken as independent",
+                    "The sets of failed probes share probes, so they are not independent.",
                 ),
                 Mistake(
                     1 - (1 - probe**k) * (1 - no_heat),
@@ -113,8 +128,9 @@ def incubator(pick: Pick) -> Exercise:
                     f"There are several ways to choose the {k} probes that fail.",
                 ),
                 sum_for_exact(comb(4, k) * probe**k + cut_sum(cold.minimal_cuts(), q)),
-                Mistake(
-                    blind + no_heat, "probabilities added", "Both branches can occur together."
+                *(
+                    Mistake(x, "probabilities added", "An OR gate's inputs can occur together.")
+                    for x in joined(blind)
                 ),
                 Mistake(
                     blind * no_heat, "AND and OR swapped", "Either branch causes the top event."

@@ -9,6 +9,8 @@ from relwidgets.course.sheets.sheet_6.trees import (
     cuts_derived,
     drawn,
     gates_swapped,
+    less_pairs,
+    stopped_at_pairs,
     sum_for_exact,
     swapped,
 )
@@ -83,6 +85,7 @@ def call(pick: Pick) -> Exercise:
             mistakes=[Mistake(tree.gate_by_gate(q), "repeated event taken as two", twice)],
             rarer=[
                 sum_for_exact(cut_sum(cuts, q)),
+                stopped_at_pairs(less_pairs(cuts, q)),
                 one_case_only(sound),
                 one_case_only(supply * failed),
                 weights_left_out(failed + sound),
@@ -128,6 +131,9 @@ def call(pick: Pick) -> Exercise:
                 ),
             ],
             rarer=[
+                stopped_at_pairs(
+                    less_pairs(cuts, q | {"supply": 1}) - less_pairs(cuts, q | {"supply": 0})
+                ),
                 Mistake(failed, "one case only", "Subtract the value with the supply sound."),
                 Mistake(
                     failed - exact,

@@ -3,7 +3,15 @@
 from relwidgets.checking import Exercise, Mistake, Pick, Probability, Structure
 from relwidgets.course.sheets.phrasing import sketch, with_values
 from relwidgets.course.sheets.sheet_6 import sheet
-from relwidgets.course.sheets.sheet_6.trees import cut_sum, cuts_added, cuts_left_out, exact_for_sum
+from relwidgets.course.sheets.sheet_6.trees import (
+    any_occurs,
+    cut_sum,
+    cuts_added,
+    cuts_left_out,
+    cuts_multiplied,
+    exact_for_sum,
+    partly_exact,
+)
 from relwidgets.systems.building import parallel, series
 
 SENSORS, STOPS = parallel("sensor 1", "sensor 2"), parallel("clamp", "brake")
@@ -102,6 +110,14 @@ def air(pick: Pick) -> Exercise:
             mistakes=[cause_ignored(cut_sum(cuts, plain))],
             rarer=[
                 exact_for_sum(system.unreliability(q=q)),
+                cuts_multiplied(cuts, q),
+                *(
+                    partly_exact(x)
+                    for x in (
+                        any_occurs([film, before - film]),
+                        film + system.unreliability(q=q | {"film": 0}),
+                    )
+                ),
                 Mistake(
                     cut_sum(cuts, plain | {"film": film}),
                     "common share counted twice",
@@ -155,6 +171,12 @@ def air(pick: Pick) -> Exercise:
                     "It is sensor 2 that is replaced.",
                 ),
                 exact_for_sum(channels.unreliability(q={x: diverse[x] for x in channels.elements})),
+                cuts_multiplied(rest, diverse),
+                Mistake(
+                    cut_sum(rest, diverse | {"sensor 1": any_occurs([film, own])}),
+                    "one event taken as two",
+                    "Take sensor 1 as one event, with the whole probability that is given.",
+                ),
                 *cuts_left_out(rest, diverse),
             ],
             hints=[

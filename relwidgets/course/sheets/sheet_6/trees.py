@@ -1,6 +1,7 @@
 """What the exercises on fault trees share."""
 
 from collections.abc import Callable, Iterable, Mapping
+from itertools import combinations
 from math import prod
 from typing import Any
 
@@ -28,6 +29,21 @@ def exact_for_sum(value: float) -> Mistake:
     return Mistake(value, "the exact value for a bound", message)
 
 
+def cuts_multiplied(cuts: Sets, q: Mapping[str, float]) -> Mistake:
+    message = "That is 1 − ∏(1 − P) over the cuts. The rare-event sum simply adds them up."
+    return Mistake(any_occurs(cut_sum([cut], q) for cut in cuts), "product for the sum", message)
+
+
+def partly_exact(value: float) -> Mistake:
+    message = "That takes the exact rule for a part of the tree. Simply add up all the cuts."
+    return Mistake(value, "product for the sum", message)
+
+
+def stopped_at_pairs(value: float) -> Mistake:
+    message = "That stops inclusion and exclusion at the pairs of cuts. Go on to the last term."
+    return Mistake(value, "inclusion and exclusion cut short", message)
+
+
 def cuts_left_out(cuts: Sets, q: Mapping[str, float]) -> list[Mistake]:
     message = "One minimal cut is missing from the sum."
     total = cut_sum(cuts, q)
@@ -44,6 +60,29 @@ def swapped(tree: Any) -> Any:
 def cut_sum(cuts: Sets, q: Mapping[str, float]) -> float:
     """The rare-event sum over any sets, such as a student's own."""
     return sum(prod(q[x] for x in sorted(cut)) for cut in cuts)
+
+
+def less_pairs(cuts: Sets, q: Mapping[str, float]) -> float:
+    """The first two sums of inclusion and exclusion, S1 − S2."""
+    return cut_sum(cuts, q) - cut_sum((a | b for a, b in combinations(cuts, 2)), q)
+
+
+def any_occurs(inputs: Iterable[float]) -> float:
+    """The exact rule for an OR gate with independent inputs."""
+    return 1 - prod(1 - x for x in inputs)
+
+
+def partly_added(inputs: list[float]) -> list[float]:
+    """What an OR gate gives if some of its inputs are added, and the rest joined exactly."""
+    splits = [(x, inputs[:i] + inputs[i + 1 :]) for i, x in enumerate(inputs)]
+    return [y for x, rest in splits for y in (x + any_occurs(rest), any_occurs([x, sum(rest)]))]
+
+
+def input_chances(gate: Any, q: Mapping[str, float]) -> list[float]:
+    """The probability of each input of a gate."""
+    return [
+        x.probability({e: q[e] for e in x.events}) if x.parts else q[x.name] for x in gate.parts
+    ]
 
 
 def chances(q: Mapping[str, float]) -> str:
@@ -64,14 +103,12 @@ def drawn(tree: FaultTree, q: Mapping[str, float]) -> Callable[[], Any]:
 
 def gate_by_gate(tree: Any, q: Mapping[str, float]) -> str:
     """The working from the bottom up, for AND and OR gates with no repeated event."""
-    inputs = [
-        x.probability({e: q[e] for e in x.events}) if x.parts else q[x.name] for x in tree.parts
-    ]
+    inputs = input_chances(tree, q)
     if tree.gate == "AND":
         rule, value = multiplied(inputs), prod(inputs)
     else:
         rule = "1 - " + multiplied(f"(1 - {digits(x)})" for x in inputs)
-        value = 1 - prod(1 - x for x in inputs)
+        value = any_occurs(inputs)
     below = [gate_by_gate(x, q) for x in tree.parts if x.parts]
     return "\n\n".join([*below, f"*{tree.name}* ({tree.gate}):", f"$${rule} = {digits(value)}$$"])
 
