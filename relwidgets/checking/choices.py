@@ -54,7 +54,7 @@ class Choice(Question):
     def _reader(self) -> Options:
         long = self.options if isinstance(self.options, Mapping) else {}
         described = {str(label): long.get(label, "") for label in self.options}
-        return Options(described, self.synonyms, self.text)
+        return Options(described, self.synonyms, self.text, self.statement)
 
     def _value(self, answer: Answer) -> str:
         if "text" not in answer and "number" not in answer:

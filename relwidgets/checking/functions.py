@@ -168,7 +168,7 @@ class Formula(Sampled):
 
     @cached_property
     def _asked(self) -> Asked:
-        return asked_by(self.text, "formula")
+        return asked_by(self.text, "formula", statement=self.statement)
 
     def _values(self, model: Any) -> Values:
         if callable(model):

@@ -58,7 +58,7 @@ class Number(Question):
 
     @cached_property
     def _asked(self) -> Asked:
-        return asked_by(self.text, self._kind, self.unit)
+        return asked_by(self.text, self._kind, self.unit, self.statement)
 
     def _readings(self, answer: Answer) -> list[Quantity]:
         if "text" in answer:
@@ -216,7 +216,7 @@ class Count(Number):
         The question, as Markdown.
     answer : int
     unit : str
-        A unit of time, if the number has one. Any noun may follow a number that has none.
+        A unit of time, if the number has one. A noun may follow a number that has none.
     mistakes, rarer, hints, reread, solution, follows
         As for every question: see ``checking.question.Question``.
 

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
 from typing import Any, ClassVar, NamedTuple, TypeVar
 
@@ -62,6 +62,9 @@ class Question(ABC):
     reread: tuple[int, str] | None = None
     solution: str | Callable[[], str] = ""
     follows: Callable[..., Any] | None = None
+
+    # Its exercise sets this, so that an answer may use the statement's words.
+    statement: str = field(default="", init=False, repr=False, compare=False)
 
     expects: ClassVar[str]
 

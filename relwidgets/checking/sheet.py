@@ -59,6 +59,8 @@ class Exercise:
     ) -> None:
         if not 0 < len(questions) <= 26 or not all(isinstance(q, Question) for q in questions):
             raise ValueError("An Exercise takes a statement and then 1 to 26 questions.")
+        for question in questions:
+            question.statement = statement
         self.statement = statement
         self.questions = questions
         self.figure = figure

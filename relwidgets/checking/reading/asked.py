@@ -6,6 +6,7 @@ from typing import NamedTuple
 from relwidgets.checking.reading import words
 from relwidgets.checking.reading.signs import LOOK_ALIKES
 from relwidgets.checking.reading.tidy import tidy
+from relwidgets.checking.reading.vocabulary import stems
 from relwidgets.checking.reading.words import LETTER, plain
 from relwidgets.checking.result import Unreadable, quote
 
@@ -56,9 +57,10 @@ class Asked(NamedTuple):
     change: str = ""
     in_all: bool = False  # whether a count takes in every unit, and not only the spares
     yearly: bool = False  # whether it asks for so many hours of a year
+    stems: frozenset[str] = frozenset()  # of its own words, and its exercise's
 
 
-def asked_by(question: str, kind: str, unit: str = "") -> Asked:
+def asked_by(question: str, kind: str, unit: str = "", statement: str = "") -> Asked:
     """Read from the question's own words, so that no sheet has to declare it.
 
     >>> asked_by("Find the upper bound on $R$.", "formula")[:2]
@@ -74,7 +76,8 @@ def asked_by(question: str, kind: str, unit: str = "") -> Asked:
         symbol = ""
     in_all = bool(re.search(f"{words.IN_ALL}|{words.INCLUDING}", question))
     yearly = bool(re.search(r"how many \w+ (?:of a|in a|a|per) year", question, re.I))
-    return Asked(symbol, cued(_BOUND_CUES), unit, kind, cued(_CHANGE_CUES), in_all, yearly)
+    own = stems(f"{statement} {question} {unit}")
+    return Asked(symbol, cued(_BOUND_CUES), unit, kind, cued(_CHANGE_CUES), in_all, yearly, own)
 
 
 def label(text: str) -> str:

@@ -13,6 +13,7 @@ from relwidgets.checking.reading.asked import (
     check_words,
     label,
 )
+from relwidgets.checking.reading.vocabulary import refuse_unknown
 from relwidgets.checking.reading.words import LETTER
 from relwidgets.checking.result import Unreadable, quote
 
@@ -47,7 +48,7 @@ def sides(text: str, asked: Asked, has_answer: Callable[[str], object]) -> list[
         text = claim
     steps = _split(f"→|{words.THEREFORE}", text)
     while len(steps) > 1 and not has_answer(steps[-1]):
-        refuse_changers(steps.pop())
+        pass_over(steps.pop(), asked.stems)
     own = [step for step in steps if label(step) == asked.symbol != ""]
     goes_on = own and label(steps[-1]) in EVENTS | TIME_SHARES  # R = 0.67, so Q = 0.33
     text = _statement(own[-1] if goes_on else steps[-1], asked)
@@ -60,18 +61,26 @@ def sides(text: str, asked: Asked, has_answer: Callable[[str], object]) -> list[
         raise Unreadable("This says what the answer is not. Say what it is.")
     if len(found) > 1:
         check_subject(found[0], asked)
+        if " " in (subject := _masked(found[0])) and not has_answer(found[0]):  # one word is a name
+            refuse_unknown(subject, asked.stems)
     turned = False
     while len(found) > 1 and not has_answer(found[-1]):
         check_subject(found[-1], asked)
-        refuse_changers(found.pop())
+        pass_over(found.pop(), asked.stems)
         turned = True
     for sign in relations:
         check_bound(sign.translate(str.maketrans("≤≥<>", "≥≤><")) if turned else sign, asked)
     return found
 
 
+def pass_over(text: str, own: frozenset[str]) -> None:
+    """Raise ``Unreadable`` unless every word is harmless, or is one of the question's ``own``."""
+    refuse_changers(text)
+    refuse_unknown(text, own)
+
+
 def refuse_changers(text: str) -> None:
-    """Raise ``Unreadable`` if words that are about to be passed over bear on the answer."""
+    """Raise ``Unreadable`` for a word that bears on the answer, even if the question uses it."""
     if word := re.search(f"{words.CHANGERS}|{words.FAULTY}|[±≠¬]", text):
         raise Unreadable(f"{quote(word[0])} changes the meaning. Give one answer, on its own.")
 

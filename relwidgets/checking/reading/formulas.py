@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from relwidgets.checking.reading import words
 from relwidgets.checking.reading.asked import Asked
-from relwidgets.checking.reading.claims import refuse_changers, sides
+from relwidgets.checking.reading.claims import pass_over, sides
 from relwidgets.checking.reading.expressions import Meanings, expression, meanings, parse
 from relwidgets.checking.reading.forks import Fork, every_reading
 from relwidgets.checking.reading.signs import LOOK_ALIKES
@@ -79,7 +79,7 @@ def _claimed(text: str, known: Meanings, asked: Asked, fork: Fork) -> Expression
 
     remark = re.fullmatch(r"(.+) \(([a-z ]*[a-z]{6})\)", text)
     if remark and not _reads(remark[2], known):
-        refuse_changers(remark[2])
+        pass_over(remark[2], asked.stems)
         text = remark[1]
 
     def has_formula(side: str) -> bool:

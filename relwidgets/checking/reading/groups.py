@@ -5,10 +5,11 @@ import unicodedata
 from collections.abc import Iterator, Mapping
 
 from relwidgets.checking.reading import words
-from relwidgets.checking.reading.claims import refuse_changers
+from relwidgets.checking.reading.claims import pass_over
 from relwidgets.checking.reading.forks import Fork
 from relwidgets.checking.reading.latex import without_latex
 from relwidgets.checking.reading.signs import LOOK_ALIKES
+from relwidgets.checking.reading.vocabulary import stems
 from relwidgets.checking.reading.words import LETTER, plain
 from relwidgets.checking.result import Unreadable, quote
 
@@ -32,7 +33,7 @@ def groups(text: str, names: Mapping[str, str], fork: Fork) -> list[str]:
     text = re.sub(r"\b(?:frozen)?set(?=\()", "", plain(text)).strip().rstrip(".")
     heading = _HEADING.match(text)
     if heading and any(word not in names for word in re.findall(rf"{LETTER}{{4,}}", heading[0])):
-        refuse_changers(heading[0])
+        pass_over(heading[0], stems(" ".join(names)))
         text = text[heading.end() :]
     if _BRACKETED.search(text):
         text = re.sub(rf"(?:{LETTER}+ ?\d*) ?[=:]", " ", text)

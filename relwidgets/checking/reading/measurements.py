@@ -7,7 +7,7 @@ from typing import NamedTuple
 from relwidgets.checking import tolerance
 from relwidgets.checking.reading import words
 from relwidgets.checking.reading.asked import Asked, check_bound
-from relwidgets.checking.reading.claims import refuse_changers
+from relwidgets.checking.reading.claims import pass_over
 from relwidgets.checking.reading.expressions import expression
 from relwidgets.checking.reading.forks import Fork
 from relwidgets.checking.reading.signs import LOOK_ALIKES, NAMES
@@ -112,7 +112,7 @@ def _check_lead(lead: str, asked: Asked) -> None:
         lead, found = re.subn(phrases, "", lead)
         if found:
             check_bound(sign, asked)
-    refuse_changers(lead)
+    pass_over(lead, asked.stems)
     if number := re.search("|".join(words.CARDINALS.values()), lead):
         raise Unreadable(f"{quote(number[0])} is a second number. Give one answer, on its own.")
 
@@ -146,7 +146,7 @@ def _is_noun(word: str) -> bool:
 
 def _check_tail(tail: str, asked: Asked) -> None:
     """Words may follow, and numbers only in a condition: "5 spares for 90 days"."""
-    refuse_changers(re.sub(r"over(?= (?:\d|an? |one |the ))|(?<=\d) more", "", tail))
+    pass_over(re.sub(r"over(?= (?:\d|an? |one |the ))|(?<=\d) more", "", tail), asked.stems)
     remark = re.split(f"{words.CONDITION}(?= )", tail)[0]
     units = words.HOURS.values() if asked.unit else ()
     if stray := re.search("|".join([r"\d|[^\w\s,.()'-]", *units]), remark):

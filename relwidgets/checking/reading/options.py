@@ -9,6 +9,7 @@ from relwidgets.checking.reading import words
 from relwidgets.checking.reading.claims import refuse_changers
 from relwidgets.checking.reading.latex import without_latex
 from relwidgets.checking.reading.signs import LOOK_ALIKES, SIGNS
+from relwidgets.checking.reading.vocabulary import refuse_unknown, stem, stems
 from relwidgets.checking.reading.words import LETTER, any_of, plain
 from relwidgets.checking.result import Unreadable, quote
 
@@ -30,10 +31,15 @@ class Options:
     """``described`` maps each label to its description, and ``synonyms`` to other names for it."""
 
     def __init__(
-        self, described: Mapping[str, str], synonyms: Mapping[str, Sequence[str]], question: str
+        self,
+        described: Mapping[str, str],
+        synonyms: Mapping[str, Sequence[str]],
+        question: str,
+        statement: str = "",
     ) -> None:
         self._described = {label: _tidy(text) for label, text in described.items()}
         self._names = {label: _names(label, synonyms.get(label, ())) for label in described}
+        self._stems = stems(" ".join([statement, question, *described.values()]))
         self._seeks_fault = bool(re.search("slip|mistake|error|wrong|false", question, re.I))
 
     def chosen(self, typed: str) -> str:
@@ -58,7 +64,8 @@ class Options:
         if not named:
             raise Unreadable(f"{quote(typed)} is not one of the options: {listed}.")
         [label] = named
-        self._check_rest(re.sub(self._names[label], "□", text), label)
+        if not _misspelt(text, label):
+            self._check_rest(re.sub(self._names[label], "□", text), label)
         return label
 
     def _without_reason(self, text: str) -> str:
@@ -125,6 +132,7 @@ class Options:
         doubtful = r"\b(?:after|before|next|then|all|every)\b" if label.isdigit() else r"\bthen\b"
         if re.search(rf"{doubtful}|^-|[<>≤≥!¬≠](?==? ?□)|^[^a-zа-я€]*\d[^a-zа-я€]*$", rest):
             raise Unreadable("There is more here than an option. Give just one, on its own.")
+        refuse_unknown(foreign, self._stems)
 
 
 def _tidy(text: str) -> str:
@@ -163,4 +171,4 @@ def _terms(text: str) -> set[str]:
     for number, names in words.CARDINALS.items():
         text = re.sub(names, str(number), text) if number > 1 else text
     terms = _TERM.findall(re.sub(words.SLIGHT, " ", text))
-    return {re.sub("(?<=...)(?:ing|ed|es|e|s)$", "", t) if t.isalpha() else t for t in terms}
+    return {stem(term) for term in terms}

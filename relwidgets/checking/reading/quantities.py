@@ -13,6 +13,7 @@ from relwidgets.checking.reading.tidy import tidy
 from relwidgets.checking.reading.tokens import UnknownName
 from relwidgets.checking.reading.tree import Expression
 from relwidgets.checking.reading.units import leading_unit
+from relwidgets.checking.reading.vocabulary import refuse_unknown
 from relwidgets.checking.reading.words import LETTER
 from relwidgets.checking.result import Unreadable, quote
 
@@ -91,6 +92,8 @@ def _meant(text: str, asked: Asked, fork: Fork) -> Quantity:
         and remark[1].count("(") == remark[1].count(")")
         and _is_aside(remark[2], asked, fork)
     ):
+        if not re.search("[=<>≤≥]", remark[2]):
+            refuse_unknown(remark[2], asked.stems)
         text = remark[1]
     return _claimed(text, asked, fork)
 

@@ -7,12 +7,13 @@ from relwidgets.checking import Cuts, Exercise, Mistake, Probability, Structure
 from relwidgets.course.practice.diagrams import chances, narrowed, nested, one_group_swapped, shared
 from relwidgets.course.practice.paths_cuts import by_size, cut_sum
 from relwidgets.course.practice.stories import Story, by_sort
-from relwidgets.course.sheets.phrasing import digits, multiplied, series_of, with_values
+from relwidgets.course.sheets.phrasing import digits, multiplied, with_values
 from relwidgets.course.sheets.structures import swapped, weights_swapped
 from relwidgets.course.sheets.usual import one_case_only
 from relwidgets.systems.structure import Series
 from relwidgets.systems.system import System
 from relwidgets.widgets.practice.topic import Dice, Topic
+from relwidgets.wording import in_words
 
 topic = Topic("fault_trees", "Fault trees", lecture=14)
 RARE = (0.02, 0.03, 0.04, 0.05, 0.06, 0.08, 0.1, 0.12, 0.15, 0.2)
@@ -68,7 +69,7 @@ def climbed(system: System, q: dict[str, float]) -> str:
             kind, value, rule = "AND", prod(values), multiplied(values)
         number = len(lines) + 1
         lines.append(
-            f"Gate {number} is the {kind} of {series_of(names)}:\n\n$${rule} = {digits(value)}$$"
+            f"Gate {number} is the {kind} of {in_words(names)}:\n\n$${rule} = {digits(value)}$$"
         )
         return f"gate {number}", value
 

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from relwidgets.checking import Mistake, Structure
-from relwidgets.course.sheets.phrasing import series_of
 from relwidgets.course.sheets.structures import SWAPPED
 from relwidgets.systems.building import m_of_n, parallel, series
 from relwidgets.systems.system import System
 from relwidgets.widgets.practice.topic import Dice
+from relwidgets.wording import in_words
 
 
 class Need(NamedTuple):
@@ -188,4 +188,4 @@ def by_sort(values: dict[str, str]) -> str:
     '$0.9$ for each fan and $0.8$ for the probe'
     """
     whose = {x: f"the {x}" if x == sort_of(x) else f"each {sort_of(x)}" for x in values}
-    return series_of(dict.fromkeys(f"${values[x]}$ for {whose[x]}" for x in values))
+    return in_words(dict.fromkeys(f"${values[x]}$ for {whose[x]}" for x in values))

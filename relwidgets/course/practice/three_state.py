@@ -10,7 +10,6 @@ from relwidgets.course.sheets.diodes import mode_forgotten, two_states_assumed
 from relwidgets.course.sheets.phrasing import (
     digits,
     multiplied,
-    series_of,
     sketch,
     table,
     with_values,
@@ -21,6 +20,7 @@ from relwidgets.systems.building import parallel, series
 from relwidgets.systems.structure import Series
 from relwidgets.systems.system import System
 from relwidgets.widgets.practice.topic import Dice, Topic
+from relwidgets.wording import in_words
 
 topic = Topic("three_state", "Three-state elements", lecture=8)
 MODES = "q_z and q_p swapped"
@@ -144,7 +144,7 @@ def not_the_wiring(dice: Dice) -> Exercise:
     pipes, (q_z, q_p) = nested(dice, dice([3, 4])), dice.some(SMALL, 2)
     stops = swapped(pipes)
     copied = "That is the piping. To stop the flow, one sound valve in a row is enough."
-    routes = series_of(" – ".join(sorted(path)) for path in pipes.minimal_paths())
+    routes = in_words(" – ".join(sorted(path)) for path in pipes.minimal_paths())
     return Exercise(
         f"{story(dice, VALVE, 'These valves', q_z, q_p)} The picture shows the piping.",
         Structure(

@@ -109,9 +109,6 @@ def table(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> str:
     return "\n".join(f"| {' | '.join(row)} |" for row in [header, ["---"] * len(header), *cells])
 
 
-series_of = in_words
-
-
 def braced(sets: Iterable[Iterable[str]]) -> str:
     """Paths or cuts, as a student writes them.
 

@@ -6,7 +6,12 @@ from itertools import combinations
 from relwidgets.checking import Exercise, Mistake, Number, Pick, Probability, Structure
 from relwidgets.course.sheets.phrasing import sketch, table, with_values
 from relwidgets.course.sheets.sheet_6 import sheet
-from relwidgets.course.sheets.sheet_6.common import YEAR, ratio_for_share, up_for_down
+from relwidgets.course.sheets.sheet_6.common import (
+    YEAR,
+    ratio_for_share,
+    told_from_rounding,
+    up_for_down,
+)
 from relwidgets.course.sheets.sheet_6.trees import (
     cut_sum,
     less_pairs,
@@ -185,7 +190,11 @@ def water(pick: Pick) -> Exercise:
                 Mistake(365 * (1 - a), "days for hours", "That is the number of days."),
             ],
             rarer=[
-                *(replace(slip, value=YEAR * slip.value) for slip in shortcuts),
+                *told_from_rounding(
+                    (replace(slip, value=YEAR * slip.value) for slip in shortcuts),
+                    a,
+                    lambda b: YEAR * (1 - b),
+                ),
                 Mistake(1 - a, "share for hours", "That is the share of the time. Give hours."),
                 Mistake(
                     YEAR * sum(down.values()),

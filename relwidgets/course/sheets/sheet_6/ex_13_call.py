@@ -3,6 +3,7 @@
 from relwidgets.checking import Cuts, Exercise, Mistake, Number, Pick, Probability
 from relwidgets.course.sheets.phrasing import with_values
 from relwidgets.course.sheets.sheet_6 import sheet
+from relwidgets.course.sheets.sheet_6.common import told_from_rounding
 from relwidgets.course.sheets.sheet_6.trees import (
     chances,
     cut_sum,
@@ -53,6 +54,7 @@ def call(pick: Pick) -> Exercise:
     supply, cuts = q["supply"], tree.minimal_cuts()
     failed, sound = (tree.probability(q | {"supply": x}) for x in (1, 0))
     exact, gain = supply * failed + (1 - supply) * sound, failed - sound
+    rough = less_pairs(cuts, q | {"supply": 1}) - less_pairs(cuts, q | {"supply": 0})
     twice = "That takes the two places of the supply as two independent events. They are one."
     work = with_values(**q, failed=failed, sound=sound, exact=exact, gain=gain)
     return Exercise(
@@ -131,8 +133,8 @@ def call(pick: Pick) -> Exercise:
                 ),
             ],
             rarer=[
-                stopped_at_pairs(
-                    less_pairs(cuts, q | {"supply": 1}) - less_pairs(cuts, q | {"supply": 0})
+                *told_from_rounding(
+                    [stopped_at_pairs(rough)], exact, lambda b: (b - sound) / supply
                 ),
                 Mistake(failed, "one case only", "Subtract the value with the supply sound."),
                 Mistake(
