@@ -25,7 +25,8 @@ def run(monkeypatch):
                 result = shell.run_cell(source, store_history=True)
         return str(result.error_in_exec or ""), [str(x.message) for x in caught]
 
-    return cells
+    yield cells
+    InteractiveShell.clear_instance()
 
 
 @pytest.mark.parametrize(

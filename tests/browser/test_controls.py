@@ -12,6 +12,11 @@ def test_typing_resetting_and_a_restarted_kernel(open_notebook):
     start.run_all()
     explorer = start.explorer(0)
     results, box = explorer.locator(".rw-results"), explorer.locator("[type=text]").nth(1)
+    expect(results).to_contain_text("still works at t ?")
+    height = explorer.bounding_box()["height"]
+    explorer.get_by_role("button", name="half").press("Enter")
+    expect(results).to_contain_text("still works at t 77.9 %")
+    assert explorer.bounding_box()["height"] == height
 
     box.fill("5,545")  # 8 ln 2 years, between two stops of the slider
     box.press("Enter")

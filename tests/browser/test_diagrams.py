@@ -74,6 +74,7 @@ def test_diodes_go_round_three_states_and_their_chances_sum_to_at_most_1(open_no
         expect(pair).to_contain_text(verdict)
 
     figure = figure_of(lecture, "best_number(")
+    figure.get_by_role("button", name="Skip").click()
     q_z, q_p = (figure.locator(".rw-control input").nth(k) for k in range(2))
     handles = figure.locator(".noUi-handle")
     expect(result(figure, "best n")).to_have_text("3")

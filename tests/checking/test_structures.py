@@ -70,6 +70,7 @@ def test_verdicts_agree_with_the_truth_tables(seed):
                 assert ("your system works" in result.advice) == works(given, up)
 
 
+@pytest.mark.filterwarnings("ignore:The part that holds")
 def test_what_is_no_diagram_of_the_story():
     assert judge(...).status == judge(rw.ALWAYS).status == "blank"
     assert "no element “pipe”" in judge(rw.series("pipe", "motor")).advice

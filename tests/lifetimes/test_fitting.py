@@ -74,7 +74,7 @@ def test_the_unit_of_time_does_not_matter(family, factor):
 
 
 def test_a_steep_law_in_seconds_says_that_t0_overflows():
-    result = rw.fit(rw.Weibull, rw.Weibull.from_scale(80, 3e8).sample(200))
+    result = rw.fit(rw.Weibull, rw.Weibull.from_scale(80, 3e8).sample(200, seed=0))
     assert (result.law.m, result.law.eta) == approx((80, 3e8), rel=0.15)
     assert "Use η" in repr(result)
 

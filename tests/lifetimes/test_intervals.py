@@ -22,7 +22,7 @@ def test_one_parameter_laws_have_the_chi_square_interval(confidence):
 
 @pytest.mark.parametrize("n", [2, 3, 10, 5000])
 def test_a_complete_log_normal_sample_has_students_interval(n):
-    times = rw.LogNormal(-2, 0.7).sample(n)
+    times = rw.LogNormal(-2, 0.7).sample(n, seed=0)
     logs, found = np.log(times), rw.fit(rw.LogNormal, times).intervals
     half = stats.t.ppf(0.975, n - 1) * stats.sem(logs)
     assert np.subtract(found["mu"], logs.mean()) == approx([-half, half], rel=0.01)
