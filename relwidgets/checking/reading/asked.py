@@ -25,7 +25,8 @@ _SYMBOL = re.compile(_FIND + r"\$(\\?\w+)(?:\([^()]*\))?\$", re.IGNORECASE)
 _SYMBOL_CUES = {
     "r": rf"{_FIND}reliability"
     r"|probability that(?!.*\bfails?\b).* (?:holds|lasts?|works|survives)\b",
-    "q": r"probability that(?!.*(?:works|at most|at least|exactly)).* (?:fails|breaks|loses)\b",
+    "q": r"probability that(?!.*(?:works|at most|at least|exactly)).* (?:fails|breaks|loses)\b"
+    r"|what share .* (?:scrapped|fails?)\b",
     "ts": _FIND + "mean (?:time|life)",
     "λ": _FIND + "failure rate",
     "σ": _FIND + "standard deviation",

@@ -124,6 +124,8 @@ def _factor(typed: Expression, tail: str, asked: Asked) -> tuple[float, str]:
         factor, tail = looked_up(multiple[1], words.MULTIPLES), tail[multiple.end() :]
     if wanted is None and tail.strip(" ()").rstrip("s") == tidy(asked.unit).strip("()").rstrip("s"):
         return factor, ""
+    if not asked.unit and re.match(rf"[ (]*{words.WITH} {LETTER}{{3}}", tail):  # not s for seconds
+        return factor, tail
     given, rest = leading_unit(tail)
     if given is None:
         noun = re.match(rf"(?:[ (]*|,? - )({LETTER}+)", tail)

@@ -5,7 +5,7 @@ import unicodedata
 
 from relwidgets.checking.reading.latex import without_latex
 from relwidgets.checking.reading.signs import CUMULATIVE, DISTRIBUTIONS, SIGNS
-from relwidgets.checking.reading.words import IDLE, LETTER, OPERATORS, unaccented
+from relwidgets.checking.reading.words import AND_A_HALF, IDLE, LETTER, OPERATORS, unaccented
 
 _RAISED = "[²³¹⁰ⁱ⁴-ⁿʰ-ʸˡ-ˣᴬ-ᵡᶜ-ᶿ]"
 _NESTED = r"(?:[^()]|\((?:[^()]|\([^()]*\))*\))+"  # with brackets up to two deep
@@ -56,6 +56,7 @@ _IN_LOWER_CASE = [
     (r"(?<=\d)(?: ?[xх] ?| | \. ?|\. )(?=10\^)", "*"),  # 5 x 10^-6, 5 10^-6
     (r"(?<=[.,])(\d+)\.(?=10\^)", r"\1*"),  # the Czech 2,5.10^-3
     (r"(?<![\w.,^/])(\d+(?: \d{3})*) (\d\d?/\d+)(?![\w.,^])", r"(\1+\2)"),  # 5 5/9
+    (rf"(?<![\w.,^/])(\d+) {AND_A_HALF}", r"\1.5"),
     (_SUM, lambda m: _written_out(m[4], m[1], range(int(m[2]), int(m[3]) + 1))),
     (_PYTHON_SUM, lambda m: _written_out(m[1], m[2], range(int(m[3] or 0), int(m[4])))),
     (r"(?<![\w.,^])(\d+) ?(?:[cс]|ncr|choose|nad) ?(\d+)", r"binom(\1;\2)"),

@@ -8,87 +8,139 @@ from relwidgets.checking.result import Unreadable, quote
 
 # English, Czech and Ukrainian, in that order. A closing * stands for any ending.
 _FILLERS = """
-    according achiev* actually add adding again all also always amount* ans answer* any anyway
-    applies approach* approx* asked asymptot* based become* been begin* being believe best both buy
-    calculat* can case certain* choice* choose chose classic* clearly come* comput* continu* could
-    decimal* definitely did digit* does during each end* enough ensur* equation* eventually exact*
-    figure* final* find first following for formula* found from gave get gets give* giving goes
-    going got gotten gradual* guarantee* guess had happen* has have hence her here highest his how
-    indeed initial* install* into its just keep* kind known largest left let lets letter like long
-    longest look* lowest make* may maybe means method* mine monoton* must need* never new not now
-    number* obtain* obviously occur* off old one only onto optim* option* order* ordinary our out
-    overall own part pcs per perhaps pick* place* plain please points probably provid* pure* put
-    quite reach* read* really remain* replac* requir* respectively result* rounded rounding rule run
-    same say says see seem* select* she shortest should show* sig significant simple simply smallest
-    solution* start* stay* steadily still strictly suffic* sure* take* taking tell* thanks that the
-    their them then there therefore these they think this those today told type typical* until use
-    used using usual* valid value* variant* want* well were what which who whole will wins would
-    written wrote yes you your
+    able according achiev* actually add adding afterwards again all allow* already also always among
+    amount* ans answer* any anymore anyway appear* applies apply approach* approx* asked assum*
+    asymptot* based basically become* been begin* being believe best both buy calculat* can carry
+    case certain* choice* choose chose chosen classic* clearly come* comput* conclu* consequently
+    consider* contain* continu* correspond* could cover* current* decimal* definitely deriv*
+    determin* did digit* does done due during each end* enough ensur* entire* equation* equivalent
+    essentially evaluat* eventually exact* exist* figure* final* find finish* first following for
+    formally formula* found from gave general* get gets give* giving goes going got gotten gradual*
+    guarantee* guess had happen* has have having hence her here highest his how implies imply indeed
+    initial* inside install* instance into its itself just keep* kind known largest left let lets
+    letter like listed long longest look* lowest make* may maybe means meet* method* mine moment
+    monoton* must namely necessar* need* never new not now number* numeric* obtain* obviously occur*
+    off old one only onto optim* option* order* ordinary our out overall own part particular* pcs
+    per perhaps pick* place* plain please points possib* practical* precise* present probably
+    provid* pure* put question* quite reach* read* really reason* relevant remain remained remaining
+    remains replac* requir* respectively result* rounded rounding rule run same satisf* say says see
+    seem* select* shall she shortest should show* sig significant simple simply smallest solution*
+    solv* specif* start* stay* steadily still strictly substitut* such suffic* suppos* sure* table
+    take* taking task tell* thanks that the their them then theoretical* there therefore these they
+    think this those through* today told type typical* until upon use used using usual* valid value*
+    variant* via want* way well were what which while who whole will wins would written wrote yes
+    yield* you your
 
-    ano asymptot* bod* bud* byl* celk* dle dostan* dosáh* hledan* hodnot* jako jde jednoduš* jedná
-    jeho jejich její jen ještě již jsem každ* konci konec konč* koup* kter* lze mně moje monotón*
-    možnost* musí* myslím má* mého míst* mít můj může* nakonec nast* naše nejdel* nejkrat* nejlep*
-    nejmen* nejniž* nejvyšší největ* neustále nov* nutn* nám náš oba obou obyčejn* obě odpov*
-    opravdu optim* opět pak platí podle postupn* potom potřeb* pouze použ* počet počt* prostě právě
-    písmen* přesn* přibližn* přid* případ* rovn* skonč* skutečně spoč* stačí stejn* stále tady také
-    tato ten tento tom tomto toto tudy typ* této třeba určitě varianta viz vlastně volím vybr*
-    vybír* vych* vypoč* vyšl* vzor* výpoč* výsled* všech* vždy zaokrouhl* začát* zbýv* zde znamen*
-    zvol* získ* zřejmě čeho čili část* číslo řešení
+    aby analyt* ano aproxim* asymptot* bod* bud* byl* být celk* celou celá celé celého celý dalo
+    daná dané daného daném daný dle dojde dojít doporuč* dosad* dosaz* dosaž* dostan* dosáh* dávají
+    dává díky existuj* hled* hodnot* jako jde jednoduš* jedná jeho jejich její jen ještě jich jim
+    již jsem jsme kalkulač* každ* kdy když koneč* konč* koup* kter* lze mně mohl* mohou moje
+    monotón* možnost* musí* myslím má* mého míst* mít měl* můj může* nakonec nast* naše nejdel*
+    nejkrat* nejlep* nejmen* nejniž* nejvyšší největ* neustále nich nov* nutn* nám náš něj němu oba
+    obdrž* obecn* obou obsah* obyčejn* obě odpov* odvo* ona ono opravdu optim* opět otázk* označ*
+    pak platí podle pokud pomocí postupn* potom poté potřeb* použ* považ* počet počt* pořád pořídit
+    požad* prostě právě písmen* předpokl* představ* přesn* přibližn* přid* přitom příklad* případ*
+    rovn* sice skonč* skutečně spln* splň* spoč* stanov* stačí stejn* stále svou své tabulk* tady
+    tak takov* takto také tato teda ten tento teoretick* tohoto tom tomto tomu toto tudy tuto typ*
+    tyto této tím těch* třeba určen* urči* uvaž* uved* varianta viz vlastně volím vybr* vybír* vych*
+    vyjádř* vyplýv* vypoč* využ* vyšl* vzor* vztah* výpoč* všech* všichni vždy zadan* zadán* zajist*
+    zajišť* zaokrouhl* zatím začát* zbýv* zde zjist* znamen* zvol* získ* zřejmě zůst* úloh* úprav*
+    čeho čili činit část* číslo řešení
 
-    асимптот* був буд* бул* варіант* вважаю вже вибра* вибір вийшл* використ* випад* вистач* виход*
-    всі відповід* додати достатн* досяг* думаю дійсно завжди загальн* закінч* залиш* звичайн* згідно
-    значенн* знову зрештою його кожн* куп* кількіст* кінц* лише літер* мати мають має мене мені мож*
-    монотон* моя моє мій найбіль* найвищ* найдовш* найкращ* наймен* найниж* нам нас наш* невпинно
-    необхідн* нов* обидв* обира* обох обра* обчисл* означ* округл* оптимальн* отрим* перш* поступов*
-    потріб* потім почат* приблизн* пункт* під результат* розв* розрах* рівн* сам* так таке також теж
-    тип* тоді точн* треба тут тільки усі формул* цей цього цієї частин* числ* шукан* яка яке який
-    якщо які їхн*
+    аби асимптот* був буд* бул* бути варіант* вважа* весь вже взяти вибра* вибір визнач* вийшл*
+    використ* вимаг* випад* випливає вираз* вистач* виход* вказан* вона вони воно врахов* врахув*
+    все вся всі відповід* візьм* він дана дане даний даних даного дають дає додати дорівн* достатн*
+    досяг* думаю дійсно дістан* забезпеч* завданн* завжди загальн* задан* задач* закінч* залиш*
+    запис* зберіг* звичайн* згідно здійсн* знайд* знайш* знаход* значенн* значить знову зрештою його
+    кожн* коли котр* куп* кількіст* кінц* лиш лише літер* мати мають має маємо мене мені метод* мож*
+    момент* монотон* моя моє мій наближен* наведен* найбіль* найвищ* найдовш* найкращ* наймен*
+    найниж* нам нас настан* настає наш* невпинно необхідн* неї них нов* нього обидв* обира* обох
+    обра* обчисл* одерж* однаков* означ* округл* оптимальн* остаточн* отрим* очікуван* передбач*
+    перш* питанн* повинен повинн* показ* порах* поступов* потріб* потім почат* приблизн* приклад*
+    припус* пункт* під підстав* підсум* рахун* результат* рекоменд* розв* розрах* рівн* рішенн* сам*
+    свою своє свій слід способ* спосіб стане станов* стає таблиц* так така таке такий таким такого
+    також теж теоретичн* тим тип* тих того тоді той точн* треба тут тільки увесь умов* усе усі
+    формул* цей цим цих цього цьому цю ціє* частин* чином числ* шукан* щоб явля* яка яке який яких
+    якого якому якої якщо які якій їхн*
 """
 _TERMS = """
-    age* aging aic availab* average* backup* bathtub binomial birnbaum block* bound* break* burn
-    chance* check* circuit* cold component* confidence connect* cost* curve cut* defect* densit*
-    deviation device* distribution* downtime driving early element* equipment error estimat* event*
-    expect* experiment* fail* fault* fit fraction gain hazard hold* hospital* hot importance
-    independent* infant inspect* interval* item* iteration* kaplan lack last* law* life* likel*
-    limit* line machine* maintenance manufactur* max mean median meier memory memoryless* minimal
-    mission mistake* mle model* mortality mtbf mttf mttr normal open operat* outage* parallel
-    parameter* path* patient* period* phase* piece* poisson power price prob probab* product*
-    propert* quality random rate* redundan* region* reliab* repair* reserve* risk run* sample* scale
-    scrap* series service set sets shape share short simulat* slip* slope spare* stage* standard
-    standby state* steady stock structure* sum supply surviv* system* test* time* top trial*
-    unavailab* unit* unreliab* uptime usage useful varian* warm warranty wear* work* zone*
+    accumul* age* aging aic alive analy* assembl* availab* average* backup* bathtub bayes* binomial
+    birnbaum block* bound* break* burn calendar censor* chance* check* circuit* clinic* coefficient*
+    cold component* conditional confidence configur* connect* cost* cumulative curve cut* damag*
+    decompos* defect* degrad* densit* dependab* design* deviation device* die dies disconnect*
+    distribution* downtime driving durab* duration early elaps* element* endur* engineer* equipment
+    error esary estimat* event* expect* experiment* fail* fatigue fault* fit fraction function* gain
+    gate* gauss* hazard hold* hospital* hot importance independent* infant inspect* intact intensit*
+    interval* item* iteration* kaplan lack last* law* layout life* likel* limit* line load*
+    lognormal* machine* maintenance malfunction* manufactur* markov* max mean median meier memory
+    memoryless* mend* minimal mission mistake* mle model* mortality mtbf mttf mttr network* normal
+    open operat* outage* outcome* outlast* outliv* overload* parallel parameter* path* patient*
+    perform* period* phase* piece* poisson power price prob probab* product* propert* proschan
+    quality quantile* random rate* readiness recover* redundan* region* reliab* renew* repair*
+    reserve* restor* risk run* sample* scale scheme* scrap* series service serviceab* set sets shape
+    share short shut* simulat* slip* slope span spare* stage* standard standby state* stationary
+    statistic* steady stock stop* structure* stuck sum supply surviv* switch* system* technician*
+    test* threshold* time* top tree trial* unavailab* unbroken unit* unreliab* uptime usage useful
+    varian* ward* warm warranty wear* withstand* work* worn zone*
 
-    bez bezporuch* cest* chyb* dob* dostupn* dožív* dráh* důležit* experiment* fung* fáz* hranic*
-    hustot* intenzit* iterac* jednot* jev* jízd* kontrol* kus* kvalit* křivk* medián* mez meze
-    minimáln* nedostupn* nekvalit* nemocni* nepohotov* nespolehliv* nezávisl* náhodn* náhradn*
-    obdob* oblast* obvod* odchylk* odhad* odstáv* opotřeb* oprav* pacient* pamět* parametr* podíl*
-    pohotov* pokus* porouch* poruch* prac* pravděpodobn* provoz* prv* průměr* přeruš* přeži* rezerv*
-    rizik* rozdělení rozptyl* selh* selž* simulac* sklad* sklon* směrnic* směrodatn* soustav* součet
-    součinitel* součást* spojen* spolehliv* stav* stroj* struktur* stárn* stář* střední* systém*
-    tvar* vad* vydrž* vyměn* vyřa* výměn* výpad* výrob* věk* zapojen* zařízení zkouš* zkrat* záběh*
-    zákon* zálo* záru* zásob* údržb* úsek* čas* řez* šanc* život*
+    analýz* bayes* birnbaum* blok* běh* běž* cena ceny cenzor* cest* chlad* chlaz* chod chodu chyb*
+    dekompoz* diagram* distribuč* dlouhodob* dob* dostupn* doživ* dožív* dráh* důležit* experiment*
+    fung* funk* fáz* hodnocen* hradl* hranic* hustot* intenzit* interval* iterac* jednot* jev* jízd*
+    kaplan* klini* koeficient* komponent* konfigur* kontrol* kus* kvalit* kvantil* křivk* laborato*
+    limit* medián* mez meze minimáln* mise misi model* měřen* měřítk* napáj* nasazen* nedostupn*
+    nekvalit* nemocni* nepohotov* nespolehliv* nezávisl* normáln* náhodn* náhrad* obdob* oblast*
+    obnov* obsluh* obvod* odchylk* oddělen* odhad* odstáv* ohrožen* opotřeb* oprav* otevř* pacient*
+    pamět* parametr* podmín* podíl* pohotov* pokus* porouch* poruch* poškoz* prac* prask*
+    pravděpodobn* projde protéká proud* provoz* prv* průměr* průtok* přeruš* převoz* přeži* příčin*
+    redund* rizik* rozb* rozdělení rozklad* rozpoj* rozptyl* selh* selž* servis* signál* simulac*
+    sklad* sklon* sledov* směrnic* směrodatn* soustav* součet součinitel* součást* spoj* spolehliv*
+    společn* stacionárn* stav* stroj* strom* struktur* stář* střední* svít* systém* technik* test*
+    teče tok toku trvat trvá trván* tvar* ucp* udrž* událost* unes* ustálen* uzavř* vad* vanov*
+    vrcholov* vydrž* vyměn* vypad* vyrob* vyřa* výměn* výpad* výrob* věk* věrohodn* zablok* zapojen*
+    zastav* zatíž* zavř* zařízení zkouš* zkrat* zlom* zmetk* záběh* zákon* zálo* záru* zásob* zátěž*
+    únav* úsek* čas* řez* šanc* žij* život*
 
-    без безвідмовн* брак* важлив* випробуван* виробн* витрим* відмов* відновлен* відхилен* вік*
-    гарант* готовн* границ* дефект* дисперс* доступн* ділянк* експеримент* експлуатац* елемент*
-    етап* житт* закон* замикан* замін* запас* знос* знош* зон* ймовірн* коефіцієнт* компонент* крив*
-    лікарн* машин* медіан* меж* модел* мінімальн* надійн* напрацюван* наробіт* нахил* неготовн*
-    недоступн* незалежн* ненадійн* неякіс* обладнан* област* обрив* обслугов* одиниц* оцінк* пайк*
-    пам* параметр* пацієнт* перевір* переріз* період* подій подія події помилк* похибк* прац*
-    припрацюван* пристр* просто* післяді* резерв* ремонт* ресурс* ризик* робот* розподіл* розріз*
-    середн* систем* склад* служб* спроб* стан* старін* структур* сума схем* термін* фаз* форм* час*
-    шанс* шлях* штук* щільн* якіс* єднан* імовірн* інтенсивн* інтервал* ітерац*
+    аналіз* байєс* баєс* без безвідмовн* блок* брак* бірнбаум* важлив* вартіст* вершинн* вибрак*
+    вижив* викон* вимірюв* випробуван* виробн* витрим* відбрак* відділенн* відкри* відмов* віднов*
+    відпрац* відхилен* вік* віці гарант* головн* горит* горіт* готовн* границ* декомпоз* дерев*
+    дефект* дисперс* довговічн* довгостроков* довірч* дожив* доступн* діаграм* ділянк* діють діє
+    експеримент* експлуатац* елемент* етап* живе живленн* жити житт* заблок* закон* закри* замикан*
+    замін* запас* злам* знос* знош* зон* зупин* ймовірн* каплан* квантил* клінік* коефіцієнт*
+    компонент* конфігур* коротк* крив* лаборатор* ладу ламає* лікарн* масштаб* машин* медіан* меж*
+    меєр* модел* мінімальн* місі* навантаж* надійн* напрацюван* наробіт* нахил* неготовн* недоступн*
+    незалежн* ненадійн* неякіс* нормальн* обладнан* област* обрив* обслугов* обірв* одиниц* охолодж*
+    оцінк* пайк* пам* параметр* пацієнт* перевезенн* перевір* перегор* переріз* період* подій подія
+    події полама* поломк* помилк* поток* потік похибк* пошкодж* правдоподібн* прац* припрацюван*
+    пристр* причин* прожив* пропрац* прослуж* просто* протрима* протіка* післяді* резерв* ремонт*
+    ресурс* ризик* робот* розкид* розклад* розподіл* розрив* розріз* розімк* середн* сигнал*
+    симуляц* систем* склад* служ* спостереж* справн* спрац* спроб* спільн* стан* старін* статист*
+    стаціонарн* строк* структур* сума схем* термін* тест* технік* тече трива* трима* устален* фаз*
+    форм* функці* цензур* ціна час* шанс* шлях* штук* щільн* якіс* єднан* імовірн* інтенсивн*
+    інтервал* ітерац*
 """
 # Devices and parts, for those who name them in their own language.
 _THINGS = """
-    alarm* analyzátor* bateri* desek desk* diod* drát* elektrod* filtr* hadič* inkubátor* kabel*
-    kompresor* kontakt* kyslík* lamp* lana lano link* ložisk* membrán* modul* monitor* motor*
-    pneumatik* počítač* pramen* pump* přístroj* relé rentgen* senzor* snímač* sond* spínač*
-    steriliz* sítě síť ventil* voda vodič* vody výbojk* zdroj* čerpad* čidel čidl* žárov*
+    akumul* alarm* analyzátor* anestez* archiv* bateri* brzd* bzučák* centrifug* chladnič* cívk*
+    defibril* desek desk* dialyz* dialýz* diod* displej* dmychadl* drát* ekg elektrod* endoskop*
+    filtr* generátor* hadic* hadič* infuz* inkubátor* jistič* kabel* kapnograf* kardiostimul*
+    kartáč* katetr* klapk* kompresor* kontakt* krabici krev* krve kyslík* lamp* lan lana lanem lank*
+    lano lednic* link* ložisk* lůžk* membrán* mikroskop* modul* monitor* motor* měch* můst* nabíječ*
+    odstředivk* odsáv* ohřív* oximetr* oxymetr* pec pece peci pneumatik* pojistk* potrub* počítač*
+    pramen* procesor* program* pump* přepínač* přístroj* regulátor* relé rentgen* sanitk* senzor*
+    skener* snímač* sond* spojk* spínač* steriliz* stimulátor* svork* světl* sítě síť tlak* topen*
+    topn* trub* ultrazvuk* usměrňovač* vedení ventil* vlákn* voda vodič* vody vozík* vrtačk* vzduch*
+    výboj* vývěv* xenon* zdroj* změkčovač* čerpad* čidel čidl* řadič* řetěz* řídic* žárov*
 
-    аналізатор* батаре* вентил* вода води датчик* двигун* джерел* дрот* дріт діод* електрод* зонд*
-    кабел* канат* кисень кисню клапан* компресор* контакт* ламп* ліні* мембран* мереж* модул*
-    монітор* насос* перемикач* плат* помп* прилад* провід* підшипник* реле рентген* сенсор*
-    сигналіз* стериліз* трос* трубк* трубок фільтр* шин* інкубатор*
+    акумулятор* аналізатор* апарат* архів* батаре* вакуум* вентил* вимикач* випрямляч* вода води
+    відсмокт* візк* візок гальм* генератор* датчик* двигун* дефібрил* джерел* дисплей* дрот* дріт
+    діаліз* діод* екг електрод* ендоскоп* жил жила жили запобіжник* зарядн* затискач* зонд* зумер*
+    кабел* канат* капнограф* кардіостимул* катетер* кисень киснев* кисню клапан* колес* комп
+    компресор* контакт* контролер* коробці кров* ксенон* ламп* ланк* ланцюг* ланцюж* ліні* мембран*
+    мереж* модул* монітор* моста мостов* мосту мотор* мотузк* мікроскоп* міст містк* місток нагрів*
+    насос* обігрів* оксиметр* пасм* пейджер* перемикач* печі плат* повітр* покришк* помп* прилад*
+    провод* провід* програм* процесор* пульсоксиметр* підшипник* піч реле рентген* світильник*
+    сенсор* сигналіз* сильфон* сканер* стериліз* стимулятор* тиск* трос* труб* ультразвук* фільтр*
+    холодильник* центрифуг* шин* шланг* щітк* ютер* інкубатор* інфуз*
 """
 _LISTED = plain(_FILLERS + _TERMS + _THINGS).split()
 _WHOLE = frozenset(_LISTED)

@@ -51,6 +51,8 @@ CONDITION = any_of(
     "через за при для після протягом на до"
 )
 AND = any_of("and i і й та")
+WITH = any_of("s se з із зі")
+AND_A_HALF = any_of("and_a_half a_půl з_половиною")
 ABOUT = any_of(
     "about exactly přesně on_average v_průměru в_середньому approx* around roughly circa ca cca "
     "asi přibližně zhruba приблизно прибл близько"
@@ -201,8 +203,10 @@ TO = any_of("to na до")
 
 
 def _happens(verbs: str) -> str:
-    """A pattern for "it fails within a year with probability", where nothing is denied."""
-    return f"|^(?!.*(?:{NEGATION}|none)).*{any_of(verbs)}.*{WITH_PROBABILITY}"
+    """A pattern for "it fails in a year with probability" or "5% fail", if nothing is denied."""
+    verb = any_of(verbs)
+    share = f"%(?: of(?: the)?)?(?: {LETTER}+)? {verb}"
+    return f"|^(?!.*(?:{NEGATION}|none)).*(?:{verb}.*{WITH_PROBABILITY}|{share})"
 
 
 # Pairs of quantities that are taken for one another, and what each is called in words.
@@ -212,13 +216,19 @@ RIVALS = [
             "reliability survival_probability probability_of_survi* spolehlivost* bezporuchov* "
             "надійність безвідмовн*"
         )
-        + _happens("lasts survives works holds vydrží přežije funguje витримає працює"),
+        + _happens(
+            "last lasts survive survives work works hold holds endures withstands vydrží přežij* "
+            "funguj* pracuj* běží udrží unese витрима* працю* пропрацю* прослуж* протрима* вижив*"
+        ),
         "q": any_of(
             "unreliability failure_probability probability_of_fail* chance_of_fail* "
             "nespolehlivost pravděpodobnost_poruchy ненадійність ймовірність_відмови "
             "імовірність_відмови"
         )
-        + _happens("fails breaks selže porouchá відмовить"),
+        + _happens(
+            "fail fails break breaks dies malfunctions selže selžou porouch* praskn* zlomí rozbije "
+            "vypadne відмовить відмовлять відмовля* злама* полама* обірв* перегор* з_ладу"
+        ),
     },
     {
         "a": any_of("availability pohotovost* dostupnost* готовн* доступн*"),
