@@ -63,6 +63,8 @@ def sides(text: str, asked: Asked, has_answer: Callable[[str], object]) -> list[
         check_subject(found[0], asked)
         if " " in (subject := _masked(found[0])) and not has_answer(found[0]):  # one word is a name
             refuse_unknown(subject, asked.stems)
+        elif re.fullmatch(f"{LETTER}{{4,}}", subject) and not re.match(words.SHARES[0.01], subject):
+            refuse_changers(subject)
     turned = False
     while len(found) > 1 and not has_answer(found[-1]):
         check_subject(found[-1], asked)

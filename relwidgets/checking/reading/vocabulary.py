@@ -32,36 +32,37 @@ _FILLERS = """
     yield* you your
 
     aby analyt* ano aproxim* asymptot* bod* bud* byl* být celk* celou celá celé celého celý dalo
-    daná dané daného daném daný dle dojde dojít doporuč* dosad* dosaz* dosaž* dostan* dosáh* dávají
-    dává díky existuj* hled* hodnot* jako jde jednoduš* jedná jeho jejich její jen ještě jich jim
-    již jsem jsme kalkulač* každ* kdy když koneč* konč* koup* kter* lze mně mohl* mohou moje
-    monotón* možnost* musí* myslím má* mého míst* mít měl* můj může* nakonec nast* naše nejdel*
-    nejkrat* nejlep* nejmen* nejniž* nejvyšší největ* neustále nich nov* nutn* nám náš něj němu oba
-    obdrž* obecn* obou obsah* obyčejn* obě odpov* odvo* ona ono opravdu optim* opět otázk* označ*
-    pak platí podle pokud pomocí postupn* potom poté potřeb* použ* považ* počet počt* pořád pořídit
-    požad* prostě právě písmen* předpokl* představ* přesn* přibližn* přid* přitom příklad* případ*
-    rovn* sice skonč* skutečně spln* splň* spoč* stanov* stačí stejn* stále svou své tabulk* tady
-    tak takov* takto také tato teda ten tento teoretick* tohoto tom tomto tomu toto tudy tuto typ*
-    tyto této tím těch* třeba určen* urči* uvaž* uved* varianta viz vlastně volím vybr* vybír* vych*
-    vyjádř* vyplýv* vypoč* využ* vyšl* vzor* vztah* výpoč* všech* všichni vždy zadan* zadán* zajist*
-    zajišť* zaokrouhl* zatím začát* zbýv* zde zjist* znamen* zvol* získ* zřejmě zůst* úloh* úprav*
-    čeho čili činit část* číslo řešení
+    daná dané daného daném daný dle dojde dojít doporuč* dosad* dosaz* dosaž* dospě* dostan* dosáh*
+    dávají dává díky existuj* hled* hodnot* jako jde jednoduš* jedná jeho jejich její jen ještě jich
+    jim již jsem jsme kalkulač* každ* kdy když koneč* konč* koup* kter* lze mně mohl* mohou moje
+    monotón* možnost* musí* myslím má* mého míst* mít měl* můj může* nakonec nakoup* naměř* nast*
+    naše nejdel* nejkrat* nejlep* nejmen* nejniž* nejvyšší největ* neustále nich nov* nutn* nám náš
+    něj němu oba obdrž* obecn* objedn* obou obsah* obyčejn* obě odpov* odvo* ona ono opravdu optim*
+    opět otázk* označ* pak platí plán* podle pokud pomocí postupn* potom poté potřeb* použ* považ*
+    počet počt* pořád poříd* požad* prostě právě písmen* předpokl* představ* přesn* přibližn* přid*
+    připrav* přitom příklad* případ* rovn* sice skonč* skutečně spln* splň* spoč* stanov* stačí
+    stejn* stále svou své tabulk* tady tak takov* takto také tato teda ten tento teoretick* tohoto
+    tom tomto tomu toto tudy tuto typ* tyto této tím těch* třeba určen* urči* uvaž* uved* varianta
+    vezm* viz vlastně volím vybr* vybír* vych* vyjádř* vyplýv* vypoč* využ* vyšl* vzor* vztah* vzít
+    výpoč* všech* všichni vždy zadan* zadán* zajist* zajišť* zaokrouhl* zatím začát* zbýv* zde
+    zjist* znamen* zvlád* zvol* získ* zřejmě zůst* úloh* úprav* čeho čili činil* činit část* číslo
+    řešení
 
-    аби асимптот* був буд* бул* бути варіант* вважа* весь вже взяти вибра* вибір визнач* вийшл*
-    використ* вимаг* випад* випливає вираз* вистач* виход* вказан* вона вони воно врахов* врахув*
-    все вся всі відповід* візьм* він дана дане даний даних даного дають дає додати дорівн* достатн*
-    досяг* думаю дійсно дістан* забезпеч* завданн* завжди загальн* задан* задач* закінч* залиш*
-    запис* зберіг* звичайн* згідно здійсн* знайд* знайш* знаход* значенн* значить знову зрештою його
-    кожн* коли котр* куп* кількіст* кінц* лиш лише літер* мати мають має маємо мене мені метод* мож*
-    момент* монотон* моя моє мій наближен* наведен* найбіль* найвищ* найдовш* найкращ* наймен*
-    найниж* нам нас настан* настає наш* невпинно необхідн* неї них нов* нього обидв* обира* обох
-    обра* обчисл* одерж* однаков* означ* округл* оптимальн* остаточн* отрим* очікуван* передбач*
-    перш* питанн* повинен повинн* показ* порах* поступов* потріб* потім почат* приблизн* приклад*
-    припус* пункт* під підстав* підсум* рахун* результат* рекоменд* розв* розрах* рівн* рішенн* сам*
-    свою своє свій слід способ* спосіб стане станов* стає таблиц* так така таке такий таким такого
-    також теж теоретичн* тим тип* тих того тоді той точн* треба тут тільки увесь умов* усе усі
-    формул* цей цим цих цього цьому цю ціє* частин* чином числ* шукан* щоб явля* яка яке який яких
-    якого якому якої якщо які якій їхн*
+    аби асимптот* був буд* бул* бути варіант* вважа* величин* весь вже взяти вибра* вибір визнач*
+    вийшл* використ* вимаг* випад* випливає вираз* вистач* виход* виявл* вказан* вона вони воно
+    врахов* врахув* все вся всі відповід* візьм* він дана дане даний даних даного дають дає додати
+    дорівн* достатн* досяг* думаю дійсно дістан* забезпеч* завданн* завжди загальн* задан* задач*
+    закінч* залиш* замов* запис* заплан* зберіг* звичайн* згідно здійсн* знайд* знайш* знаход*
+    значенн* значить знову зрештою його кожн* коли котр* куп* кількіст* кінц* лиш лише літер* мати
+    мають має маємо мене мені метод* мож* момент* монотон* моя моє мій наближен* наведен* найбіль*
+    найвищ* найдовш* найкращ* наймен* найниж* нам нас настан* настає наш* невпинно необхідн* неї них
+    нов* нього обидв* обира* обох обра* обчисл* одерж* однаков* означ* округл* оптимальн* остаточн*
+    отрим* очікуван* передбач* перш* питанн* повинен повинн* показ* порах* поступов* потріб* потім
+    почат* приблизн* придба* приклад* припус* провест* пункт* під підготу* підстав* підсум* рахун*
+    результат* рекоменд* розв* розрах* рівн* рішенн* сам* свою своє свій склада* складе слід способ*
+    спосіб стане станов* стає таблиц* так така таке такий таким такого також теж теоретичн* тим тип*
+    тих того тоді той точн* треба тут тільки увесь умов* усе усі формул* цей цим цих цього цьому цю
+    ціє* частин* чином числ* шукан* щоб явля* яка яке який яких якого якому якої якщо які якій їхн*
 """
 _TERMS = """
     accumul* age* aging aic alive analy* assembl* availab* average* backup* bathtub bayes* binomial
@@ -88,35 +89,37 @@ _TERMS = """
     fung* funk* fáz* hodnocen* hradl* hranic* hustot* intenzit* interval* iterac* jednot* jev* jízd*
     kaplan* klini* koeficient* komponent* konfigur* kontrol* kus* kvalit* kvantil* křivk* laborato*
     limit* medián* mez meze minimáln* mise misi model* měřen* měřítk* napáj* nasazen* nedostupn*
-    nekvalit* nemocni* nepohotov* nespolehliv* nezávisl* normáln* náhodn* náhrad* obdob* oblast*
-    obnov* obsluh* obvod* odchylk* oddělen* odhad* odstáv* ohrožen* opotřeb* oprav* otevř* pacient*
-    pamět* parametr* podmín* podíl* pohotov* pokus* porouch* poruch* poškoz* prac* prask*
-    pravděpodobn* projde protéká proud* provoz* prv* průměr* průtok* přeruš* převoz* přeži* příčin*
-    redund* rizik* rozb* rozdělení rozklad* rozpoj* rozptyl* selh* selž* servis* signál* simulac*
-    sklad* sklon* sledov* směrnic* směrodatn* soustav* součet součinitel* součást* spoj* spolehliv*
-    společn* stacionárn* stav* stroj* strom* struktur* stář* střední* svít* systém* technik* test*
-    teče tok toku trvat trvá trván* tvar* ucp* udrž* událost* unes* ustálen* uzavř* vad* vanov*
-    vrcholov* vydrž* vyměn* vypad* vyrob* vyřa* výměn* výpad* výrob* věk* věrohodn* zablok* zapojen*
-    zastav* zatíž* zavř* zařízení zkouš* zkrat* zlom* zmetk* záběh* zákon* zálo* záru* zásob* zátěž*
-    únav* úsek* čas* řez* šanc* žij* život*
+    nedá nekvalit* nemocni* nepohotov* nespolehliv* netěsn* nezávisl* normáln* náhodn* náhrad*
+    obdob* oblast* obnov* obsluh* obvod* odchylk* oddělen* odhad* odstáv* ohrožen* opakován*
+    opotřeb* oprav* otevř* pacient* pamět* parametr* podmín* podíl* pohotov* pokus* porouch* poruch*
+    poškoz* prac* prask* pravděpodobn* projde protéká proud* provoz* prv* průměr* průtok* přeruš*
+    převoz* přeži* příčin* realizac* redund* replikac* rizik* rozb* rozdělení rozklad* rozpoj*
+    rozptyl* selh* selž* servis* signál* simulac* sklad* sklon* skupina skupinu skupině sledov*
+    směrnic* směrodatn* soustav* součet součinitel* součást* spoj* spolehliv* společn* stacionárn*
+    stav* stroj* strom* struktur* stář* střední* svít* systém* sání technik* test* teče tok toku
+    trvat trvá trván* tvar* ucp* udrž* událost* unes* ustálen* uzavř* vad* vanov* veličin* vrcholov*
+    vydrž* vyměn* vypad* vyrob* vyřa* vzork* výměn* výpad* výrob* věk* věrohodn* zablok* zahoř*
+    zapojen* zastav* zatíž* zavř* zařízení zkouš* zkrat* zlom* zmetk* záběh* zákon* zálo* záru*
+    zásob* zátěž* únav* úsek* čas* řez* šanc* šrot* žij* život*
 
     аналіз* байєс* баєс* без безвідмовн* блок* брак* бірнбаум* важлив* вартіст* вершинн* вибрак*
-    вижив* викон* вимірюв* випробуван* виробн* витрим* відбрак* відділенн* відкри* відмов* віднов*
-    відпрац* відхилен* вік* віці гарант* головн* горит* горіт* готовн* границ* декомпоз* дерев*
-    дефект* дисперс* довговічн* довгостроков* довірч* дожив* доступн* діаграм* ділянк* діють діє
-    експеримент* експлуатац* елемент* етап* живе живленн* жити житт* заблок* закон* закри* замикан*
-    замін* запас* злам* знос* знош* зон* зупин* ймовірн* каплан* квантил* клінік* коефіцієнт*
-    компонент* конфігур* коротк* крив* лаборатор* ладу ламає* лікарн* масштаб* машин* медіан* меж*
-    меєр* модел* мінімальн* місі* навантаж* надійн* напрацюван* наробіт* нахил* неготовн* недоступн*
-    незалежн* ненадійн* неякіс* нормальн* обладнан* област* обрив* обслугов* обірв* одиниц* охолодж*
-    оцінк* пайк* пам* параметр* пацієнт* перевезенн* перевір* перегор* переріз* період* подій подія
-    події полама* поломк* помилк* поток* потік похибк* пошкодж* правдоподібн* прац* припрацюван*
-    пристр* причин* прожив* пропрац* прослуж* просто* протрима* протіка* післяді* резерв* ремонт*
-    ресурс* ризик* робот* розкид* розклад* розподіл* розрив* розріз* розімк* середн* сигнал*
-    симуляц* систем* склад* служ* спостереж* справн* спрац* спроб* спільн* стан* старін* статист*
-    стаціонарн* строк* структур* сума схем* термін* тест* технік* тече трива* трима* устален* фаз*
-    форм* функці* цензур* ціна час* шанс* шлях* штук* щільн* якіс* єднан* імовірн* інтенсивн*
-    інтервал* ітерац*
+    вибірк* вижив* викон* вимірюв* випробуван* виробн* витрим* відбрак* відділенн* відкри* відмов*
+    віднов* відпрац* відхилен* вік* віці гарант* герметичн* головн* горит* горіт* готовн* границ*
+    група групу групі декомпоз* дерев* дефект* дисперс* довговічн* довгостроков* довірч* дожив*
+    доступн* діаграм* ділянк* діють діє експеримент* експлуатац* елемент* етап* живе живленн* жити
+    житт* заблок* закон* закри* замикан* замін* запас* злам* знос* знош* зон* зупин* ймовірн*
+    каплан* квантил* клінік* коефіцієнт* компонент* конфігур* коротк* крив* лаборатор* ладу ламає*
+    лямбда лікарн* масштаб* машин* медіан* меж* меєр* модел* мінімальн* місі* навантаж* надійн*
+    напрацюван* наробіт* нахил* негерметичн* неготовн* недоступн* незалежн* ненадійн* неякіс*
+    нормальн* обладнан* област* обрив* обслугов* обірв* одиниц* охолодж* оцінк* пайк* пам* параметр*
+    пацієнт* перевезенн* перевір* перегор* переріз* період* повторен* подій подія події полама*
+    поломк* помилк* поток* потік похибк* пошкодж* правдоподібн* прац* припин* припрацюван* пристр*
+    причин* прогон* прогрів* прогін прожив* пропрац* прослуж* просто* протрима* протіка* післяді*
+    реалізац* резерв* ремонт* ресурс* ризик* робот* розкид* розклад* розподіл* розрив* розріз*
+    розімк* середн* сигма сигнал* симуляц* систем* склад* служ* спостереж* справн* спрац* спроб*
+    спільн* стан* старін* статист* стаціонарн* строк* структур* сума схем* термін* тест* технік*
+    тече трива* трима* устален* фаз* форм* функці* цензур* ціна час* шанс* швидкої шлях* штук*
+    щільн* якіс* єднан* імовірн* інтенсивн* інтервал* ітерац*
 """
 # Devices and parts, for those who name them in their own language.
 _THINGS = """

@@ -90,8 +90,9 @@ CHANGERS = (
         "million* billion* square* cube* sqr root factorial logarithm sin cos tan tg per "
         "percent* extra additional further twenty thirty forty fifty sixty seventy eighty "
         "ninety point dvacet třicet sto двадцять тридцять сто "
-        "nebo anebo kromě mimo ale než více víc méně nad pod přes mezi opak* doplněk navíc krát "
-        "dvakrát polovin* půl čtvrt tisíc* milion* odmocnin* druhou procent* záporn* "
+        "nebo anebo kromě mimo ale než více víc méně nad pod přes mezi opak opaku opakem opačn* "
+        "doplněk navíc krát dvakrát polovin* půl čtvrt tisíc* milion* odmocnin* druhou procent* "
+        "záporn* "
         "або чи крім окрім але ніж більш* менш* понад над між протилежн* ще додатков* мінус "
         "вдвічі двічі половин* пів чверть тисяч* мільйон* корінь квадрат* відсот*"
     )
