@@ -76,7 +76,8 @@ class Scene(Displayable):
     def veiled(self) -> "Scene":
         """A settled scene at the same size, with nothing that would answer a question about it."""
         rows = [[panel.veiled() for panel in row] for row in self.grid()]
-        return Scene(rows, dict.fromkeys(self.results, "?"), self.note and " ")
+        # The names of the results go too: "R, all 5 working rows" would tell.
+        return Scene(rows, {"results": "?"} if self.results else {}, self.note and " ")
 
     def picture(self) -> Picture:
         """The panels of a settled scene."""

@@ -27,6 +27,13 @@ def test_nothing_is_given_away_before_the_guess():
     assert figure.guessed == "near 70"
 
 
+def test_the_names_of_the_results_are_veiled_too():
+    view, buttons = opened(rw.explorers.state_table().predict("in 5", "in 8"))
+    assert "5 working rows" not in view.screen.frame
+    buttons["in 8"].click()
+    assert "5 working rows" in view.screen.frame
+
+
 def test_a_guess_may_be_typed_or_skipped():
     typed, skipped = (rw.explorers.mean_life().predict() for _ in range(2))
     descendants(View(typed).box, widgets.Text)[0].value = "half"
