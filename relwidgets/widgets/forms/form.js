@@ -1,5 +1,11 @@
 // An exercise's form. Python holds the state; this shows it, and sends what the student does.
 
+// Plain text in which Q_z has a subscript. Copied or read aloud, it keeps its underscore.
+function withSubscripts(text) {
+  const lowered = (x) => h("sub", {}, h("span", { style: "font-size: 0" }, "_"), x);
+  return text.split(/(?<=(?<!\w)\p{L})_([\p{L}\d]{1,2})(?![\p{L}\d])/u).map((x, i) => (i % 2 ? lowered(x) : x));
+}
+
 function partView(model, part) {
   const send = (action, more) => model.send({ do: action, part: part.id, ...more });
   let state = {};
@@ -25,7 +31,7 @@ function partView(model, part) {
     root.dataset.status = state.status;
     feedback.classList.toggle("rw-long", (state.message + state.warning).length > 150);
     const warning = state.warning && h("span", { class: "rw-aside" }, ` ${state.warning}`);
-    feedback.replaceChildren(h("b", {}, state.verdict), ` ${state.message}`, warning || "");
+    feedback.replaceChildren(h("b", {}, state.verdict), ...withSubscripts(` ${state.message}`), warning || "");
   }
   // A verdict is for the text that was checked, and must not seem to be for a newer one.
   function edited(event) {

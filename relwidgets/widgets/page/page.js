@@ -98,7 +98,9 @@ function answerBox(model, { key, label, placeholder, onEnter }) {
       preview.append(next);
       await typeset(model, next);
       if (wanted !== preview.wanted) return next.remove();
-      next.style.cssText = "";
+      // A long reading shrinks, or its end, which is its value, would be cut off.
+      const fit = (preview.clientWidth - 16) / next.querySelector("mjx-math")?.offsetWidth;
+      next.style.cssText = fit < 1 ? `font-size: ${100 * Math.max(fit, 0.6)}%` : "";
     } else fill(model, next, h("div", {}, problem ?? formula).innerHTML);
     preview.replaceChildren(next);
   }
