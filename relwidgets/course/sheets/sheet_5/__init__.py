@@ -1,4 +1,4 @@
-"""Sheet 5: dependence, the best n, slips to find, and design (all the lectures)."""
+"""Sheet 5: dependence, the best n, slips to find, and design (lectures 1 to 11)."""
 
 from relwidgets.checking import Sheet
 from relwidgets.course.sheets import add_exercises
