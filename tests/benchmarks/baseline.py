@@ -70,7 +70,7 @@ def plot(axes, panel):
             case marks.Bars():
                 axes.bar(mark.x, mark.y, mark.width, **look)
             case marks.Points():
-                axes.plot(np.ravel(mark.x), np.ravel(mark.y), "o", **look)
+                axes.plot(*map(np.ravel, np.broadcast_arrays(mark.x, mark.y)), "o", **look)
             case marks.Note():
                 axes.text(mark.x, mark.y, as_plain(mark.text))
             case marks.Rule():

@@ -10,6 +10,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from unittest import mock
 
 from tests.benchmarks.table import Row
 from tests.classroom.grading.submissions import table, worked
@@ -35,7 +36,9 @@ def hand_in(folder, size):
     folder.mkdir()
     points = {}
     for student in (f"s{number:05}" for number in range(size)):
-        content, points[student] = worked(student, 3)
+        # A guess at each slip would take most of the time here, and grading does not read it.
+        with mock.patch("relwidgets.checking.marker.diagnose", lambda *given: given[-1]):
+            content, points[student] = worked(student, 3)
         (folder / f"{student}.ipynb").write_bytes(content)
     roster = "".join(f"{student},Student {student}\n" for student in points)
     folder.with_suffix(".csv").write_text("id,name\n" + roster, encoding="utf-8")
