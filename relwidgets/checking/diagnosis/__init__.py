@@ -33,3 +33,11 @@ def diagnose(
     return replace(
         result, advice=f"{guess} {result.advice}" if keeps_advice else guess, mistake=first.name
     )
+
+
+def prepare(declaration: Declaration, variant: Variant, part: str) -> None:
+    """Solve a part in its wrong ways ahead of time, so that its first verdict does not wait."""
+    from relwidgets.checking.diagnosis.candidates import candidates
+    from relwidgets.checking.diagnosis.reruns import Rerunnable
+
+    candidates(Rerunnable(variant.exercise, declaration, variant), part)

@@ -17,8 +17,8 @@ from relwidgets.checking.diagnosis.models import find_model, systems
 from relwidgets.checking.diagnosis.reruns import Rerunnable
 from relwidgets.checking.diagnosis.slip import Guess
 from relwidgets.checking.functions import Formula
-from relwidgets.checking.numeric import Number
-from relwidgets.checking.sets import Paths
+from relwidgets.checking.numeric import Count, Number
+from relwidgets.checking.sets import Cuts, Paths
 from relwidgets.systems.building import from_paths
 
 _OF_FAILING = re.compile(r"\$Q|unreliab|(?<!not )\b(?:fails?|breaks?|dies|stops|loses)\b", re.I)
@@ -27,6 +27,9 @@ _OF_FAILING = re.compile(r"\$Q|unreliab|(?<!not )\b(?:fails?|breaks?|dies|stops|
 @lru_cache(maxsize=256)
 def candidates(source: Rerunnable, part: str) -> list[Guess]:
     question, found = source.variant.parts[part], []
+    # A small whole number fits something too often.
+    if isinstance(question, Count) or not isinstance(question, Number | Formula | Paths | Cuts):
+        return []
     # A teacher's exercise may hold anything, and a guess is never worth an error in place of the
     # verdict. What was found before the error still holds.
     with warnings.catch_warnings(action="ignore"), suppress(Exception):

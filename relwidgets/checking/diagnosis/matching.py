@@ -10,8 +10,7 @@ from relwidgets.checking.diagnosis.candidates import candidates
 from relwidgets.checking.diagnosis.reruns import Rerunnable
 from relwidgets.checking.diagnosis.slip import Guess
 from relwidgets.checking.functions import Formula
-from relwidgets.checking.numeric import Count, Number
-from relwidgets.checking.sets import Cuts, Paths
+from relwidgets.checking.numeric import Number
 
 # A fit counts only if few of the 2·REACH numbers that could be written around it fit any slip.
 # That holds the share of random numbers that get a diagnosis to a few per cent.
@@ -23,8 +22,7 @@ DRIFT = 3e-4  # how far rounding on the way moves a result, as a share of it
 def fitting(source: Rerunnable, part: str, answer: Answer) -> list[Guess]:
     """The slips that explain a stored answer, which has been judged wrong."""
     question = source.variant.parts[part]
-    # A small whole number fits something too often.
-    if isinstance(question, Count) or not isinstance(question, Number | Formula | Paths | Cuts):
+    if not (guesses := candidates(source, part)):
         return []
     try:
         given = question.value(answer)
@@ -32,7 +30,6 @@ def fitting(source: Rerunnable, part: str, answer: Answer) -> list[Guess]:
             given = np.array([given(**point) for point in question.points])
     except (ArithmeticError, ValueError):
         return []
-    guesses = candidates(source, part)
     if isinstance(question, Number):
         return _near(float(given), guesses, question.is_probability)
     if isinstance(question, Formula):

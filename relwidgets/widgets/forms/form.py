@@ -6,7 +6,7 @@ from typing import Any
 
 import traitlets
 
-from relwidgets.checking import Structure
+from relwidgets.checking import Structure, diagnosis
 from relwidgets.checking.records import Record
 from relwidgets.checking.result import LABELS, Result
 from relwidgets.checking.sheet import Variant
@@ -55,6 +55,10 @@ class Form(Card):
 
     def preview(self, key: str, text: str) -> str:
         return self.sheet.question(key).preview(text)
+
+    def on_preview(self, key: str, text: str) -> None:
+        super().on_preview(key, text)
+        diagnosis.prepare(self.sheet.declaration(key), self.sheet.variant(key), key)  # as they type
 
     def on_check(self, part: str, text: str) -> None:
         self._turns[part] += 1

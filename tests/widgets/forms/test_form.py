@@ -7,6 +7,7 @@ import pytest
 
 import relwidgets as rw
 from relwidgets.checking import Exercise, Number, Sheet
+from relwidgets.checking.diagnosis.candidates import candidates
 from relwidgets.course.sheets.loader import builtin_names, load
 from relwidgets.widgets.forms.memory import Memory
 from relwidgets.widgets.forms.sheet import FormSheet
@@ -37,6 +38,15 @@ def test_every_exercise_has_a_form_that_takes_its_answers_and_holds_none(name):
             assert state["status"] == "correct"
             if state["text"]:  # what the box shows of an answer given in code is right too
                 assert act(form, "check", part["id"], text=state["text"])["status"] == "correct"
+
+
+def test_the_slips_are_worked_out_while_the_student_types():
+    form = FormSheet(load(3), "student-001").form("3.12")
+    candidates.cache_clear()
+    form.receive({"do": "preview", "key": "3.12a", "text": "0,1"})
+    assert candidates.cache_info().misses == 1
+    assert act(form, "check", "3.12a", text="0,123456")["status"] == "wrong"
+    assert candidates.cache_info().misses == 1 <= candidates.cache_info().hits
 
 
 def test_the_solution_takes_a_confirmation_until_the_answer_is_right():

@@ -1,6 +1,5 @@
 """Exercise 6.3: A stock of lamps."""
 
-from itertools import count
 from math import ceil, exp, sqrt
 from statistics import NormalDist
 
@@ -36,7 +35,7 @@ def lamps(pick: Pick) -> Exercise:
     def z(n: int) -> float:
         return (n * mean - horizon) / (sd * sqrt(n))
 
-    least, enough = ceil(horizon / mean), next(n for n in count(1) if z(n) >= Z_95)
+    least, enough = ceil(horizon / mean), next(n for n in range(1, 1000) if z(n) >= Z_95)
     work = with_values(mean=mean, sd=sd, k=k, t=t, spread=spread, horizon=horizon)
     return Exercise(
         f"The xenon lamp of an endoscope wears out. Its life has the mean {mean} h and the "
