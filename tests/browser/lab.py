@@ -57,6 +57,10 @@ class Server:
     token: str
     log: Path
 
+    def printed(self):
+        """The lines in the student's window so far."""
+        return self.log.read_text("utf-8", "replace").splitlines()
+
     def api(self, path, method="GET", body=None):
         request = urllib.request.Request(
             f"{self.url}api/{quote(path)}",
