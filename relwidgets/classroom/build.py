@@ -8,7 +8,6 @@ from pathlib import Path
 from relwidgets.classroom.derive import derive
 from relwidgets.classroom.links import dead_links
 from relwidgets.classroom.notebooks import (
-    WIDGET_VIEW,
     Cell,
     Notebook,
     bundles,
@@ -18,7 +17,7 @@ from relwidgets.classroom.notebooks import (
     tidy,
     write_atomically,
 )
-from relwidgets.widgets.page import journal
+from relwidgets.widgets.page import WIDGET_VIEW, journal
 
 FOLDERS = ("lectures", "solutions", "exercises")
 SIZE_LIMIT = 512_000  # bytes

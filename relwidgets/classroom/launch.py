@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlencode, urljoin
 
-from relwidgets.classroom.notebooks import WIDGET_VIEW, bundles
+from relwidgets.classroom.notebooks import bundles
+from relwidgets.widgets.page import WIDGET_VIEW
 from relwidgets.widgets.page.place import FOLDER
 
 START_PAGE = "lectures/00_start_here.ipynb"

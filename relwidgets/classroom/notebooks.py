@@ -8,10 +8,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from relwidgets.widgets.page import WIDGET_VIEW
+
 Notebook = dict[str, Any]
 Cell = dict[str, Any]
 
-WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 RECORD_PREFIX = "application/vnd.relwidgets."
 KERNELSPEC = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}
 LANGUAGE = {"file_extension": ".py", "name": "python", "pygments_lexer": "ipython3"}

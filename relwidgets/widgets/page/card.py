@@ -9,10 +9,9 @@ import anywidget
 import traitlets
 
 from relwidgets.widgets import assets
-from relwidgets.widgets.page import LOCK
+from relwidgets.widgets.page import LOCK, WIDGET_VIEW
 from relwidgets.wording import explained
 
-WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 _CODE_OR_MATHS = re.compile(
     r"(?P<code>(?P<ticks>`+).+?(?P=ticks)|\\\$)|\$\$(?P<block>.+?)\$\$|\$(?P<line>[^$]+?)\$",
     re.DOTALL,
