@@ -1,29 +1,21 @@
 """What forms cost, inside real JupyterLab: a verdict, Run All on a sheet, and a kernel's memory.
 
-The baseline of the last two is the same sheet as release 1.0 had it, with no widget: each
-statement shown, and a cell with a blank check for each part.
+The baseline of the last two is the same sheet in release 1.0, which had no forms.
 """
 
-import re
 import statistics
 import tempfile
 from pathlib import Path
 
-import nbformat
 import numpy as np
 import psutil
 
-from relwidgets.checking.marker import Marker
-from relwidgets.course.sheets.loader import load
+from tests.benchmarks import released
 from tests.benchmarks.table import Row
 from tests.browser import forms
 from tests.browser.lab import PANEL, NotebookPage, chromium, serve
 
 SHEETS = (1, 4)  # the one with no diagram, and the one with most
-IN_CODE = """from relwidgets.checking.worksheet import Worksheet
-from relwidgets.course.sheets.loader import load
-sheet = Worksheet(load({}))
-sheet.announce()"""
 BARE_WIDGET = """import ipywidgets as w
 box, text = w.Text(continuous_update=False), w.HTML(_dom_classes=["bare"])
 box.observe(lambda change: setattr(text, "value", change.new), "value")
@@ -49,19 +41,6 @@ RUN_ALL = f"""async () => {{
     await frame();
     return performance.now() - start;
 }}"""
-
-
-def without_forms(path, number):
-    notebook, marker, cells = nbformat.read(path, 4), Marker(load(number)), []
-    for cell in notebook.cells:
-        cells.append(cell)
-        if asked := re.fullmatch(r'sheet\.ask\("(.*)"\)', cell.source):
-            cell.source, cell.outputs = f'sheet.show("{asked[1]}")', []
-            checks = (f'sheet.check("{part}", ...)' for part in marker.parts(asked[1]))
-            cells += map(nbformat.v4.new_code_cell, checks)
-        cell.source = re.sub(r"sheet = rw\.sheet\(.*", IN_CODE.format(number), cell.source)
-    notebook.cells = cells
-    nbformat.write(notebook, path.with_name(f"code_{number}.ipynb"))
 
 
 def run_all(browser, server, path):
@@ -114,13 +93,13 @@ def run():
     rows = []
     with (
         tempfile.TemporaryDirectory() as scratch,
-        serve(Path(scratch)) as server,
+        serve(Path(scratch, "new")) as server,
+        serve(Path(scratch, "old"), **released.checkout(Path(scratch))) as old,
         chromium() as browser,
     ):
         for number in SHEETS:
-            without_forms(server.folder / f"exercises/sheet_{number}.ipynb", number)
-            paths = [f"exercises/{kind}_{number}.ipynb" for kind in ("sheet", "code")]
-            turns = [[run_all(browser, server, path) for path in paths] for _ in range(2)]
+            path = f"exercises/sheet_{number}.ipynb"
+            turns = [[run_all(browser, each, path) for each in (server, old)] for _ in range(3)]
             times, sizes = np.min(turns, axis=0).T
             rows.append(Row(f"Run All on sheet {number}", *times, "ms", 1 / 1.5))
             rows.append(Row(f"the kernel's memory after sheet {number}", *sizes, "MB", 1 / 1.2))

@@ -93,15 +93,16 @@ def awkward_user(scratch):
 
 
 @contextlib.contextmanager
-def serve(scratch, python=sys.executable):
+def serve(scratch, python=sys.executable, **variables):
     """Start ``relwidgets lab`` on a new copy of the workbook under the folder ``scratch``."""
+    scratch.mkdir(exist_ok=True)
     folder, log = scratch / "můj sešit é", scratch / "lab.log"
     command = [python, "-c", "from relwidgets.cli import main; main()", "lab", str(folder), "--"]
     command += ["--no-browser", "--port=0", "--expose-app-in-browser"]
     with log.open("wb") as output:
         process = subprocess.Popen(
             command,
-            env=awkward_user(scratch),
+            env=awkward_user(scratch) | variables,
             cwd=scratch,
             stdin=subprocess.DEVNULL,
             stdout=output,
