@@ -147,8 +147,10 @@ def test_two_tabs_and_two_ids(tab, tmp_path):
 
     forms.type_id(first, OTHER)
     expect(forms.header(first)).to_contain_text("0 of 26 correct")
+    expect(forms.header(first)).to_contain_text(f"The answers of {STUDENT} are kept")
     expect(forms.box(first, "1.1a")).to_have_value("")
     forms.answer(first, "1.2", right("1.2", OTHER))
+    expect(forms.header(first)).not_to_contain_text(STUDENT)
     assert graded(first, tmp_path / "other") == (OTHER, {"1.2": "correct"})
     forms.type_id(first, STUDENT)
     expect(forms.header(first)).to_contain_text("3 of 26 correct")

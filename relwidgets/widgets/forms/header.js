@@ -26,8 +26,10 @@ function render({ model, el }) {
 
   function whose(state) {
     if (state.warning) return state.warning;
-    if (!state.student) return `These are the common numbers.${state.is_fixed ? "" : " Your id gives you your own."}`;
-    return `Numbers for ${state.student}.${state.is_fixed ? " To change the id, edit this cell." : ""}`;
+    const numbers = state.student ? `Numbers for ${state.student}.` : "These are the common numbers.";
+    if (state.left_behind) return `${numbers} The answers of ${state.left_behind} are kept: type that id to see them again.`;
+    if (!state.student) return `${numbers}${state.is_fixed ? "" : " Your id gives you your own."}`;
+    return `${numbers}${state.is_fixed ? " To change the id, edit this cell." : ""}`;
   }
   function mark(id, status, words) {
     const label = `${id}: ${words.slice(2)}`;

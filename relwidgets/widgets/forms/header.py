@@ -39,6 +39,7 @@ class Header(Card):
             "title": f"Sheet {sheet.name}: {sheet.sheet.title}",
             "student": sheet.student or "",
             "is_fixed": sheet.id_is_fixed,
+            "left_behind": None if sheet.standing() else sheet.left_behind,
             "warning": sheet.memory.warning if sheet.memory else "",
             "summary": f"{score.points} of {score.max_points} correct",
             "marks": MARKS,

@@ -64,6 +64,7 @@ class KeptSheet(Worksheet):
         self.graded, self.memory, self.label, self.another = graded, memory, label, another
         self.opening = Record(self.name, self.student)
         self.id_is_fixed = True
+        self.left_behind: str | None = None  # the id before this one, if it had answers
         self._login: str | None = None
         self._followers: dict[str, list[Follower]] = defaultdict(list)
         self._checked: list[tuple[str, Answer | None]] = []
@@ -88,6 +89,7 @@ class KeptSheet(Worksheet):
             raise ValueError(f"An id has at most {LONGEST_ID} characters.")
         student = printable(id) if normalise_id(id) else self._login
         _ = Marker(self.sheet, student).ids  # If its numbers cannot be made, nothing must change.
+        self.left_behind = self.student if self.standing() else None
         before = {} if self.student else self.standing()
         variants = {part: self.variant(part) for part in before}
         self._use_numbers_of(student)
