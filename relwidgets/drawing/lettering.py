@@ -18,7 +18,8 @@ from relwidgets.wording import raised
 FONT_FILE = "DejaVuSans.ttf"
 SCRIPT = 0.78  # the size of a subscript or superscript, relative to the text
 DROP = {"": 0.0, "_": 0.25, "^": -0.38}  # and how far below the baseline it stands
-_MARKUP = re.compile(r"\\(.)|([_^])(?:\{((?:\\.|[^}\\])*)\}|(\w))|(.)", re.DOTALL)
+_MARKUP = re.compile(r"\\(.)|([_^])(?:\{((?:\\.|[^}\\])*)\}|(\w))|([^\\_^]+|.)", re.DOTALL)
+_ESCAPES = str.maketrans({sign: f"\\{sign}" for sign in "\\_^{}"})
 _SINGULAR = {"years": "year", "months": "month"}
 
 
@@ -63,7 +64,7 @@ def chance(value: float, digits: int = 4) -> str:
 
 
 def literal(text: object) -> str:
-    return re.sub(r"[\\_^{}]", r"\\\g<0>", str(text))
+    return str(text).translate(_ESCAPES)
 
 
 @lru_cache(maxsize=512)
@@ -71,7 +72,7 @@ def runs(text: str) -> tuple[tuple[str, str], ...]:
     """Split text into (characters, level), where the level is "", "_" or "^"."""
     found: list[tuple[str, str]] = []
     for escaped, level, braced, single, other in _MARKUP.findall(text):
-        characters = escaped or re.sub(r"\\(.)", r"\1", braced) or single or other
+        characters = escaped or single or other or re.sub(r"\\(.)", r"\1", braced)
         if found and found[-1][1] == level:
             characters = found.pop()[0] + characters
         found.append((characters, level))

@@ -1,6 +1,7 @@
 """Shapes as inline SVG: sharp on any screen, and coloured by the page's theme."""
 
 from html import escape
+from itertools import chain
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -36,9 +37,9 @@ def _element(shape: Shape) -> str:
                 f'fill-opacity="{shape.opacity}"/>'
             )
         case Dots():  # a line of no length with round ends is a dot
-            flat = np.ravel(shape.points).tolist()
+            flat = _flat(shape.points)
             return (
-                f'<path d="{"M%.1f %.1fh0" * (len(flat) // 2) % tuple(flat)}" '
+                f'<path d="{"M%.1f %.1fh0" * (len(flat) // 2) % flat}" '
                 f'stroke="{_paint(shape.colour)}" stroke-width="{2 * shape.radius}" '
                 'stroke-linecap="round"/>'
             )
@@ -70,9 +71,15 @@ def _paint(colour: Colour | None) -> str:
     return f"var(--rw-{colour})" if colour else "none"
 
 
+def _flat(points: ArrayLike) -> tuple[float, ...]:
+    if isinstance(points, list):  # as in a diagram: numpy would take longer than all the rest
+        return tuple(chain.from_iterable(points))
+    return tuple(np.ravel(points).tolist())
+
+
 def _path(points: ArrayLike, closed: bool) -> str:
-    flat = np.ravel(points).tolist()
-    pieces = ("%.1f %.1f " * (len(flat) // 2) % tuple(flat)).split("nan nan ")
+    flat = _flat(points)
+    pieces = ("%.1f %.1f " * (len(flat) // 2) % flat).split("nan nan ")
     return "".join(f"M{piece}{'Z' if closed else ''}" for piece in pieces if piece)
 
 

@@ -31,7 +31,7 @@ function render({ model, el }) {
 
   function showBox(slot, wanted) {
     const key = slot.dataset.box;
-    slot.hidden = !wanted;
+    slot.toggleAttribute("hidden", !wanted);
     if (!wanted) return;
     if (!boxes.has(key)) {
       const onEnter = (text) => {
@@ -46,7 +46,7 @@ function render({ model, el }) {
     }
     const box = boxes.get(key);
     if (!slot.firstChild) slot.append(h("label", {}, box.label, box.input), box.preview);
-    fill(model, box.label, wanted.label);
+    patchHtml(box.label, wanted.label);
     box.input.setAttribute("aria-label", box.label.textContent);
     box.input.placeholder = wanted.placeholder;
     box.enter = wanted.enter;
@@ -57,27 +57,28 @@ function render({ model, el }) {
     box.turn = wanted.turn;
   }
 
+  // Nothing here asks for a size, which would make the browser lay the notebook out twice.
   function show() {
     const frame = model.get("frame");
     const focused = root.contains(document.activeElement) && document.activeElement;
+    const key = focused?.dataset?.key;
     fill(model, root, frame.skeleton);
     for (const node of root.querySelectorAll("[data-region]")) {
-      fill(model, node, frame.regions[node.dataset.region] ?? "");
+      const isNew = patchHtml(node, frame.regions[node.dataset.region] ?? "");
+      if (isNew && node.matches(".rw-log")) requestAnimationFrame(() => (node.scrollTop = node.scrollHeight));
     }
     for (const slot of root.querySelectorAll("[data-box]")) {
       showBox(slot, frame.boxes[slot.dataset.box]);
     }
-    const log = root.querySelector(".rw-log");
-    if (log) log.scrollTop = log.scrollHeight;
 
     // The keyboard goes to a box that has just opened, or else stays where it was.
     const opened = frame.boxes[frame.focus];
     if (focused && opened && opened.turn !== focusTurn) {
       boxes.get(frame.focus).input.focus({ preventScroll: true });
-    } else if (focused && !(focused.isConnected && focused.getClientRects().length)) {
+    } else if (focused && (!focused.isConnected || focused.closest("[hidden]") || focused.dataset.key !== key)) {
       const keyed = [...root.querySelectorAll("[data-key]")];
-      const same = keyed.find((node) => node.dataset.key === focused.dataset.key);
-      (same ?? root.querySelector("svg [data-key]") ?? keyed[0]).focus({ preventScroll: true });
+      const same = keyed.find((node) => node.dataset.key === key);
+      (same ?? root.querySelector("svg [data-key]") ?? keyed[0])?.focus({ preventScroll: true });
     }
     focusTurn = opened?.turn;
     clearTimeout(resting);
@@ -87,8 +88,8 @@ function render({ model, el }) {
   root.addEventListener("click", ({ target }) => {
     const pressed = target.closest("[data-key]");
     if (!pressed) return;
-    pressed.focus({ preventScroll: true }); // Safari does not, and JupyterLab takes it away
     press(pressed.dataset.key);
+    pressed.focus({ preventScroll: true }); // Safari does not, and JupyterLab takes it away
   });
   root.addEventListener("rw-key", (event) => {
     const { target, key } = event;

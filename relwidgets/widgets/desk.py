@@ -4,8 +4,9 @@ Python writes each region of the page as HTML, and the page replaces those that 
 """
 
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from html import escape
-from typing import Any, NamedTuple, Protocol
+from typing import Any, NamedTuple
 
 import traitlets
 
@@ -35,24 +36,37 @@ class TextBox(NamedTuple):
     placeholder: str = ""
 
 
-class Presenter(Protocol):
+class Presenter:
     """What a desk shows. ``skeleton`` has a data-region or a data-box for each changing part."""
 
     def frame(self) -> dict[str, Any]:
         """ "skeleton", "regions" and "boxes" by name, and perhaps the box to "focus" on."""
+        raise NotImplementedError
 
-    def press(self, key: str, texts: Mapping[str, str]) -> None: ...
-    def preview(self, key: str, text: str) -> str: ...
+    def press(self, key: str, texts: Mapping[str, str]) -> None:
+        raise NotImplementedError
+
+    def follow_up(self) -> bool:
+        """Do what can wait until a press has its frame. True if that frame is then out of date."""
+        return False
+
+    def preview(self, key: str, text: str) -> str:
+        return ""
 
 
 class Desk(Card):
     frame = traitlets.Dict().tag(sync=True)
-    _esm = script("desk.js")
+    _esm = script("patch.js", "desk.js")
     _css = style("desk.css")
 
-    def __init__(self, presenter: Presenter, watchers: list[Callable[[], None]]) -> None:
-        self.presenter, self._pressing = presenter, False
-        self.at_rest: Callable[[], None] = lambda: None  # for what is too slow to do on each move
+    def __init__(
+        self,
+        presenter: Presenter,
+        watchers: list[Callable[[], None]],
+        on_rest: Callable[[], None] | None = None,
+    ) -> None:
+        """``on_rest`` is called when the student pauses, for what is too slow for each move."""
+        self.presenter, self.on_rest, self._pressing = presenter, on_rest, False
         super().__init__(frame=self._frame())
         watchers.append(self.show)
 
@@ -62,7 +76,8 @@ class Desk(Card):
 
     def _frame(self) -> dict[str, Any]:
         frame = self.presenter.frame()
-        return frame | {"boxes": {key: box._asdict() for key, box in frame["boxes"].items()}}
+        boxes = {key: box._asdict() for key, box in frame["boxes"].items()}
+        return frame | {"boxes": boxes, "rests": bool(self.on_rest)}
 
     def on_press(self, key: str, texts: Mapping[str, str]) -> None:
         self._pressing = True
@@ -71,14 +86,14 @@ class Desk(Card):
         finally:
             self._pressing = False
             self.show()
-
-    def on_rest(self) -> None:
-        self.at_rest()
+        if self.presenter.follow_up():
+            self.show()
 
     def preview(self, key: str, text: str) -> str:
         return self.presenter.preview(key, text)
 
 
+@lru_cache(maxsize=256)
 def button(
     key: str,
     label: str,

@@ -1,27 +1,5 @@
 // Shows each frame that Python sends, and reports clicks and keys on its hotspots.
 
-// Makes the children of `old` like those of `fresh`, touching only what differs. That is quicker
-// than replacing them, and a hotspot keeps the keyboard's focus.
-function patch(old, fresh) {
-  const wanted = [...fresh.childNodes];
-  wanted.forEach((node, i) => {
-    const present = old.childNodes[i];
-    if (!present) old.append(node);
-    else if (present.isEqualNode(node)) return;
-    else if (present.nodeName !== node.nodeName || !node.attributes) present.replaceWith(node);
-    else {
-      for (const name of present.getAttributeNames()) {
-        if (!node.hasAttribute(name)) present.removeAttribute(name);
-      }
-      for (const { name, value } of node.attributes) {
-        if (present.getAttribute(name) !== value) present.setAttribute(name, value);
-      }
-      patch(present, node);
-    }
-  });
-  while (old.childNodes.length > wanted.length) old.lastChild.remove();
-}
-
 function render({ model, el }) {
   const ended = new AbortController();
   const frame = document.createElement("div");
@@ -32,11 +10,7 @@ function render({ model, el }) {
   el.classList.add("rw-screen");
   el.append(frame, problem);
 
-  function showFrame() {
-    const next = document.createElement("template");
-    next.innerHTML = model.get("frame");
-    patch(frame, next.content);
-  }
+  const showFrame = () => patchHtml(frame, model.get("frame"));
   function showProblem() {
     problem.textContent = model.get("problem");
   }

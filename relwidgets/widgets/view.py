@@ -20,7 +20,7 @@ class Screen(anywidget.AnyWidget):
 
     frame = traitlets.Unicode().tag(sync=True)
     problem = traitlets.Unicode().tag(sync=True)
-    _esm = assets.text_of("screen.js")
+    _esm = assets.text_of("patch.js", "screen.js")
     _css = assets.themed(".rw-explorer", "screen.css")
 
 

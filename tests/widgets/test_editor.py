@@ -1,5 +1,6 @@
 import json
 import random
+import re
 from itertools import combinations
 from types import SimpleNamespace
 
@@ -8,11 +9,21 @@ import pytest
 import relwidgets as rw
 from relwidgets.checking import Structure
 from relwidgets.systems.simplify import occurrences
+from relwidgets.widgets.desk import Desk
 from relwidgets.widgets.editor import Editor, keeping
 from relwidgets.widgets.editor.model import Drawing
+from relwidgets.widgets.editor.results import results
 from relwidgets.widgets.editor.view import EditorView
 from relwidgets.widgets.editor.wiring import INPUT, OUTPUT, Joint, fold, unfold
-from tests.systems.examples import BRIDGE, bridge, good_states, random_system, subsets, works
+from tests.systems.examples import (
+    BRIDGE,
+    bridge,
+    chance,
+    good_states,
+    random_system,
+    subsets,
+    works,
+)
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*is given more than once")
 PUMP = rw.series(rw.parallel("mains", "battery"), "motor")
@@ -189,3 +200,29 @@ def test_an_editor_is_known_by_its_cell_its_place_in_it_and_its_start():
     first = keys("x", 1, PUMP, PUMP)
     assert keys("x", 2, PUMP, PUMP) == first
     assert len({*first, *keys("y", 3, PUMP), *keys("x", 4, bridge())}) == 4
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_results_by_stages_are_those_of_the_whole(seed):
+    own = rw.series(rw.parallel("v", "w"), "x")
+    system = rw.series(random_system(seed), own if seed % 5 else random_system(seed + 1))
+    p = {name: 0.5 + k / 50 for k, name in enumerate(system.elements)}
+    r, paths, cuts = re.findall("<p.*?>(.*?)</p>", results(system, p))
+    assert float(r[4:]) == pytest.approx(chance(good_states(system), p), rel=1e-5)
+    for shown, sets in (paths, system.minimal_paths()), (cuts, system.minimal_cuts()):
+        listed = [frozenset(re.findall(r"\w+", x)) for x in re.findall("{(.*?)}", shown)]
+        assert listed == sets or (set(listed) < set(sets) and f"{len(sets) - 30} more" in shown)
+
+
+def test_a_bridge_in_a_chain_stays_a_stage_of_it():
+    editor = Editor(rw.series("in", bridge(), "out"))
+    assert editor.series("end") and editor.code.startswith('rw.series("in", rw.network(')
+    assert editor.code.endswith('"out", "end")')
+
+
+def test_the_picture_is_sent_before_the_drawing_is_written_down():
+    editor, events = Editor(PUMP), []
+    desk = Desk(EditorView(editor, lambda: events.append("kept") or "Read-only."), editor.watchers)
+    desk.observe(lambda change: events.append(change.new["regions"]["prompt"][:5]), "frame")
+    desk.on_press("series", {})
+    assert events == ["A new", "kept", "Read-"]

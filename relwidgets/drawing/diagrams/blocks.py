@@ -5,7 +5,8 @@ part from the whole system. That is how the pieces of a working route are found 
 """
 
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from typing import Self
 
 Position = tuple[int, ...]
 
@@ -19,6 +20,9 @@ class Piece:
     x: float
     y: float
     position: Position
+
+    def moved(self, x: float, y: float) -> Self:
+        return type(self)(**vars(self) | {"x": self.x + x, "y": self.y + y})
 
 
 @dataclass(frozen=True)
@@ -70,7 +74,7 @@ class Block:
     pieces: list[Piece] = field(default_factory=list)
 
     def add(self, pieces: Iterable[Piece], x: float = 0, y: float = 0) -> None:
-        self.pieces += [replace(piece, x=piece.x + x, y=piece.y + y) for piece in pieces]
+        self.pieces += (piece.moved(x, y) for piece in pieces) if x or y else pieces
 
     def span(
         self, part: "Block", position: Position, ends: tuple[float, float], y: float, share: float

@@ -64,7 +64,7 @@ def _edges(
     network: Network, parts: list[Block], position: Position
 ) -> tuple[list[Edge], list[Hashable]]:
     """The links as edges between numbered junctions, and the junctions by number."""
-    order = left_to_right(network)
+    order = list(left_to_right(network))
     for i, link in enumerate(network.links):  # a loop turns at a junction of its own
         if link.tail == link.head:
             order.insert(min(order.index(link.tail) + 1, len(order) - 1), (network, i))

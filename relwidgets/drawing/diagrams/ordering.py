@@ -3,6 +3,7 @@
 import random
 from collections.abc import Hashable
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import numpy as np
 
@@ -11,7 +12,8 @@ from relwidgets.systems.structure import Network
 Ends = tuple[int, int]  # the junctions of a link, by their numbers from the left
 
 
-def left_to_right(network: Network) -> list[Hashable]:
+@lru_cache(maxsize=32)
+def left_to_right(network: Network) -> tuple[Hashable, ...]:
     """By falling voltage, were the links equal resistors; one-way links point right if they can."""
     junctions = network.junctions
     index = {junction: i for i, junction in enumerate(junctions)}
@@ -26,7 +28,7 @@ def left_to_right(network: Network) -> list[Hashable]:
         waiting = {x.head for x in network.links if x.directed and x.tail in volts}
         order.append(max(volts, key=lambda junction: (junction not in waiting, volts[junction])))
         del volts[order[-1]]
-    return [*order, network.sink]
+    return (*order, network.sink)
 
 
 @dataclass

@@ -21,6 +21,7 @@ from relwidgets.systems.values import by_name
 from relwidgets.widgets.editor import edits
 from relwidgets.widgets.editor.canvas import Chosen
 from relwidgets.widgets.editor.wiring import Joint, placed, unfold
+from relwidgets.widgets.moves import Moves
 from relwidgets.widgets.remarks import Objection, Remark, first, named
 
 USUAL_P = 0.9
@@ -33,7 +34,7 @@ class Drawing(NamedTuple):
     p: Mapping[str, float]  # an element that is left out has the usual value
 
 
-class Editing:
+class Editing(Moves[Drawing, Chosen]):
     """One drawing and its history. Each operation acts on what is chosen, and returns a ``Remark``.
 
     A new block takes a ``name``: that of an element already there makes it the same element, None
@@ -48,11 +49,8 @@ class Editing:
         self.names = tuple(names)
         self._usual = USUAL_P if isinstance(p, Mapping) else arguments.probability("p", p)
         given = by_name("p", p, system.elements).items()
-        self._history = [Drawing(system, {x: arguments.probability("p", v) for x, v in given})]
-        self.chosen: tuple[Chosen, ...] = ()
+        super().__init__(Drawing(system, {x: arguments.probability("p", v) for x, v in given}))
         self._just_added = False
-        self.remark, self.turn = Remark(), 0
-        self.watchers: list[Callable[[], None]] = []
 
     @property
     def drawing(self) -> Drawing:
@@ -78,10 +76,6 @@ class Editing:
         return _CALLS.sub(
             lambda match: f"rw.{match[0]}" if match[1] else match[0], repr(self.system)
         )
-
-    @property
-    def can_undo(self) -> bool:
-        return len(self._history) > 1
 
     @property
     def blocks(self) -> list[Position]:
@@ -240,18 +234,6 @@ class Editing:
 
         return self._edit(edit)
 
-    def undo(self) -> Remark:
-        """Take back the last change."""
-        if not self.can_undo:
-            return self.say(Remark("There is nothing to undo."))
-        self._history.pop()
-        self.chosen = ()
-        return self.say(Remark("The last change is taken back."))
-
-    def restart(self) -> Remark:
-        """Go back to the drawing with which the editor opened."""
-        return self.load(self._history[0], "Back at the start. Undo brings your drawing back.")
-
     def load(self, drawing: Drawing, text: str = "") -> Remark:
         """Put another drawing in place of this one, which Undo brings back."""
         _drawable(drawing.system)
@@ -307,18 +289,9 @@ class Editing:
             return self.say(objection.remark)
         except (TooLarge, Unreadable) as problem:
             return self.say(Remark(literal(problem), "early"))
-        if drawing != self.drawing:
-            self._history.append(drawing)
-        self.chosen = tuple(at for at, part in placed(self.system) if then_chosen(part))
         self._just_added = True
-        return self.say(Remark(text))
-
-    def say(self, remark: Remark) -> Remark:
-        """Show a remark under the drawing."""
-        self.remark, self.turn = remark, self.turn + (remark is not self.remark)
-        for watcher in self.watchers:
-            watcher()
-        return remark
+        chosen = tuple(at for at, part in placed(drawing.system) if then_chosen(part))
+        return self._arrive(drawing, Remark(text), chosen)
 
 
 def _drawable(system: Any) -> System:

@@ -1,5 +1,6 @@
 """``rw.editor``: the editor in a notebook."""
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from relwidgets.checking import output
@@ -22,14 +23,15 @@ class Editor(Editing, output.ShownOnce):
 
     _keeper: keeping.Keeper | None = None
 
-    def widget(self) -> "Desk":
+    def widget(self, on_rest: Callable[[], None] | None = None) -> "Desk":
         """A new view of this editor, to put inside another widget."""
         from relwidgets.widgets.desk import Desk
         from relwidgets.widgets.editor.view import EditorView
 
-        keeper = self._keeper
-        view = EditorView(self, (lambda: keeper.keep(self.drawing)) if keeper else None)
-        return Desk(view, self.watchers)
+        return Desk(EditorView(self, self._keep), self.watchers, on_rest)
+
+    def _keep(self) -> str:
+        return self._keeper.keep(self.drawing) if self._keeper else ""
 
     def text(self) -> str:
         return f"<Editor: {self.code}>"
@@ -44,8 +46,7 @@ class Editor(Editing, output.ShownOnce):
             self._keeper = keeping.Keeper(keeping.key_in_cell(output.shell(), self._history[0]))
             if drawing := self._keeper.recall():
                 self.load(drawing, "This is the drawing as you left it.")
-        desk, still, keeper = self.widget().add_class("rw-with-still"), Still(), self._keeper
-        painted = None
+        still, keeper, painted = Still(), self._keeper, None
 
         def paint() -> None:
             nonlocal painted
@@ -55,10 +56,10 @@ class Editor(Editing, output.ShownOnce):
                 data, metadata = png.bundle(Scene([diagram]).still(), self.code)
                 still.show(data, metadata | ({keeping.MIME: keeper.entry} if keeper.entry else {}))
 
+        desk = self.widget(paint).add_class("rw-with-still")
         self._shown_in = output.shell().execution_count
         output.publish(desk.bundle() | output.as_markdown(STILL))
         paint()
-        desk.at_rest = paint
 
 
 def editor(system: System | None = None, p: Any = USUAL_P) -> Editor:

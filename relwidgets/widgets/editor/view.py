@@ -1,20 +1,19 @@
 """How the editor looks on a desk, and what each of its buttons does."""
 
 from collections.abc import Callable, Mapping
-from functools import lru_cache
 from html import escape
 from typing import Any
 
 from relwidgets.drawing.lettering import chance, literal
-from relwidgets.systems.limits import TooLarge
 from relwidgets.systems.structure import ALWAYS, MOfN
 from relwidgets.systems.system import System
 from relwidgets.widgets import remarks
-from relwidgets.widgets.desk import TextBox, button, feedback, height_for, picture
+from relwidgets.widgets.desk import Presenter, TextBox, button, feedback, height_for, picture
 from relwidgets.widgets.editor import edits
 from relwidgets.widgets.editor.canvas import Canvas
 from relwidgets.widgets.editor.model import Editing
-from relwidgets.widgets.remarks import Remark, braced, named
+from relwidgets.widgets.editor.results import results
+from relwidgets.widgets.remarks import Remark, named
 from relwidgets.widgets.tutor.model import Tutoring
 from relwidgets.widgets.tutor.view import TutorView
 
@@ -33,18 +32,18 @@ SKELETON = """<div class="rw-desk rw-editor" role="group" aria-label="Draw a sys
 <div data-box="p"></div><span data-region="p"></span>
 <div data-box="m"></div><span data-region="m"></span></div>
 <div role="status" data-region="remark"></div><div data-region="code"></div></div>"""
-MOST_SETS = 30  # that are listed
 
 
-class EditorView:
+class EditorView(Presenter):
     """``changed`` is called after each edit that is made here. It may return a warning."""
 
-    def __init__(self, editor: Editing, changed: Callable[[], str] | None = None) -> None:
+    def __init__(self, editor: Editing, changed: Callable[[], str] = str) -> None:
         self.editor, self.changed = editor, changed
         self.tutor: TutorView | None = None
         self._picked: str | System | None = None  # for the next block, in place of a fresh name
-        self._warning, self._height = "", 0.0
-        self._height = height_for(self.canvas(), least=250)
+        self._warning, self._is_edited, self._height = "", False, 0.0
+        self._canvas = self.canvas()  # the one on the page
+        self._height = height_for(self._canvas, least=250)
 
     def canvas(self) -> Canvas:
         editor, failed = self.editor, self.editor.remark.failed
@@ -58,7 +57,7 @@ class EditorView:
 
     def frame(self) -> dict[str, Any]:
         if self.tutor:
-            return self.tutor.frame() | {"rests": bool(self.changed)}
+            return self.tutor.frame()
         editor, free = self.editor, not self.editor.names
         turn = f"{id(editor.drawing)} {self._picked}"
         name = "" if self._picked is ALWAYS else str(self._picked or editor.next_name)
@@ -69,21 +68,17 @@ class EditorView:
                 "rename": TextBox("New name", "rename", turn, "", "new name"),
                 "p": TextBox("p =", "set_p", turn, "", "0.9"),
             }
+        self._canvas = self.canvas()
         regions = {
-            "picture": picture(self.canvas()),
-            "results": self._results(),
+            "picture": picture(self._canvas),
+            "results": results(editor.system, editor.p if free else None),
             "prompt": remarks.html(self._warning or self._prompt()),
             "names": self._names(name),
             "remark": feedback(editor.remark, editor.turn),
             "code": f"In Python: <code>{escape(editor.code)}</code>" if free else "",
         }
         regions |= self._buttons(name)
-        return {
-            "skeleton": SKELETON,
-            "regions": regions,
-            "boxes": boxes,
-            "rests": bool(self.changed),
-        }
+        return {"skeleton": SKELETON, "regions": regions, "boxes": boxes}
 
     def _buttons(self, name: str) -> dict[str, str]:
         editor, free = self.editor, not self.editor.names
@@ -149,12 +144,6 @@ class EditorView:
             "marked, a new block goes after or beside the whole diagram."
         )
 
-    def _results(self) -> str:
-        editor = self.editor
-        if not editor.system.elements:
-            return ""
-        return _solved(editor.system, () if editor.names else tuple(editor.p.items()))
-
     def press(self, key: str, texts: Mapping[str, str]) -> None:
         editor, before = self.editor, self.editor.drawing
         if key == "back":
@@ -169,8 +158,13 @@ class EditorView:
         else:
             self._edit(key, texts)
         if editor.drawing is not before:
-            self._picked = None
-            self._warning = self.changed() if self.changed else ""
+            self._picked, self._is_edited = None, True
+
+    def follow_up(self) -> bool:
+        before = self._warning
+        if self._is_edited:
+            self._warning, self._is_edited = self.changed(), False
+        return self._warning != before
 
     def _edit(self, key: str, texts: Mapping[str, str]) -> None:
         editor = self.editor
@@ -185,7 +179,7 @@ class EditorView:
             getattr(editor, key)(texts["m" if key == "vote" else "p"].strip())
         elif key in ("delete", "undo", "restart", "choose"):
             getattr(editor, key)()
-        elif spot := next((x for x in self.canvas().spots() if repr(x.what) == key), None):
+        elif spot := next((x for x in self._canvas.spots() if repr(x.what) == key), None):
             editor.click(spot.what)
 
     def _open_tutor(self) -> None:
@@ -200,21 +194,3 @@ class EditorView:
 
     def preview(self, key: str, text: str) -> str:
         return self.tutor.preview(key, text) if self.tutor and key.isdigit() else ""
-
-
-@lru_cache(maxsize=16)
-def _solved(system: System, p: tuple[tuple[str, float], ...]) -> str:
-    """R, if there are values, and the minimal paths and cuts."""
-    html = ""
-    try:
-        if p:
-            r = chance(system.reliability(dict(p)), 6)
-            html += f'<h4>Reliability</h4><p class="rw-big">R = {r}</p>'
-        for kind, find in ("paths", system.minimal_paths), ("cuts", system.minimal_cuts):
-            sets = find()
-            listed = ", ".join(f"<span>{remarks.html(braced(x))}</span>" for x in sets[:MOST_SETS])
-            more = f" and {len(sets) - MOST_SETS} more" * (len(sets) > MOST_SETS)
-            html += f'<h4>Minimal {kind}</h4><p class="rw-sets">{listed or "None"}{more}</p>'
-    except TooLarge:
-        html += "<p>The rest is too large to work out here.</p>"
-    return html

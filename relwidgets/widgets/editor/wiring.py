@@ -86,6 +86,9 @@ def fold(strands: Sequence[Strand], start: Hashable = INPUT, end: Hashable = OUT
     only = left[0].starting_at(start)
     if len(left) == 1 and only.right == end and only.way >= 0:
         return only.part
+    if waist := next(_waists(left, start, end), None):
+        junction, before, after = waist
+        return _group(Series, fold(before, start, junction), fold(after, junction, end))
     names: dict[Hashable, Hashable] = {start: "s", end: "t"}
 
     def name(junction: Hashable) -> Hashable:
@@ -114,6 +117,20 @@ def _merges(strands: list[Strand], *ends: Hashable) -> Iterator[tuple[int, int, 
                 a = a.starting_at(a.right if a.left == junction else a.left)
                 if a.way == (b := b.starting_at(junction)).way:
                     yield i, j, a._replace(part=_group(Series, a.part, b.part), right=b.right)
+
+
+def _waists(
+    strands: list[Strand], start: Hashable, end: Hashable
+) -> Iterator[tuple[Hashable, list[Strand], list[Strand]]]:
+    """Each junction that every route passes, with the strands before it and those after it."""
+    for waist in dict.fromkeys(x.right for x in strands if x.right not in (start, end)):
+        reached = [start]
+        for junction in reached:
+            onward = {x.starting_at(junction).right for x in strands if junction in x[1:3]}
+            reached += onward - {waist, *reached}
+        before = [x for x in strands if x.left in reached or x.right in reached]
+        if end not in reached and any(waist in x[1:3] for x in before):
+            yield waist, before, [x for x in strands if x not in before]
 
 
 def _group(kind: type[Series] | type[Parallel], *parts: System) -> System:

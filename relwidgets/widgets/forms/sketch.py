@@ -15,26 +15,25 @@ class Sketch:
     def __init__(
         self, question: Structure, answer: Answer | None, draft: str, on_edit: Callable[[str], None]
     ) -> None:
-        from relwidgets.widgets.editor import Editor
+        from relwidgets.widgets.desk import Desk
+        from relwidgets.widgets.editor.model import Editing
+        from relwidgets.widgets.editor.view import EditorView
 
         self._question, self._answer, self._on_edit = question, answer, on_edit
         with suppress(ValueError):
             answer = json.loads(draft)
-        self.editor = Editor(question.drawn(answer), names=question.names)
-        self.widget = self.editor.widget()
-        self._drawn = self.editor.system
-        self.editor.watchers.append(self._edited)
+        self.editor = Editing(question.drawn(answer), names=question.names)
+        self.widget = Desk(EditorView(self.editor, self._edited), self.editor.watchers)
 
     def show(self, answer: Answer | None, result: Result) -> None:
         """Take up an answer that was given elsewhere, and mark what is wrong with it."""
         if answer != self._answer and (system := self._question.drawn(answer)):
-            self._answer, self._drawn = answer, system
+            self._answer = answer
             if answer != self._question.encode(self.editor.system):
                 self.editor.system = system
         if answer == self._question.encode(self.editor.system):
             self.editor.mark(result)
 
-    def _edited(self) -> None:
-        if self.editor.system != self._drawn:
-            self._drawn = self.editor.system
-            self._on_edit(json.dumps(self._question.encode(self._drawn)))
+    def _edited(self) -> str:
+        self._on_edit(json.dumps(self._question.encode(self.editor.system)))
+        return ""  # the form gives any warning

@@ -27,7 +27,7 @@ from relwidgets.systems.system import System
 from relwidgets.widgets.remarks import Objection, named
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=256)
 def minimal_sets(system: System, kind: str) -> list[frozenset[str]]:
     return system.minimal_paths() if kind == "path" else system.minimal_cuts()
 

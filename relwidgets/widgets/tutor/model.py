@@ -8,6 +8,7 @@ from relwidgets.drawing.diagrams.symbols import Symbol
 from relwidgets.systems.limits import TooLarge
 from relwidgets.systems.names import known
 from relwidgets.systems.system import System
+from relwidgets.widgets.moves import Moves
 from relwidgets.widgets.remarks import Objection, Remark, first
 from relwidgets.widgets.system_parts import own_system
 from relwidgets.widgets.tutor.amounts import Task, read_givens
@@ -18,7 +19,7 @@ MOST_ELEMENTS = 30
 Route = Reducing | Collecting
 
 
-class Tutoring:
+class Tutoring(Moves[Route, str]):
     """One student's work on one system. Each move returns the tutor's ``Remark``.
 
     A move that takes blocks uses the chosen ones, unless it is given their names. The two routes,
@@ -45,20 +46,14 @@ class Tutoring:
             raise ValueError(f"This system {fate} whatever its elements do: there are no steps.")
         self.symbols = Diagram(system, symbol=symbol).symbols
         self.givens = read_givens(system, p, q_z, q_p)
-        self._starts: dict[str, Route] = {
-            "reduce": Reducing(self.givens, self.givens.blocks, {(): Case(system)}),
-            "sets": Collecting(self.givens, system),
-        }
-        self._histories = {method: [start] for method, start in self._starts.items()}
+        super().__init__(Reducing(self.givens, self.givens.blocks, {(): Case(system)}))
+        self._histories = {"reduce": self._history, "sets": [Collecting(self.givens, system)]}
         self.method = "reduce"
-        self.chosen: tuple[str, ...] = ()
-        self.remark, self.turn = Remark(), 0  # a remark that is made again has a new turn
-        self.watchers: list[Callable[[], None]] = []
         self._hints_seen = 0
 
     @property
     def route(self) -> Route:
-        return self._histories[self.method][-1]
+        return self._history[-1]
 
     @property
     def system(self) -> System:
@@ -81,10 +76,6 @@ class Tutoring:
         found = self._reducing.result
         return found and found.exact
 
-    @property
-    def can_undo(self) -> bool:
-        return len(self._histories[self.method]) > 1
-
     def click(self, name: str) -> Remark:
         """Choose a block, or let go of it."""
         chosen = set(self.chosen).symmetric_difference(known("name", name, self.system.elements))
@@ -93,7 +84,7 @@ class Tutoring:
     def choose(self, *names: str) -> Remark:
         """Choose these blocks and no others."""
         self.chosen = self._blocks(names)
-        return self._say(self.remark if self.remark else Remark())
+        return self.say(self.remark if self.remark else Remark())
 
     def series(self, *names: str) -> Remark:
         """Say that some blocks are in series. Their value is asked for next."""
@@ -144,31 +135,18 @@ class Tutoring:
     def hint(self) -> Remark:
         """Help with the next step from here. Each call tells more, until it tells all."""
         if self.done:
-            return self._say(Remark("There is nothing left to do. Try another route."))
+            return self.say(Remark("There is nothing left to do. Try another route."))
         hints = (self.task or self.route).hints()
         self._hints_seen = min(self._hints_seen + 1, len(hints))
         more = " Press Hint again for more." if self._hints_seen < len(hints) else ""
-        return self._say(Remark(hints[self._hints_seen - 1] + more, "hint"))
-
-    def undo(self) -> Remark:
-        """Take back the last step of this route, or a restart."""
-        if not self.can_undo:
-            return self._say(Remark("There is nothing to undo."))
-        self._histories[self.method].pop()
-        return self._arrive(Remark("The last step is taken back."))
-
-    def restart(self) -> Remark:
-        """Begin this route again."""
-        if self.route is not self._starts[self.method]:
-            self._histories[self.method].append(self._starts[self.method])
-        return self._arrive(Remark("Back at the start. Undo brings your work back."))
+        return self.say(Remark(hints[self._hints_seen - 1] + more, "hint"))
 
     def switch(self, method: str) -> Remark:
         """Turn to the route "reduce" or "sets"."""
-        if method not in self._starts:
+        if method not in self._histories:
             raise ValueError(f'method must be "reduce" or "sets", not {method!r}.')
         self._turn_to(method)
-        return self._arrive(Remark())
+        return self._arrive(self.route, Remark())
 
     @property
     def _reducing(self) -> Reducing:
@@ -179,6 +157,7 @@ class Tutoring:
     def _turn_to(self, method: str) -> None:
         if method != self.method:
             self.method, self.chosen, self._hints_seen = method, (), 0
+            self._history = self._histories[method]
 
     def _blocks(self, names: tuple[str, ...]) -> tuple[str, ...]:
         wanted = known("names", names, self.system.elements)
@@ -190,7 +169,7 @@ class Tutoring:
         self._turn_to("reduce")
         if self.task or self.done:
             need = "This is solved." if self.done else "First give the value that is asked for."
-            return self._say(Remark(f"{need} Undo goes back.", "early"))
+            return self.say(Remark(f"{need} Undo goes back.", "early"))
         self.chosen = self._blocks(names) or self.chosen
         return self._move(lambda: step(self._reducing, self.chosen))
 
@@ -204,16 +183,9 @@ class Tutoring:
         try:
             route, text = step()
         except Objection as objection:
-            return self._say(objection.remark)
-        self._histories[self.method].append(route)
-        return self._arrive(Remark(text, "correct"))
+            return self.say(objection.remark)
+        return self._arrive(route, Remark(text, "correct"))
 
-    def _arrive(self, remark: Remark) -> Remark:
-        self.chosen, self._hints_seen = (), 0
-        return self._say(remark)
-
-    def _say(self, remark: Remark) -> Remark:
-        self.remark, self.turn = remark, self.turn + (remark is not self.remark)
-        for watcher in self.watchers:
-            watcher()
-        return remark
+    def _arrive(self, state: Route, remark: Remark, chosen: tuple[str, ...] = ()) -> Remark:
+        self._hints_seen = 0
+        return super()._arrive(state, remark, chosen)

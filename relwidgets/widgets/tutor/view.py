@@ -5,7 +5,7 @@ from typing import Any
 
 from relwidgets.drawing.diagrams.diagram import Diagram
 from relwidgets.widgets import remarks
-from relwidgets.widgets.desk import TextBox, button, feedback, height_for, picture
+from relwidgets.widgets.desk import Presenter, TextBox, button, feedback, height_for, picture
 from relwidgets.widgets.tutor.merges import can_redraw, has_vote
 from relwidgets.widgets.tutor.model import Tutoring
 from relwidgets.widgets.tutor.reducing import Reducing
@@ -23,7 +23,7 @@ METHODS = {"reduce": "Reduce or decompose", "sets": "Paths and cuts"}
 LONGEST_LABEL = 22  # characters; a longer formula is only in the working
 
 
-class TutorView:
+class TutorView(Presenter):
     """``more`` is HTML for further buttons, which are someone else's to answer."""
 
     def __init__(self, tutor: Tutoring, more: str = "") -> None:
