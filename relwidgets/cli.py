@@ -73,7 +73,13 @@ def lab(ctx: click.Context, folder: Path | None) -> None:
     from relwidgets.classroom.workbook import hand_out
 
     folder = _folder(folder)
-    for note in hand_out(folder):
+    try:
+        notes = hand_out(folder)
+    except OSError as error:  # A read-only copy, or one on a full disk, can still be worked in.
+        if not (folder / "exercises").is_dir():
+            raise
+        notes = [f"Your copy could not be updated ({error.strerror}), so it is opened as it is."]
+    for note in notes:
         click.echo(note)
     click.echo(f"Your workbook is in {folder}")
     click.echo("Keep this window open while you work. To stop, save and press Ctrl+C here twice.")

@@ -39,7 +39,10 @@ def _quieter(handler: Any, page_config: dict[str, Any]) -> dict[str, Any]:
 def _settings(folder: Path) -> dict[str, str]:
     """Our options. They outrank the user's Jupyter configuration files."""
     start = f"/lab/tree/{START_PAGE}" if (folder / START_PAGE).exists() else "/lab"
+    # The open tabs are remembered with the workbook, or else in Jupyter's own folder.
+    tabs = {"LabApp.workspaces_dir": str(folder / FOLDER / "workspaces")}
     return {
+        **(tabs if os.access(folder, os.W_OK) else {}),
         "Application.log_level": "ERROR",
         "ServerApp.ip": "127.0.0.1",
         "IdentityProvider.token": os.environ.get("JUPYTER_TOKEN") or secrets.token_hex(24),
@@ -48,7 +51,6 @@ def _settings(folder: Path) -> dict[str, str]:
         "ServerApp.kernel_spec_manager_class": "relwidgets.classroom.kernel.ThisPython",
         "FileContentsManager.pre_save_hook": f"{__name__}.keep_stills",
         "LabApp.default_url": start,
-        "LabApp.workspaces_dir": str(folder / FOLDER / "workspaces"),
         "LabApp.news_url": "None",
         "LabApp.check_for_updates_class": "jupyterlab.NeverCheckForUpdate",
         "LabApp.extension_manager": "readonly",

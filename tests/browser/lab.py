@@ -93,12 +93,12 @@ def awkward_user(scratch):
 
 
 @contextlib.contextmanager
-def serve(scratch, python=sys.executable, **variables):
+def serve(scratch, runner=(), **variables):
     """Start ``relwidgets lab`` on a new copy of the workbook under the folder ``scratch``."""
     scratch.mkdir(exist_ok=True)
     folder, log = scratch / "můj sešit é", scratch / "lab.log"
-    command = [python, "-c", "from relwidgets.cli import main; main()", "lab", str(folder), "--"]
-    command += ["--no-browser", "--port=0", "--expose-app-in-browser"]
+    command = [*runner, sys.executable, "-c", "from relwidgets.cli import main; main()", "lab"]
+    command += [str(folder), "--", "--no-browser", "--port=0", "--expose-app-in-browser"]
     with log.open("wb") as output:
         process = subprocess.Popen(
             command,
@@ -237,6 +237,16 @@ class NotebookPage:
         """Save the notebook and return its file."""
         self.page.evaluate(f"{PANEL}.context.save()")
         return self.server.folder / self.path
+
+    def download(self, folder):
+        """File ▸ Download, into a folder. Returns the file."""
+        with self.page.expect_download() as download:
+            self.press_download()
+        download.value.save_as(path := folder / download.value.suggested_filename)
+        return path
+
+    def press_download(self):
+        self.command("docmanager:download")
 
     def set_theme(self, name):
         """Switch to the "Light" or the "Dark" theme."""

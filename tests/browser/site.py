@@ -88,11 +88,8 @@ class SitePage(NotebookPage):
         """Run code in the notebook's kernel, and return its output as plain text."""
         return self.page.evaluate(EXECUTE, code)
 
-    def download(self, folder):
-        with self.page.expect_download() as download:
-            self.page.locator(".rw-site-bar button").click()
-        download.value.save_as(path := folder / download.value.suggested_filename)
-        return path
+    def press_download(self):
+        self.page.locator(".rw-site-bar button").click()
 
     def close(self):
         self.page.context.close()

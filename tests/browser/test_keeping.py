@@ -1,6 +1,8 @@
 """No answer typed in a form is lost, whatever happens to the notebook, its kernel or its page."""
 
+import os
 import shutil
+import subprocess
 
 import pytest
 from playwright.sync_api import expect
@@ -9,7 +11,7 @@ from relwidgets.checking.marker import Marker
 from relwidgets.classroom.workbook import hand_out
 from relwidgets.course.sheets.loader import load
 from tests.browser import forms
-from tests.browser.lab import PANEL, NotebookPage
+from tests.browser.lab import PANEL, NotebookPage, serve
 from tests.classroom.grading.submissions import command, table
 
 STUDENT, OTHER = "Žák-008", "student-001"
@@ -61,8 +63,8 @@ def has_the_work(notebook):
     expect(notebook.cell(notebook.find("score"))).to_contain_text("1 of 26 correct")
 
 
-def graded(notebook, folder):
-    assert command("grade", notebook.save(), "--out", folder).exit_code == 0
+def graded(notebook, folder, file=None):
+    assert command("grade", file or notebook.save(), "--out", folder).exit_code == 0
     [row], answers = table(folder / "grades.csv"), table(folder / "answers.csv")
     return row["student"], {a["exercise"]: a["status"] for a in answers if a["status"] != "blank"}
 
@@ -157,7 +159,7 @@ def test_two_tabs_and_two_ids(tab, tmp_path):
     expect(forms.box(first, "1.2")).to_have_value("0,001")
 
 
-def test_a_folder_that_cannot_be_written_to(tab, server, tmp_path):
+def test_a_journal_that_cannot_be_written_to(tab, server, tmp_path):
     blocked = server.folder / ".relwidgets/journal"
     blocked.write_bytes(b"")  # Unlike a permission, this stops an administrator too.
     try:
@@ -170,3 +172,25 @@ def test_a_folder_that_cannot_be_written_to(tab, server, tmp_path):
         assert graded(notebook, tmp_path)[1] == {"1.1a": "correct"}
     finally:
         blocked.unlink()
+
+
+@pytest.mark.skipif(os.name == "nt", reason="folders have no read-only mode there")
+def test_a_read_only_workbook_opens_and_its_download_has_the_answers(browser, tmp_path):
+    folder = tmp_path / "můj sešit é"
+    forms.write(folder / PATH, *CELLS)
+    bound_by_permissions = [] if os.geteuid() else ["setpriv", "--bounding-set=-dac_override"]
+    subprocess.run(["chmod", "-R", "a-w", folder], check=True)
+    try:
+        with serve(tmp_path, bound_by_permissions) as server:
+            notebook = NotebookPage(browser, server, PATH)
+            notebook.run_all()
+            expect(forms.header(notebook)).to_contain_text("File ▸ Download")
+            forms.answer(notebook, "1.1a", right("1.1a", None))
+            file = notebook.download(tmp_path)
+            notebook.close()
+    finally:
+        subprocess.run(["chmod", "-R", "u+w", folder], check=True)
+    assert "could not be updated" in server.printed()[0]
+    assert file.name == "short.ipynb"
+    assert "widget-view" not in file.read_text(encoding="utf-8")
+    assert graded(notebook, tmp_path / "results", file)[1] == {"1.1a": "correct"}

@@ -23,15 +23,28 @@
   const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
   // What launch.keep_stills does on a server: a saved widget would reopen as "Loading widget...".
+  function withStills(notebook) {
+    const copy = structuredClone(notebook);
+    for (const { data } of copy.cells.flatMap((cell) => cell.outputs ?? [])) {
+      if (data && STILLS.some((kind) => kind in data)) delete data[WIDGET_VIEW];
+    }
+    return copy;
+  }
+
   function keepStills(contents) {
     const save = contents.save.bind(contents);
     contents.save = (path, model) => {
-      if (model?.type !== "notebook" || !model.content?.cells) return save(path, model);
-      const content = structuredClone(model.content);
-      for (const { data } of content.cells.flatMap((cell) => cell.outputs ?? [])) {
-        if (data && STILLS.some((kind) => kind in data)) delete data[WIDGET_VIEW];
-      }
-      return save(path, { ...model, content });
+      const isNotebook = model?.type === "notebook" && model.content?.cells;
+      return save(path, isNotebook ? { ...model, content: withStills(model.content) } : model);
+    };
+  }
+
+  // File ▸ Download would give the file on the disk, without the answers since it was saved.
+  function downloadAsShown(_, context) {
+    context.download = async () => {
+      const text = JSON.stringify(withStills(context.model.toJSON()), null, 1);
+      const href = URL.createObjectURL(new Blob([text], { type: "application/x-ipynb+json" }));
+      element("a", { href, download: context.path.split("/").pop() }).click();
     };
   }
 
@@ -53,10 +66,7 @@
     const context = app.shell.currentWidget?.context;
     if (!context) return alert("Open the notebook that you want to download.");
     await context.save();
-    const { content } = await app.serviceManager.contents.get(context.path, { content: true });
-    const text = typeof content === "string" ? content : JSON.stringify(content, null, 1);
-    const href = URL.createObjectURL(new Blob([text], { type: "application/x-ipynb+json" }));
-    element("a", { href, download: context.path.split("/").pop() }).click();
+    await context.download();
     navigator.storage?.persist?.(); // asks the browser not to clear the work when space runs short
   }
 
@@ -86,6 +96,7 @@
 
   function activate(app) {
     keepStills(app.serviceManager.contents);
+    app.docRegistry.addWidgetExtension("Notebook", { createNew: downloadAsShown });
     document.head.append(element("style", { textContent: STYLE }));
     const config = JSON.parse(document.getElementById("jupyter-config-data").textContent);
     if (config.relwidgetsStart) asSite(app, config.relwidgetsStart);
