@@ -12,12 +12,13 @@ from relwidgets.lifetimes.files import words
 from relwidgets.lifetimes.files.columns import Column
 from relwidgets.lifetimes.files.numerals import column_mark, readings, without_unit
 
+RANGE = r"\d[\d.,]* ?[-–] ?\d[\d.,]*"
 _FORMS = {  # of cells that are no plain numbers, with the remedy
     r"\d{4}-\d\d-\d\d.*|\d\d?[./] ?\d\d?[./] ?\d+|\d+[.-] ?[^\W\d]{1,4}|\d+:\d\d.*": (
         "Write the time at work as a plain number (a spreadsheet may turn 1.5 into a date)"
     ),
     r">.*\d|\d.*[+*]": "Mark a unit that is still running in a column headed 'status'",
-    r"<.*\d|\d[\d.,]* ?[-–] ?\d[\d.,]*": (
+    rf"<.*\d|{RANGE}": (
         "Give a failure between inspections in two columns, headed 'lower' and 'upper'"
     ),
 }

@@ -4,6 +4,9 @@ from collections.abc import Callable
 from functools import cached_property
 from re import Pattern
 
+import numpy as np
+
+from relwidgets.arguments import Array
 from relwidgets.files.tables import FileTable, TableError, fold
 from relwidgets.lifetimes.files import dates, words
 from relwidgets.lifetimes.files.numerals import readings, without_unit
@@ -45,6 +48,13 @@ class Column:
     @cached_property
     def is_dates(self) -> bool:
         return self._mostly(dates.readings)
+
+    @cached_property
+    def numbers(self) -> Array:
+        """A rough reading, for judging the column; NaN where a cell holds no number."""
+        return np.array(
+            [min(readings(x.rstrip(" %")).values(), default=np.nan) for x in self.cells]
+        )
 
     @property
     def is_whole(self) -> bool:
@@ -91,9 +101,17 @@ class Columns:
         self.free = [column for column in self.all if column.values]
         self.roles: dict[str, Column] = {}
         self.declined: set[str] = set()  # roles for which the caller said there is no column
+        self.named: set[str] = set()  # roles for which the caller named one
+        self.cautions: list[str] = []  # doubts too slight for a question
 
     def doubt(self, message: str) -> TableError:
         return self.table.error(self.table.header or self.table.rows[0], message)
+
+    def protest(self, problem: str, remedy: str) -> None:
+        """Refuse the table. A caller who has named the time is only warned."""
+        if "time" not in self.named:
+            raise self.doubt(f"{problem}. {remedy}")
+        self.cautions.append(f"{problem[0].upper()}{problem[1:]}.")
 
     def is_open(self, *roles: str) -> bool:
         return not any(role in self.roles or role in self.declined for role in roles)
@@ -101,9 +119,8 @@ class Columns:
     def take(self, role: str, *found: Column) -> Column:
         """The one column found. Of rivals none is suggested, as it might be the wrong one."""
         if len(found) > 1:
-            raise self.doubt(
-                f"{listed(list(found))} could each hold the {role}. {how_to_name(role, found[0])}"
-            )
+            advice = how_to_name(role, found[0])
+            raise self.doubt(f"{listed(list(found))} could each hold the {role}, so {advice}")
         self.free = [other for other in self.free if other is not found[0]]
         self.roles[role] = found[0]
         return found[0]
@@ -127,9 +144,10 @@ class Columns:
         for other, column in self.roles.items():
             if column is found[0]:
                 raise self.doubt(f"column {column.label} cannot be both {other} and {role}.")
+        self.named.add(role)
         self.take(role, *found)
 
 
 def how_to_name(role: str, like: Column) -> str:
     way = "heading, in quotation marks," if like.heading else "position"
-    return f"Write the right one's {way} after {role}=."
+    return f"write the right one's {way} after {role}=."

@@ -67,11 +67,16 @@ def by_fate(reading: Reading, low: Array, high: Array) -> list[Cohort] | None:
             "a column 'inspected' with their total; if not, give two times, 'lower' and 'upper'."
         )
     failed, running = columns.take("failed", pair[0]), columns.take("censored", pair[1])
+    broke, left = reading.counts(failed, empty="0"), reading.counts(running, empty="0")
+    carried = left.size > 1 and left.max() > 1 and all(-np.diff(left) == broke[1:])
+    if carried and not running.says(words.WITHDRAWN):
+        raise columns.doubt(
+            f"column {running.label} counts the same survivors again in each row. Keep only its "
+            "last number; failures that were found at inspections also need two times, 'lower' "
+            "and 'upper'."
+        )
     last = np.fmax(low, high)
-    return [
-        Cohort(low, high, reading.counts(failed, empty="0")),
-        Cohort(last, last + np.inf, reading.counts(running, empty="0")),
-    ]
+    return [Cohort(low, high, broke), Cohort(last, last + np.inf, left)]
 
 
 def refuse_failures_alone(columns: Columns, given: object = None) -> None:
@@ -110,7 +115,8 @@ def find(columns: Columns) -> Column | None:
             hinted and whole and not (named or column.is_serial or column.values == {"1"})
         ):
             raise columns.doubt(
-                f"column {column.label} may say how many units each row stands for. "
-                f"If so, give count={column.label}; if not, count=False."
+                f"column {column.label} may say how many units each row stands for. If they all "
+                f"share that row's time and fate, give count={column.label}; if it counts no "
+                "units, count=False."
             )
     return None

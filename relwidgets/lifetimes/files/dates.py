@@ -8,21 +8,21 @@ from functools import lru_cache
 from relwidgets.files.tables import fold
 from relwidgets.lifetimes.files import words
 
-_MONTHS = [  # how each name begins, in English, Czech and Ukrainian; July is tried before June
+_MONTHS = [  # how each name begins, in English, Czech, Ukrainian and Russian; July before June
     (number, re.compile("|".join(map(fold, stems.split()))))
     for number, stems in {
-        1: "jan led січ",
-        2: "feb úno лют",
-        3: "mar bře бер",
-        4: "apr dub кві",
-        5: "may kvě тра",
-        7: "jul červenec července čvc лип",
-        6: "jun červ čvn чер",
-        8: "aug srp сер",
-        9: "sep zář вер",
-        10: "oct říj жов",
-        11: "nov lis лис",
-        12: "dec pro гру",
+        1: "jan led січ янв",
+        2: "feb úno лют фев",
+        3: "mar bře бер мар",
+        4: "apr dub кві апр",
+        5: "may kvě тра мая май",
+        7: "jul červenec července čvc лип июл",
+        6: "jun červ čvn чер июн",
+        8: "aug srp сер авг",
+        9: "sep zář вер сен",
+        10: "oct říj жов окт",
+        11: "nov lis лис ноя",
+        12: "dec pro гру дек",
     }.items()
 ]
 _CLOCK = re.compile(r",?\s+(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?\s*([ap]m)?$", re.IGNORECASE)
@@ -33,7 +33,8 @@ _WEEKDAY = re.compile(
     r"\w*[.,]? +(?=.*\d\d?\D+\d{4})",
     re.IGNORECASE,
 )
-_NEVER = re.compile(r"\b(0000|1899|9999)\b")  # the years that databases write for no date
+_NEVER = re.compile(r"\b(0000|1899|1900|9999)\b")  # the years that databases write for no date
+_NO_DATE = words.NOTHING | words.RUNNING | words.NO
 _SPREADSHEET_ZERO = datetime(1899, 12, 30)
 
 Readings = dict[bool, datetime]  # by whether the day comes first
@@ -97,7 +98,7 @@ def any_readings(cell: str) -> Readings:
 def is_absent(cell: str) -> bool:
     """Whether a cell says that there is no date, as "-", "still running" and 9999-12-31 do."""
     spelt = words.spelling(cell)
-    return spelt in words.NOTHING or spelt in words.RUNNING or bool(_NEVER.search(cell[:12]))
+    return spelt in _NO_DATE or bool(words.NOT_YET.search(spelt) or _NEVER.search(cell[:12]))
 
 
 def _either(moment: datetime) -> Readings:

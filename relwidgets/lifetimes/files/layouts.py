@@ -100,7 +100,7 @@ def _bounds(columns: Columns) -> tuple[Column, Column] | None:
         return lower, upper
     coded = any(c.name == "status" and c.is_numeric for c in others)
     if coded or any(c.is_flags and c.says(words.TELLS) for c in others):
-        raise lifetime.late_entry(columns, lower)
+        lifetime.refuse_late_entry(columns, lower)
     if any(words.counted(c.heading) in words.COUNT | words.FAILED for c in others):
         return lower, upper
     raise columns.doubt(
@@ -113,10 +113,10 @@ def _bounds(columns: Columns) -> tuple[Column, Column] | None:
 def one_time(reading: Reading) -> Records:
     """A time in each row: of one unit with its status, or of a group with its numbers."""
     columns, table = reading.columns, reading.columns.table
-    named = columns.roles.get("time")
-    column = named or lifetime.find(columns)
+    lifetime.refuse_curve(columns)
+    column = columns.roles.get("time") or lifetime.find(columns)
     times = reading.times(column)
-    lifetime.refuse_partial_lives(columns, times, insisted=bool(named))
+    lifetime.refuse_partial_lives(columns, times)
     unit, account = cells.unit_of(column), f"Times from column {column.label}"
     if cohorts := counts.inspected_once(reading, times) or counts.by_fate(reading, times, times):
         used = filter(None, map(columns.roles.get, ("inspected", "failed", "censored")))
@@ -136,6 +136,9 @@ def one_time(reading: Reading) -> Records:
                 f"column {column.label} holds times of inspection. Give left={mark} if a unit "
                 f"was only found failed then; failed={mark} would say that it failed just then."
             )
+    if Fate.RUNNING in fates and not times[fates == Fate.RUNNING].any():
+        problem = f"column {column.label} is 0 for every running unit, as a time of repair would be"
+        columns.protest(problem, "Each unit needs its time at work, or a log its dates with start=")
     reading.refuse(
         fates == Fate.INTERVAL,
         "a failure between inspections needs two times",

@@ -25,6 +25,10 @@ def dated(reading: Reading) -> Records | None:
     reading.refuse(np.isnan(began), f"column {start.label} has no date", "Fill it in")
     _refuse_repeats(reading, began)
     units = reading.counts(counts.find(columns))
+    inspected = failure and end and failure.says(words.UPPER) and end.says(words.LOWER)
+    checked = end and end.says(words.INSPECTION) and not inspected
+    if checked and reading.end is not None and any(broke > seen):
+        end, seen = None, seen * np.nan  # the log went on after these checks, so they end nothing
     failed, ended = _endings(reading, broke, seen)
     if reading.end is not None:
         ended = _closed(reading, _closing_day(reading, first), began, ended, failed)
@@ -36,7 +40,7 @@ def dated(reading: Reading) -> Records | None:
     )
     reading.refuse(ended < began, f"it ends before its date in column {start.label}")
     low = days = ended - began
-    if failure and end and failure.says(words.UPPER) and end.says(words.LOWER):  # inspections
+    if inspected:
         low = np.where(began <= seen, np.fmin(seen - began, days), 0 * days)
     ends = [column.label for column in (failure, end) if column]
     ends += [str(reading.end)] * (reading.end is not None)
@@ -125,8 +129,8 @@ def _days(reading: Reading, column: Column | None, first: bool) -> Array:
         if dates.is_absent(cell) or reading.given.get(words.spelling(cell)) == Fate.RUNNING:
             continue
         if not (moments := dates.any_readings(cell)):
-            problem = f"{cell[:60]!r} is not a date"
-            raise table.error(table.rows[i], problem, "Write it as in 2024-01-15")
+            remedy = "Write it as in 2024-01-15, or leave it empty if there is none"
+            raise table.error(table.rows[i], f"{cell[:60]!r} is not a date", remedy)
         if first not in moments:
             problem = f"{cell!r} is no date if the {'day' if first else 'month'} comes first"
             raise table.error(table.rows[i], problem, "Write all the dates in one way")
@@ -159,15 +163,31 @@ def _closed(
     reading.refuse(still & (np.floor(began) > closed), late, "Mend one of the two dates")
     for column in reading.columns.all:
         if column.says(words.TELLS, words.REMARK):
-            gone = np.array([bool(words.GONE.match(words.spelling(x))) for x in column.cells])
-            problem = f"by column {column.label} this unit left service, but no date says when"
-            reading.refuse(still & gone, problem, "Give that day in a column 'end date'")
+            _refuse_gone(reading, column, still)
     for i in np.flatnonzero(failed & (np.floor(ended) > closed))[:1]:
         table.notes.append(
             f"Failures after {reading.end}, as in row {table.rows[i].number}, are kept. If the log "
             "went on, so did the running units: check end=."
         )
-    return np.where(still, np.fmax(closed, began), ended)
+    return np.where(failed, ended, np.fmin(ended, np.fmax(closed, began)))
+
+
+def _refuse_gone(reading: Reading, column: Column, still: NDArray[np.bool_]) -> None:
+    """Words may show that a unit with no later date did not work to the end."""
+    table = reading.columns.table
+    for i in np.flatnonzero(still):
+        said = words.spelling(column.cells[i])
+        if words.GONE.match(said):
+            problem = f"by column {column.label} this unit left service, but no date says when"
+            raise table.error(table.rows[i], problem, "Give that day in a column 'end date'")
+        if words.GONE.search(said) or (
+            words.FAILURE_DATE.search(said) and not words.SPARED.search(said)
+        ):
+            reading.columns.cautions.append(
+                f"The unit in row {table.rows[i].number} has no later date, so it counts as "
+                f"running to the end, in spite of {column.cells[i][:60]!r}."
+            )
+            return
 
 
 def _endings(reading: Reading, broke: Array, seen: Array) -> tuple[NDArray[np.bool_], Array]:
@@ -194,15 +214,10 @@ def _endings(reading: Reading, broke: Array, seen: Array) -> tuple[NDArray[np.bo
 
 
 def _refuse_contradiction(reading: Reading, status: Column, failed: NDArray[np.bool_]) -> None:
-    """A unit may well be running again after its failure, but it cannot then be censored."""
-    said = list(map(words.spelling, status.cells))
+    clash = statuses.contradicts(status, failed)
     if status.is_flags:
-        clash = np.isin(said, list(words.YES)) != failed
+        clash = np.isin(list(map(words.spelling, status.cells)), list(words.YES)) != failed
         clash = min(clash, ~clash, key=np.sum)  # whichever way round the flags are meant
-    else:
-        clash = np.where(
-            failed, np.isin(said, list(words.CENSORED)), np.isin(said, list(words.FAILED))
-        )
     problem = f"column {status.label} and the date of failure disagree"
     reading.refuse(clash, problem, "Give that date for the failed units, and for no others")
 

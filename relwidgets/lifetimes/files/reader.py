@@ -91,7 +91,10 @@ def read_failures(
     """
     options = dict(locals())
     reading = open_table(options)
-    return as_failure_data(reading, read_records(reading, options))
+    data = as_failure_data(reading, read_records(reading, options))
+    for caution in reading.columns.cautions:
+        arguments.warn(caution)
+    return data
 
 
 def open_table(options: dict[str, Any]) -> Reading:
@@ -136,7 +139,7 @@ def as_failure_data(reading: Reading, records: Records) -> FailureData:
     )
     if not 0 < (total := int(units.sum(dtype=np.int64))) <= MAX_UNITS:
         raise TableError(f"{table.name} must hold 1 to {MAX_UNITS:,} units, not {total:,}.")
-    notes = (records.account, *table.notes)
+    notes = (records.account, *reading.columns.cautions, *table.notes)
     return from_bounds(np.repeat(low, units), np.repeat(high, units), records.unit, notes)
 
 

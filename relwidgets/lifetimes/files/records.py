@@ -58,7 +58,9 @@ class Reading:
     def fates(self, column: Column | None) -> Any:
         table = self.columns.table
         if column:
-            return statuses.read(table, column, self.given)
+            fates = statuses.read(table, column, self.given)
+            statuses.refuse_rivals(self.columns, column, fates)
+            return fates
         if self.given:
             raise self.columns.doubt(
                 "there is no status column for failed=, running= or left= to explain. "

@@ -54,7 +54,7 @@ def _with_header(table: FileTable) -> FileTable:
     if header and sum(map(words.is_heading, header.cells)) > 1:
         return table
     rows = [*table.title, header, *table.rows] if header else table.rows
-    first = next((i for i, row in enumerate(rows) if _has_number(row)), 0)
+    first = next((i for i, row in enumerate(rows) if _has_number(row)), len(rows[1:2]))
     if first and (len(rows[first - 1].cells) > 1 or len(rows[first].cells) == 1):
         return replace(table, title=rows[: first - 1], header=rows[first - 1], rows=rows[first:])
     return replace(table, title=rows[:first], header=None, rows=rows[first:])

@@ -1,6 +1,7 @@
 """Which column tells who failed, and what each of its cells means."""
 
 import difflib
+import re
 from enum import IntEnum
 
 import numpy as np
@@ -56,16 +57,34 @@ def find(columns: Columns, given: Meanings) -> Column | None:
             raise columns.doubt(
                 f"column {column.label} is empty. Give status=False only if every unit failed."
             )
-    suspects = [column for column in columns.free if _may_be_status(column)]
+    _question_the_rest(columns)
+    return None
+
+
+def _question_the_rest(columns: Columns) -> None:
+    """Before all count as failed: ask on a sign of a status, and warn of any other words."""
+    suspects = [column for column in columns.free if _may_be_status(column, columns)]
     if suspects := [column for column in suspects if column.says(words.TELLS)] or suspects:
         condition = "it is filled for those alone" if suspects[0].is_dates else "so"
-        advice = f"If {condition}, give status={suspects[0].label}."
-        advice = how_to_name("status", suspects[0]) if suspects[1:] else advice
+        advice = how_to_name("status", suspects[0])
+        advice = advice if suspects[1:] else f"give status={suspects[0].label}."
         raise columns.doubt(
-            f"{listed(suspects)} may say which units failed. {advice} "
+            f"{listed(suspects)} may say which units failed. If {condition}, {advice} "
             "Give status=False only if every unit failed."
         )
-    return None
+    worded = [c for c in columns.free if _is_text(c) and len(set(c.cells)) > 1]
+    if unread := [c for c in worded if not (c.is_name or c.says(words.TRAITS, words.CAUSE))]:
+        columns.cautions.append(
+            f"Every unit counts as failed, whatever the words in {listed(unread)} say: if that is "
+            "right, give status=False."
+        )
+
+
+def _is_text(column: Column) -> bool:
+    """Whether it holds words, rather than numbers, dates or labels such as P-12."""
+    return any(re.search(r"(^| )[^\W\d]{2,}( [^\W\d]|$)", x) for x in column.spellings) and not (
+        column.is_numeric or column.is_dates
+    )
 
 
 def _is_failure_date(column: Column) -> bool:
@@ -93,7 +112,7 @@ def _names_modes(column: Column) -> bool:
     )
 
 
-def _may_be_status(column: Column) -> bool:
+def _may_be_status(column: Column, columns: Columns) -> bool:
     """Whether passing over this column might turn running units into failures."""
     spellings, hinted = column.spellings, column.says(words.TELLS, words.MODE)
     hinted |= column.name in ("c", "d", "e")  # as SurPyval and lifelines head it
@@ -101,9 +120,13 @@ def _may_be_status(column: Column) -> bool:
         return True
     if column.is_dates:
         return not column.says(words.START_DATE, words.OTHER_DATE) and _lacks_dates(column)
+    if column.says(words.TELLS) and not column.says(words.CAUSE) and _is_text(column):
+        return True
     if column.says(words.MODE) and not (column.has_gaps or column.is_numeric):
-        return not all(map(_is_mode, spellings))
-    marks = {mark for mark in spellings if len(mark) > 1 or len(spellings) < 4}
+        return not all(_is_mode(x) or words.UNKNOWN.search(x) for x in spellings)
+    # Among the letters that name units A, B and C, the last does not mean "censored".
+    lettered = len(spellings) > 3 or {"a", "b"} <= spellings
+    marks = {mark for mark in spellings if len(mark) > 1 or not lettered}
     if column.says(words.TRAITS) and not hinted and "code" not in column.name:
         return bool(marks & (_USUAL.keys() - set("fscr")))
     return bool(
@@ -113,8 +136,17 @@ def _may_be_status(column: Column) -> bool:
         or (hinted and (len(spellings) < 5 or column.has_gaps))
         or marks & {*_USUAL, "+", "*", "x"}
         or spellings == {"left", "right"}
-        or any(map(words.SPARED.search, marks))
+        or (not column.is_name and any(map(words.SPARED.search, marks)))
+        or (_is_text(column) and _marks_the_longest(column, columns.roles.get("time")))
     )
+
+
+def _marks_the_longest(column: Column, time: Column | None) -> bool:
+    """In any language, words kept for the units that share the longest time mean "it lasted"."""
+    if not time:
+        return False
+    longest, cells = time.numbers == np.fmax.reduce(time.numbers), np.array(column.cells)
+    return bool(1 < longest.sum() < longest.size and all((cells == cells[longest][0]) == longest))
 
 
 def _is_mode(spelling: str) -> bool:
@@ -124,7 +156,7 @@ def _is_mode(spelling: str) -> bool:
     if spelling in words.VAGUE or "?" in spelling or spelling.isdecimal():
         return False
     slip = difflib.get_close_matches(spelling, words.RUNNING, 1, 0.85)
-    return not (slip or words.NO_MODE.search(spelling))
+    return not (slip or words.NO_MODE.search(spelling) or words.UNKNOWN.search(spelling))
 
 
 def read(table: FileTable, column: Column, given: Meanings) -> NDArray[np.intp]:
@@ -137,6 +169,22 @@ def read(table: FileTable, column: Column, given: Meanings) -> NDArray[np.intp]:
     if None in fates:
         raise _unknown(table, table.rows[fates.index(None)], column, meanings)
     return np.array(fates)
+
+
+def refuse_rivals(columns: Columns, status: Column, fates: NDArray[np.intp]) -> None:
+    """No other column may say outright that a unit failed, where the status says it did not."""
+    for column in [] if "status" in columns.named else columns.free:
+        if column.says(words.TELLS) and any(contradicts(column, fates != Fate.RUNNING)):
+            raise columns.doubt(
+                f"{listed([status, column])} disagree on which units failed, so "
+                f"{how_to_name('status', status)}"
+            )
+
+
+def contradicts(column: Column, failed: NDArray[np.bool_]) -> NDArray[np.bool_]:
+    """A unit may well be running again after its failure, but it cannot then be censored."""
+    said = list(map(words.spelling, column.cells))
+    return np.where(failed, np.isin(said, list(words.CENSORED)), np.isin(said, list(words.FAILED)))
 
 
 def _usual(column: Column, given: Meanings) -> Meanings:

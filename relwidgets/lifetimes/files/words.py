@@ -11,10 +11,10 @@ def _set(text: str) -> frozenset[str]:
     return frozenset(fold(entry) for entry in text.split(","))
 
 
-def _pattern(text: str) -> re.Pattern[str]:
+def _pattern(text: str, also: str = "(?!)") -> re.Pattern[str]:
     """Finds any of these words in a folded heading. A star stands for any ending."""
     entries = (fold(x) + r"\w*" * x.endswith("*") for x in text.split(","))
-    return re.compile(rf"\b(?:{'|'.join(entries)})\b")
+    return re.compile(rf"\b(?:{'|'.join(entries)})\b|{also}")
 
 
 # What a cell says of a unit.
@@ -54,18 +54,23 @@ _GONE = (
     "prodán*, списан*, знят*, продан*, виведен*"
 )
 GONE = _pattern(_GONE)  # out of sight, with no failure
-NO_MODE = _pattern(  # in a column of failure modes, these may not be failures
+_SPARED = (
     "no fail*, not fail*, non fail*, no fault*, no defect*, no problem*, no error*, no issue*, yet,"
-    "not broke*, still, ok, good, fine, normal, healthy, pass*, activ*, running, working, in use,"
-    "operating, operational, in service, cens*, suspended, surviv*, alive, replac*, prevent*, pm,"
-    "plan*, schedul*, mainten*, upgrad*, end of, ended, test stop*, terminated, unknown, missing,"
-    "pending, spare, bez závad*, výměn*, provoz*, plán*, údržb*, neznám*, без відмов*, замін*,"
-    f"план*, працю*, невідом*, {_GONE}"
+    "not broke*, did not, didn t, never, still, ok, okay, good, fine, healthy, intact, undamaged,"
+    "going, running, runs, working, works, in use, operational, in service, cens*, suspend*, alive,"
+    "surviv*, prevent*, planned, schedul*, upgrad*, end of, ended, test stop*, terminated, retired,"
+    "withdr*, sold, stolen, moved, donated, transferred, decommis*, dosud, stále, běží, funguje,"
+    "funkční, v provozu, v pořádku, bez závad*, bez poruch*, konec, ukonč*, prodán*, досі, ще,"
+    "працює, справн*, без відмов*, кінець, продан*"
 )
-SPARED = _pattern(  # in any column, these hint at a unit that did not fail
-    "still, censor*, suspend*, surviv*, no fail*, in use, end of test, preventive, scheduled,"
-    "retired, withdrawn"
+SPARED = _pattern(_SPARED)  # in any text, these hint at a unit that did not fail
+NO_MODE = _pattern(  # in a column of failure modes, these may not be failures either
+    f"{_SPARED}, {_GONE}, normal, pass*, activ*, operating, replac*, pm, plan*, mainten*, missing,"
+    "pending, spare, výměn*, provoz*, plán*, údržb*, замін*, план*, працю*"
 )
+NOT_YET = _pattern("not yet, still, dosud, zatím, ще, досі")
+WITHDRAWN = _pattern("cens*, susp*, cenz*, ценз*")
+UNKNOWN = _pattern("unknown, neznám*, невідом*")
 VAGUE = NOTHING | NO | RUNNING | _set("left, right, stopped, end, service, run, idle, standby")
 
 # What a heading says of a column.
@@ -75,10 +80,12 @@ STATUS = _set(
     "failure status, event status, fustat, cenzorování, cenzurování, цензурування"
 )
 TELLS = _pattern(
-    "status, state, outcome, result, condition, delta, event*, cens*, fail*, fault*, broke*,"
+    "status, state, outcome, result, delta, event*, cens*, fail*, fault*, broke*,"
     "breakdown, dead, death, died, surviv*, susp*, running, working, replaced, removed, retired,"
     "scrapped, stav, poruch*, selh*, vyřaz*, výsledek, стан, статус, відмов*, списан*, результат,"
-    "cenz*, ценз*"
+    "cenz*, ценз*, happened, fate, verdict, finding*, disposition, removal, estado, état, stato,"
+    "stan, состояние, ergebnis, resultado, résultat, wynik",
+    also=r"(?<!test )(?<!operating )\bcondition\b",
 )
 AFTERMATH = _pattern("repair*, down*, outage, oprav*, prostoj*, ремонт*, прості*")
 MODE = _pattern(
@@ -86,6 +93,7 @@ MODE = _pattern(
     "mode of failure, type of failure, příčina, druh poruchy, typ poruchy, причина, вид відмови,"
     "тип відмови, reason, důvod"
 )
+CAUSE = _pattern("fail*, fault*, defect*, cause, mode, příčina, poruch*, závad*, причина, відмов*")
 REMARK = _pattern("note*, comment*, remark*, pozn*, приміт*")
 COUNT = _set(
     "count, counts, quantity, qty, frequency, freq, number of units, number in state, unit count,"
@@ -102,9 +110,10 @@ GROUP_SIZE = _pattern("n, total, units, size, risk, count, quantity, number, cel
 INSPECTION = _pattern("inspect*, kontrol*, prohlíd*, огляд*, перевір*")
 _LAST_GOOD = "last inspect*, previous inspect*, last good, last ok, last seen, poslední kontrola"
 LAST_GOOD = _pattern(_LAST_GOOD)
-LOWER = _pattern(f"lower, low, left, l, xl, lb, dolní, нижня, {_LAST_GOOD}")
+LOWER = _pattern(f"lower, low, left, l, xl, lb, ltime, dolní, нижня, {_LAST_GOOD}")
 UPPER = _pattern(
-    "upper, high, right, r, u, xr, ub, found, seen failed, horní, zjištěn*, верхня, виявлен*"
+    "upper, high, right, r, u, xr, ub, rtime, found, seen failed, first failed, horní, zjištěn*,"
+    "верхня, виявлен*"
 )
 FROM = _pattern(
     "from, start, tstart, begin, entry, ageentry, tl, time1, at instal*, at fit*, od, від"
@@ -112,7 +121,7 @@ FROM = _pattern(
 TO = re.compile(r"\b(?:end|stop|tstop|exit|until|time2)\b|(?:^| )(?:to|do|до)(?: \w{1,5})?$")
 NAMES = _set(
     "id, no, nr, number, index, serial, sn, unit, item, sample, číslo, č, номер, rownames, udi,"
-    "obs, order, ticket, tag"
+    "obs, order, ticket, tag, rank"
 )
 THINGS = _set(
     "id, serial, serial no, serial number, unit, unit number, unit nr, machine, device, asset,"
@@ -123,13 +132,24 @@ PEOPLE = _pattern(
     "patient*, sex, gender, male, female, death*, dead, died, alive, pacient*, pohlaví, úmrtí,"
     "zemřel*, пацієнт*, стать, смерт*, помер*"
 )
+_LOAD = "volt*, kv, stress, load, force, pressure, torque, current, napětí, síla, напруга"
+LOAD = _pattern(_LOAD)  # what a specimen withstood may stand in for its life
+_BREAKING = _pattern("fail*, break*, ruptur*, fractur*, burst*, ultimate, průraz*, пробив*, пробою")
+CURVE = _pattern(  # a function of time, as in a table of R(t)
+    "reliability, unreliability, surviv*, probab*, cdf, pdf, km estimate, hazard, failure rate,"
+    "density, percent*, fraction, cumul*, risk, working, alive, spolehliv*, bezporuchov*,"
+    "pravděpodob*, intenzita, ймовірн*, імовірн*, надійн*, інтенсивн*",
+    also=r"^(([rqfspλ]|lambda)( t)?|[nh] t)$",
+)
 TRAITS = _pattern(  # neither a lifetime nor a status
-    "temp, temperature, volt*, kv, stress, load, pressure, humidity, speed, rpm, torque, vibration,"
-    "current, power, cost*, price, weight, height, sex, gender, male, female, race, group, grp,"
+    f"{_LOAD}, temp, temperature, humidity, speed, rpm, vibration, colo*, material, component,"
+    "part, test condition*, operating condition*,"
+    "reliability, availability, probab*, rate, lambda, hazard, thickness, diameter,"
+    "power, cost*, price, weight, height, sex, gender, male, female, race, group, grp, name, název,"
     "trt, treat*, rx, batch, lot, plant, site, ward, room, floor, model, version, code, zip, score,"
     "operator, technician, manufacturer, brand, make, supplier, location, department, side, eye,"
-    "výrobce, typ, виробник, тип, teplota, napětí, cena, oddělení, rok, температура,"
-    "напруга, ціна, вартість, рік"
+    "výrobce, typ, виробник, тип, teplota, cena, oddělení, rok, температура, назва,"
+    "ціна, вартість, рік"
 )
 TIME = _set(
     "time, times, lifetime, lifetimes, life, ttf, duration, runtime, uptime, čas, časy, doba,"
@@ -138,7 +158,8 @@ TIME = _set(
 UNITS = _set(
     "h, hr, hrs, hours, s, sec, seconds, min, minutes, d, days, weeks, months, years, cycles, km,"
     "miles, revolutions, hod, hodin, hodiny, dny, dní, dnů, cykly, год, годин, години, дні, днів,"
-    "stunden, kilometers, kilometres, kilocycles, megacycles, měsíce, roky, місяці, роки"
+    "stunden, kilometers, kilometres, kilocycles, megacycles, měsíce, roky, місяці, роки,"
+    "motohodiny, мотогодини"
 )
 SUMMARY = _set(
     "total, totals, subtotal, sum, mean, average, avg, median, min, max, minimum, maximum, count,"
@@ -154,18 +175,24 @@ _AT_WORK = _pattern("operating, operation, running, run, service, provoz*, ро�
 _PLAIN = TIME | UNITS | _set("t, to, in, of, operating, running, do, poruchy, відмови, failure")
 _AGE = _pattern(
     "age, hour, day, week, month, year, cycle, km, kilomet*, distance, mileage, odometer, x,"
-    "survival, motohodiny, věk, stáří, вік, пробіг, výdrž, trvání, тривалість, laufzeit"
+    "survival, věk, stáří, вік, пробіг, výdrž, trvání, тривалість, laufzeit, failed at, lasted,"
+    "failed after, endurance, strength, operations, actuations, starts, landings, czas, tiempo"
 )
 _OTHER_TIME = _pattern(
     "date, datum, дата, datetime, start, stamp, timestamp, repair, down, downtime, outage, ttr,"
     "mttr, wait*, delay, response, lead, labor, labour, remaining, rul, warranty, rated, expected,"
     "design, planned, per, since last, since maint*, diag*, oprav*, prostoj*, odstávk*, záruk*,"
     "ремонт*, просто*, гарант*, ago, service interval, maintenance interval, inspection interval,"
-    "простій, idle, stoppage, stop duration, fix, lost, limit, of day, ausfalldauer"
+    "простій, idle, stoppage, stop duration, fix, lost, limit, of day, ausfalldauer,"
+    "breakdown duration, failure duration, fault duration"
 )
+MEAN = _pattern("mtbf, mttf, b10, l10, mean, average, avg, median, střední, průměrn*, середн*")
 _SINCE_RENEWAL = re.compile(r"\bsince (last )?(repair|overhaul|replacement)")
 AGE = _pattern("age, věk, вік")
-SPECIFIED = _pattern("interval*, period*, battery, mtbf, mttf, lhůta, baterie, інтервал, період*")
+SPECIFIED = _pattern(  # beside a log's dates, these come from the maker or the rules
+    "interval*, period*, battery, useful life, service life years, lhůta, baterie, životnost roky,"
+    "інтервал, період*"
+)
 UNIT = _pattern("unit*, jednotk*, одиниц*")
 DURATION = _pattern("duration, trvání, тривалість")
 _UNTIL = _pattern("before, until, between, to first, from start, stop cycles, mezi, між")
@@ -175,11 +202,12 @@ DATED = _pattern("date, datum, дата, on, installed, commissioned, uveden*, �
 # The columns of dates in a log, in the order in which they are told apart.
 OTHER_DATE = _pattern(
     "mainten*, serviced, last service, next, due, warranty, repair*, calibrat*, birth, manufact*,"
-    "purchas*, údržb*, oprav*, záruk*, výrob*, ремонт*, гарант*, обслугов*, виготов*"
+    "purchas*, údržb*, oprav*, záruk*, výrob*, ремонт*, гарант*, обслугов*, виготов*,"
+    "contract, lease, support, expir*, planned, expected, end of life, eol, smlouv*, plán*, план*"
 )
 FAILURE_DATE = _pattern(
     "fail*, fault, broke*, breakdown, death*, died, poruch*, porouch*, selh*, відмов*, полом*,"
-    "отказ*, ausfall*"
+    "отказ*, ausfall*, závad*, з ладу"
 )
 END_DATE = _pattern(
     "end, ended, last, until, to, stop*, observ*, censor*, as of, seen, out of, konec, ukonč*,"
@@ -189,7 +217,8 @@ END_DATE = _pattern(
 START_DATE = _pattern(
     "start*, instal*, commission*, in service, into service, in use, in operation, deploy*, entry,"
     "from, since, implant*, uveden*, zaháj*, začát*, zprovoz*, nasaz*, v provozu, do provozu, od,"
-    "введен*, уведен*, встановл*, початок, початку, в експлуатац*, inbetriebnahme, zařaz*"
+    "введен*, уведен*, встановл*, початок, початку, в експлуатац*, inbetriebnahme, zařaz*,"
+    "fitted, first use*, acceptance"
 )
 
 
@@ -208,7 +237,7 @@ class Evidence(IntEnum):
 def heading(cell: str) -> str:
     """Folded, with camelCase split, and without the trimmings of "Is failed? (1/0)"."""
     text = fold(re.sub(r"(?<=[a-z])(?=[A-Z][a-z]|ID)", " ", cell))
-    key = "1 0|0 1|1 yes( 0 no)?|0 no 1 yes|yes no|y n|true false|flag|indicator"
+    key = "1 0|0 1|1 yes( 0 no)?|0 no 1 yes|yes no|ano ne|так ні|y n|true false|flag|indicator"
     return re.sub(rf"^(is|has) | ({key})$", "", text)
 
 
@@ -220,7 +249,7 @@ def evidence(cell: str) -> Evidence:
         return Evidence.NONE
     if _SINCE_RENEWAL.search(name):
         return Evidence.WEAK
-    if _OTHER_TIME.search(name) and not _UNTIL.search(name):
+    if MEAN.search(name) or (_OTHER_TIME.search(name) and not _UNTIL.search(name)):
         return Evidence.AGAINST
     timed = any(w in TIME or (w in UNITS and len(w) > 3) for w in words) or "follow" in name
     if _LIFETIME.search(name) and (timed or not TRAITS.search(name)):
@@ -236,13 +265,8 @@ def evidence(cell: str) -> Evidence:
     if timed:
         return Evidence.SOME
     if TRAITS.search(name):
-        return Evidence.AGAINST
+        return Evidence.WEAK if LOAD.search(name) and _BREAKING.search(name) else Evidence.AGAINST
     return Evidence.WEAK if _AGE.search(name) else Evidence.NONE
-
-
-def is_other_time(cell: str) -> bool:
-    """Whether a heading names a span of time, such as a repair's, that is seldom the lifetime."""
-    return evidence(cell) == Evidence.AGAINST and not TRAITS.search(heading(cell))
 
 
 def is_heading(cell: str) -> bool:

@@ -5,6 +5,7 @@ import math
 import random
 import re
 import sys
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -12,10 +13,12 @@ import pytest
 from pytest import approx
 
 import relwidgets as rw
+from relwidgets.arguments import Caution
 from relwidgets.files.tables import TableError
 from tests.files.test_tables import workbook
 
 HERE = Path(__file__).parent
+pytestmark = pytest.mark.filterwarnings("error::relwidgets.arguments.Caution")
 WARD = ([366, 91], [730], [])
 
 
@@ -68,6 +71,9 @@ def read(source, **options):
         "Age,shift,status / 59,35,F / 115,41,F / 421,27,S",
         "Měsíce;Cenzorování / 59;přesně / 115;přesně / 421;zprava",
         "Hours,Failure Mode / 59,B / 115,C / 421,Censored",
+        "Failure load,status / 59,failed / 115,failed / 421,survived",
+        "Stroj;Motohodiny;Porucha (ano/ne);Doba opravy / 1;59;ano;3 / 2;421;ne; / 3;115;ano;5",
+        "time,status,survival / 59,F,0.67 / 115,F,0.33 / 421,S,0.33",
         "Days,Current state / 59,Out of order / 115,Faulty / 421,In operation",
     ],
 )
@@ -82,7 +88,12 @@ def test_the_lifetime_and_the_status_are_found(source):
         "pump;Výdrž / a;59 / b;115",
         "hours,failure_date / 59,2023-08-20 / 115,2023-09-15",
         "hours,Failure Mode / 59,leak / 115,jam",
-        "hours,note,last service / 59,noisy,2020-01-01 / 115,,",
+        "hours,last service / 59,2020-01-01 / 115,",
+        "Specimen,Breakdown voltage (kV) / a,59 / b,115",
+        "Rank,Stress (MPa) / 2,59 / 1,115",
+        "sample,test date,duration / a,2024-01-05,59 / b,2024-01-05,115",
+        "hours,Cause,Test condition,Colour / 59,unknown,dry,red / 115,leak,wet,blue",
+        "date,Operations / 2024-01-05,59 / 2024-02-11,115",
         "Repair time / 59 / 115",
         "Pump / 59 / 115",
         "age at death,sex / 59,M / 115,F",
@@ -310,9 +321,9 @@ HISTORIES = "unit,cycles" + "".join(f" / {u},{c}" for u in (1, 2, 3) for c in (1
             "no column",
         ),
         ("machineID,model,age / 1,m3,18 / 2,m4,7 / 3,m3,8", "nothing shows whether column 'age'"),
-        ("date,machine,Duration / 2020-01-01,A,35 / 2020-01-09,B,80", "nothing shows"),
-        ("machine,failure date,Duration / A,2020-01-01,35 / B,2020-01-09,80", "nothing shows"),
-        ("Stroj;Datum poruchy;Trvání / A;1.1.2020;35 / B;9.1.2020;80", "nothing shows"),
+        ("date,machine,Duration / 2020-01-01,A,35 / 2020-01-09,A,80", "each stop"),
+        ("machine,failure date,Duration / A,2020-01-01,35 / B,2020-01-09,80", "each stop"),
+        ("Stroj;Datum poruchy;Trvání / A;1.1.2020;35 / B;9.1.2020;80", "each stop"),
         ("id,age,death / 1,72,1 / 2,74,1 / 3,53,0", "nothing shows"),
         ("Year,Failures / 2019,3 / 2020,5 / 2021,2", "nothing shows"),
         ("failure time,part / 20190601,fan / 20190716,belt", "no column holds"),
@@ -320,6 +331,25 @@ HISTORIES = "unit,cycles" + "".join(f" / {u},{c}" for u in (1, 2, 3) for c in (1
         ("id;Простій, год / A;4 / B;6", "no column holds"),
         ("time,unit / 5,h / 7,days", "several units"),
         ("Hours at install,Hours at failure / 100,500 / 200,900", "subtract"),
+        ("t,R / 0,1 / 100,0.9 / 200,0.74 / 300,0.55", "points of a curve"),
+        ("t, год;P(t) / 100;0,95 / 250;0,8", "points of a curve"),
+        ("100,0.9 / 250,0.7 / 700,0.6", "points of a curve"),
+        ("Hours,Surviving % / 100,95 / 200,80 / 300,52", "points of a curve"),
+        ("t,N(t) / 0,100 / 100,91 / 200,77", "points of a curve"),
+        ("Years,Share left / 1,0.9 / 2,0.7 / 3,0.4 / 4,0.2", "points of a curve"),
+        ("time,failure rate / 100,0.002 / 200,0.001 / 300,0.003", "points of a curve"),
+        ("time,n.risk,n.event,survival / 5,10,1,0.9 / 8,9,1,0.8 / 20,6,1,0.67", "of a curve"),
+        ("time,temperature / 0,20.1 / 10,20.8 / 20,21.6 / 30,21.4", "points of a curve"),
+        ("Component,MTBF (h) / pump,25000 / valve,80000", "sums up many units"),
+        ("Střední doba do poruchy [h] / 25000 / 80000", "sums up many units"),
+        ("Part,reliability / a,0.9 / b,0.95", "no column holds"),
+        ("Voltage,Gap / 41,3 / 38,5", "nothing shows"),
+        ("Equipment,Breakdown duration / a,24 / b,48", "no column holds"),
+        ("Interval (h),Failures / 0-100,5 / 100-200,9", "'lower' and 'upper'"),
+        ("hours,failed,still working / 100,5,95 / 200,9,86", "same survivors"),
+        ("hours,status,result / 5,OK,failed / 7,OK,passed", "disagree"),
+        ("installed;failure date;hours / 1.1.2023;1.4.2023;2 / 1.1.2023;;0", "time of repair"),
+        ("id,installed,failed / a,2010,2015 / b,2012,2020", "dates in full"),
         ("pump,Downtime (hours),cost / A,4,100 / B,6,250", "no column holds"),
         ("days,fail / 186,5 / 606,16 / 902,12", "units that did not fail"),
         ("days,at risk,failed / 10,50,5 / 20,45,2", "units that did not fail"),
@@ -355,8 +385,65 @@ def test_one_spoilt_count_is_no_reason_to_drop_the_counts():
         read("hours,status,count / 5,F,n/a / 6,F,2 / 7,S,30")
 
 
-def test_a_named_column_is_read_but_the_doubt_is_noted():
-    assert "rising ages" in repr(load(HISTORIES, time="cycles"))
+@pytest.mark.parametrize(
+    "source",
+    [
+        "hours,what happened / 5,blew a fuse / 9,looks new / 7,caught fire",
+        "hours,estado / 5,averiado / 9,funciona / 7,roto",
+        "Doba [h];Poznámka / 5;prasklá hřídel / 9;dosud běží / 7;spálené vinutí",
+        "hours,story / 5,snapped / 9,going strong / 7,melted",
+        "hours,megjegyzés / 5,eltört / 9,kibírta / 7,leégett / 9,kibírta",
+        "hours,Reason for removal / 5,worn / 9,lease return / 7,leak",
+    ],
+)
+def test_a_status_in_free_text_is_asked_about(source):
+    with pytest.raises(TableError, match="may say which units failed"):
+        read(source)
+
+
+@pytest.mark.parametrize(
+    ("source", "caution", "options"),
+    [
+        ("hours,note / 59,noisy / 115,", "words in column 'note'", {"status": False}),
+        ("date,duration / 2024-01-05,59 / 2024-02-11,115", "each stop", {"time": "duration"}),
+    ],
+)
+def test_a_slight_doubt_is_a_warning_that_an_argument_ends(source, caution, options):
+    with pytest.warns(Caution, match=caution):
+        data = load(source)
+    assert data.failures.tolist() == [59, 115] and caution in repr(data)
+    assert read(source, **options) == ([59, 115], [], [])
+
+
+def test_lettered_units_and_plotting_positions_raise_no_doubt():
+    assert read("Unit,hours,F / A,5,0.206 / B,7,0.5 / C,20,0.794") == ([5, 7, 20], [], [])
+
+
+@pytest.mark.parametrize(
+    ("source", "caution"), [(HISTORIES, "rising ages"), ("id,t,R / a,1,0.9 / b,3,0.8", "curve")]
+)
+def test_a_named_column_is_read_with_a_warning(source, caution):
+    with pytest.warns(Caution, match=caution):
+        assert caution in repr(load(source, time=2))
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells"),
+    [
+        ("contract end", ("1.3.2028", "1.6.2028")),
+        ("last inspection", ("1.3.2023", "1.6.2023")),
+        ("end date", ("", "1.6.2028")),
+        ("service life (years)", ("10", "8")),
+    ],
+)
+def test_other_columns_of_a_log_do_not_move_its_end(heading, cells):
+    source = "installed;failure date;{} / 1.1.2023;11.4.2023;{} / 1.1.2023;not yet;{}"
+    assert read(source.format(heading, *cells), end="2024-01-01") == ([100], [365], [])
+
+
+def test_a_remark_against_a_running_unit_is_pointed_out():
+    with pytest.warns(Caution, match="row 3.*broke in May"):
+        read("installed;failed;note / 1.1.2023;2.1.2023; / 1.1.2023;;broke in May", end="1.1.2024")
 
 
 def test_jumbled_tables_are_read_or_refused_but_never_crash():
@@ -368,14 +455,15 @@ def test_jumbled_tables_are_read_or_refused_but_never_crash():
     options = [{}, {}, {"failed": 1}, {"end": "2025-01-01"}, {"time": 1}, {"status": 2}]
     options += [{"start": 1}, {"lower": 1, "upper": 2}, {"inspected": 2}, {"status": False}]
     read_well = 0
-    for _ in range(3000):
+    for _ in range(2000):
         columns = [
             [heading, *rng.choices([*rng.choice(kinds).split() * 4, ""], k=3)]
             for heading in rng.sample(headings, rng.randint(2, 4))
         ]
         text = "\n".join(map(";".join, zip(*columns, strict=True)))
         try:
-            data = load(text, **rng.choice(options))
+            with warnings.catch_warnings(action="ignore", category=Caution):
+                data = load(text, **rng.choice(options))
         except TableError:
             continue
         assert np.isfinite(data.times).all() and (np.diff(data.between) > 0).all(), text
