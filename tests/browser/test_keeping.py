@@ -83,7 +83,12 @@ def test_a_crash_before_saving_and_then_a_restart(tab, server, tmp_path):
     has_the_work(notebook)
     expect(forms.box(notebook, "1.1c")).to_have_value("17 000")
     expect(forms.verdict(notebook, "1.1c")).to_contain_text("Press Enter")
-    forms.restart_and_run_all(notebook)
+
+    notebook.page.evaluate(f"{PANEL}.sessionContext.restartKernel()")
+    expect(notebook.cell(1).locator(".rw-form")).to_have_css("opacity", "0.5")
+    forms.answer(notebook, "1.1b", "0,5", "Run All Cells")
+    notebook.wait_until_ready()
+    notebook.run_all()
     has_the_work(notebook)
     assert graded(notebook, tmp_path) == (STUDENT, {"1.1a": "correct", "1.2": "wrong"})
 

@@ -14,12 +14,12 @@ function partView(model, part) {
   function check() {
     sent = input.get();
     input.checked?.();
-    send("check", { text: sent });
     clearTimeout(waiting);
     waiting = setTimeout(() => {
-      say("Waiting for Python, which is busy or has stopped…");
+      say("Waiting for Python. If it has stopped, choose Run ▸ Run All Cells and answer again.");
       model.send({ do: "repeat" });
     }, 1500);
+    send("check", { text: sent }); // last, since it throws once the kernel is gone
   }
   function say(note) {
     clearTimeout(waiting);

@@ -62,6 +62,8 @@ function card(model, el) {
   model.on("change:problem", show);
   show();
   el.classList.add("rw-holder");
+  // ipywidgets marks a widget whose kernel has restarted, but anywidget removes that listener.
+  model.on("comm_live_update", () => el.classList.add("jupyter-widgets-disconnected"));
   el.append(root, problem);
   return root;
 }
