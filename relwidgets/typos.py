@@ -37,10 +37,12 @@ def watched(function: F, unnamed: int = sys.maxsize) -> F:
             pairs = _commas(frame) or _whole_pairs(args)
             if not (isinstance(error, TypeError) and "argument" in str(error)):  # one too many
                 pairs = [(a, b) for a, b in pairs if str(a) == "0" and str(b)[-1] != "0"]
+            pairs.sort(key=lambda pair: str(pair[1]).endswith("0"))  # 7,0,5 is not 7.0 and 5
             if advice := _caret(frame) or (pairs and about_comma(*pairs[0])):
                 error.args = (f"{str(error).rstrip('.')}. {advice}",)
             raise
-        if advice := _caret(frame):
+        code = frame.f_code
+        if advice := _caret(frame) or _split_list(code.co_filename, code, frame.f_lasti):
             arguments.warn(advice)
         elif len(args) - 1 > unnamed:
             _doubt_last(args[1:], _commas(frame))
@@ -72,13 +74,28 @@ def _whole_pairs(given: Sequence[Any]) -> list[tuple[Any, Any]]:
 
 def _commas(frame: FrameType) -> list[tuple[Any, Any]]:
     """The numbers in the call that only a comma parts, with no space."""
-    source, pairs = _source(frame.f_code), []
-    for node in ast.walk(ast.Tuple(_passed(frame.f_code, frame.f_lasti))):
-        for a, b in pairwise(getattr(node, "elts", [])):
-            tight = _is_number(a) and _is_number(b) and a.end_col_offset + 1 == b.col_offset
-            if tight and "." not in "".join(pair := (_text(source, a), _text(source, b))):
-                pairs.append(pair)
-    return pairs
+    nodes = ast.walk(ast.Tuple(_passed(frame.f_code, frame.f_lasti)))
+    return [pair for node in nodes for pair in _tight_pairs(frame.f_code, node) if pair]
+
+
+def _tight_pairs(code: CodeType, node: ast.AST) -> list[tuple[str, str] | None]:
+    """For each comma of a list, the whole numbers that touch it on both sides, if any do."""
+    source, found = _source(code), []
+    for a, b in pairwise(getattr(node, "elts", [])):
+        tight = _is_number(a) and _is_number(b) and a.end_col_offset + 1 == b.col_offset
+        pair = (_text(source, a), _text(source, b)) if tight and a.lineno == b.lineno else None
+        found.append(pair if pair and "." not in "".join(pair) else None)
+    return found
+
+
+@lru_cache(maxsize=256)
+def _split_list(file: str, code: CodeType, instruction: int) -> str:
+    """In [17,88, 28,92] the commas with no space after them are decimal ones."""
+    for node in _passed(code, instruction):
+        gaps = _tight_pairs(code, node)
+        if len(pairs := list(filter(None, gaps))) > 1 and not any(map(all, pairwise(gaps))):
+            return about_comma(*pairs[0])
+    return ""
 
 
 def _caret(frame: FrameType) -> str:

@@ -43,6 +43,7 @@ def run(monkeypatch):
         ("rw.Exponential(0,2)", "0.2"),
         ("rw.Exponential(2,5e-4)", "2.5e-4"),
         ("rw.LogNormal(7, 0,5)", "0.5"),
+        ("rw.LogNormal(7,0,5)", "0.5"),
         ("rw.Weibull(0,5,1000)", "0.5"),
         ("rw.Mixture([(0,5, law), (0,5, law)])", "0.5"),
         ("rw.best_count(0,6, 0,2)", "0.6"),
@@ -128,3 +129,12 @@ def test_the_comma_is_named_even_where_there_is_no_source():
         assert eval("rw.Weibull(1,5,1000)").mttf() == 1005
     with pytest.raises(TypeError, match="decimal comma"):
         eval("rw.series('a').reliability(0,9)", {"rw": rw})
+
+
+@pytest.mark.parametrize(
+    ("times", "warned"),
+    [("17,88, 33, 28,92", 1), ("17,88,28,92", 0), ("17, 88, 28, 92", 0), ("17,88,28, 92,5,7", 0)],
+)
+def test_decimal_commas_in_a_list_of_times(run, times, warned):
+    error, said = run(f"rw.fit(rw.Weibull, [{times}])")
+    assert not error and ["write 17.88" in sentence for sentence in said] == [True] * warned

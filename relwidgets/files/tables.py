@@ -9,6 +9,7 @@ import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import timedelta
+from decimal import Decimal
 from itertools import islice
 from numbers import Real
 from pathlib import Path
@@ -128,7 +129,8 @@ def _content(source: Source) -> bytes:
         except OSError as error:
             raise ValueError(f"it cannot be opened ({error.strerror}).") from None
     else:
-        raise ValueError(f"give its name in quotes, or its bytes, not {type(source).__name__}.")
+        kind = type(source).__name__
+        raise ValueError(f"give its name in quotes, its bytes or a DataFrame, not {kind}.")
     if len(data) > MAX_BYTES:
         raise ValueError(f"it is larger than the limit of {MAX_BYTES // 10**6} MB.")
     return data
@@ -167,6 +169,8 @@ def _read_text(
     text, encodings = decode(data, encoding)
     if re.search(r"[\x00-\x08]", text):
         raise ValueError("it is neither text nor a workbook. Save it as CSV or .xlsx.")
+    if re.match(r"\s*<(!doctype|html|table|meta|\?xml)", text, re.IGNORECASE):
+        raise ValueError("it is a web page or XML. Open it in a spreadsheet and save it as .xlsx.")
     if delimiter is not None and not (isinstance(delimiter, str) and len(delimiter) == 1):
         raise ValueError(f"delimiter must be one character, such as ';', not {delimiter!r}.")
     text = unicodedata.normalize("NFC", re.sub(r"\r*\n|\r", "\n", text))
@@ -281,12 +285,12 @@ def _read_frame(frame: Any) -> FileTable:
 
 
 def _frame_text(value: object) -> str:
-    if isinstance(value, timedelta):
-        return f"{value / timedelta(days=1):.10f} days"
     return "" if str(value) in ("nan", "NaT", "<NA>") else _text(value)
 
 
 def _text(value: object) -> str:
-    if isinstance(value, Real) and not isinstance(value, bool):
+    if isinstance(value, timedelta):
+        return f"{value / timedelta(days=1):.10f} days"
+    if isinstance(value, Real | Decimal) and not isinstance(value, bool):
         return NumberCell(str(value).removesuffix(".0"))
     return "" if value is None else unicodedata.normalize("NFC", str(value))

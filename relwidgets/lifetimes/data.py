@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 from weakref import WeakSet
 
@@ -138,7 +139,8 @@ def as_data(
 
 
 def _times(name: str, values: Any) -> Array:
-    if hasattr(values, "columns"):
+    is_file = isinstance(values, str | Path) and Path(values).suffix[1:].isalpha()
+    if is_file or hasattr(values, "columns"):
         raise ValueError(f"{name} is a whole table. Read it first, with rw.read_failures(table).")
     allowed = "a list of times, each finite (not NaN) and 0 or more"
     values = () if values is None else values
@@ -179,7 +181,9 @@ def _notice_flags(failures: Any, censored: Any) -> None:
         raise ValueError(f"censored must be {advice}, and not a flag for each time.")
     longest = times.max() if times.dtype.kind in "iuf" else 0
     test_ended = len(codes) == 1 and max(codes) >= longest
-    if codes <= ({0, 1, 2, 3} if longest > 10 else {0, 1, 2}) and not test_ended:
+    coded = codes <= ({0, 1, 2, 3} if longest > 10 else {0, 1, 2}) and not test_ended
+    if coded or (longest > 10 and len(codes) > 1 and max(codes) <= 1):
         arguments.warn(
-            f"The censored times look like flags, but each counts as one more unit: give {advice}."
+            f"The censored times look like {'flags' if coded else 'probabilities'}, but each "
+            f"counts as one more unit: give {advice}."
         )

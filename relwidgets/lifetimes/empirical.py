@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from relwidgets import arguments
 from relwidgets.arguments import Array
+from relwidgets.lifetimes import law
 from relwidgets.lifetimes.data import FailureData, Spans, Times, as_data, bounds
 from relwidgets.typos import watched
 
@@ -49,7 +50,7 @@ class KaplanMeier:
         >>> kaplan_meier([2, 6], censored=[4, 9]).reliability([1, 2, 100]).tolist()
         [1.0, 0.75, 0.375]
         """
-        t = arguments.numbers("t", t, "a time, 0 or more", lambda t: t >= 0)
+        t = law.times(t)
         values = np.r_[1.0, self.steps][np.searchsorted(self.times, t, side="right")]
         return values if t.ndim else float(values)
 

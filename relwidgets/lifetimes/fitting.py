@@ -15,7 +15,8 @@ from relwidgets.arguments import Array
 from relwidgets.lifetimes import inspections, intervals, likelihood
 from relwidgets.lifetimes.data import FailureData, Spans, Times, as_data
 from relwidgets.lifetimes.families import Exponential, LogNormal, Rayleigh, Weibull
-from relwidgets.lifetimes.law import Law
+from relwidgets.lifetimes.law import Law, times
+from relwidgets.lifetimes.parameters import set_attribute
 from relwidgets.typos import watched
 
 
@@ -83,11 +84,14 @@ class Fit:
     confidence: float
     _summit: inspections.Summit | None = None
 
+    def __setattr__(self, name: str, value: Any) -> None:
+        set_attribute(self, name, _level(value) if name == "confidence" else value)
+
     @property
     def _family(self) -> _Family:
         return _FAMILIES[type(self.law)]
 
-    @cached_property
+    @property
     def log_likelihood(self) -> float:
         """ln L: the logarithm of how probable the law makes the data.
 
@@ -162,7 +166,7 @@ class Fit:
         >>> round(low, 3), round(high, 3)
         (0.573, 0.976)
         """
-        times = arguments.numbers("t", t, "a time, 0 or more", lambda t: t >= 0)
+        at = times(t)
 
         def limits(t: float) -> Any:
             if t in (0, math.inf):
@@ -173,8 +177,8 @@ class Fit:
             with np.errstate(over="ignore"):
                 return np.exp(-self._family.z.cumulative_hazard(z))
 
-        low, high = np.reshape([limits(t) for t in times.flat], (-1, 2)).T.reshape(2, *times.shape)
-        return (low, high) if times.ndim else (float(low), float(high))
+        low, high = np.reshape([limits(t) for t in at.flat], (-1, 2)).T.reshape(2, *at.shape)
+        return (low, high) if at.ndim else (float(low), float(high))
 
     @property
     def cautions(self) -> list[str]:
@@ -255,9 +259,7 @@ def fit(
         if isinstance(family, type):
             raise ValueError(f"{family.__name__} cannot be fitted: family must be one of {names}.")
         raise ValueError(f"family must be one of {names}, with no brackets, not {family!r}.")
-    confidence = arguments.number(
-        "confidence", confidence, "from 0.5 to 0.999", lambda c: 0.5 <= c <= 0.999
-    )
+    confidence = _level(confidence)
     data, method = as_data(failures, censored, between), _FAMILIES[family]
     if not data.failed:
         raise ValueError(_no_failures(data, confidence))
@@ -265,6 +267,10 @@ def fit(
         return Fit(method.best(data), data, confidence)
     summit = inspections.Summit(data, method.name, method.z, method.shape)
     return Fit(method.law(summit.a, summit.b), data, confidence, summit)
+
+
+def _level(value: object) -> float:
+    return arguments.number("confidence", value, "from 0.5 to 0.999", lambda c: 0.5 <= c <= 0.999)
 
 
 def _no_failures(data: FailureData, confidence: float) -> str:

@@ -52,7 +52,10 @@ class PiecewiseHazard(Law):
     # These two are not stored, so that they follow a change such as ``law.rates[1] = 0.02``.
     @property
     def _slopes(self) -> Array:
-        slopes = np.diff(self.rates) / np.diff(self.times)
+        widths = np.diff(self.times)
+        if not (self.rates.min() >= 0 and widths.min(initial=1) > 0):
+            raise ValueError(f"The times must increase and the rates be 0 or more, in {self!r}.")
+        slopes = np.diff(self.rates) / widths
         return np.append(slopes, max(slopes[-1], 0) if slopes.size else 0)
 
     @property

@@ -168,3 +168,18 @@ def test_a_family_that_cannot_be_fitted_is_named():
 
     with pytest.raises(ValueError, match="Gompertz cannot be fitted"):
         rw.fit(Gompertz, [1, 2])
+
+
+def test_a_curve_or_a_file_is_not_taken_for_times():
+    with pytest.warns(UserWarning, match="look like probabilities"):
+        rw.fit(rw.Weibull, [100, 200, 300], [0.9, 0.7, 0.4])
+    with pytest.raises(ValueError, match="read_failures"):
+        rw.fit(rw.Weibull, "pumps.csv")
+
+
+def test_a_fit_follows_an_assigned_level():
+    fit = rw.fit(rw.Weibull, [10, 20, 35])
+    wide, fit.confidence = fit.intervals, 0.5
+    assert wide != fit.intervals == rw.fit(rw.Weibull, [10, 20, 35], confidence=0.5).intervals
+    with pytest.raises(ValueError, match="confidence must be"):
+        fit.confidence = 95

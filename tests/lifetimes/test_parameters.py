@@ -107,3 +107,10 @@ def test_a_long_tail_has_its_true_moments_even_if_infinite(a, scale):
     variance = mean**2 * a / (a - 2) if a > 2 else math.inf
     for law in Lomax(a, scale), rw.series("a", "b").lifetime(Lomax(a / 2, scale)):
         assert (law.mttf(), law.variance()) == approx((mean, variance), rel=1e-6)
+
+
+def test_a_corner_changed_in_place_is_checked():
+    law = rw.PiecewiseHazard([0, 2], [1, 1])
+    law.rates[1] = -5
+    with pytest.raises(ValueError, match="0 or more"):
+        law.reliability(2)

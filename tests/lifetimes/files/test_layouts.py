@@ -6,6 +6,7 @@ import random
 import re
 import sys
 import warnings
+from decimal import Decimal
 from pathlib import Path
 
 import numpy as np
@@ -215,6 +216,15 @@ def test_other_workbooks(suffix, monkeypatch):
     assert read(workbook(A=[["time"], [5]])) == ([5], [], [])
 
 
+def test_a_spreadsheets_durations_are_days():
+    assert read(workbook(A=[["Run time"], [datetime.timedelta(hours=36)]])) == ([1.5], [], [])
+
+
+def test_a_web_page_saved_as_xls_is_named():
+    with pytest.raises(TableError, match="web page"):
+        read("<html><table><tr><td>time</td></tr><tr><td>5</td></tr></table></html>")
+
+
 class Frame:
     """As much of a DataFrame as is read."""
 
@@ -231,6 +241,7 @@ def test_a_data_frame():
     assert read(Frame([0, 1], (5, "F"), (7, "S"))) == ([5], [7], [])
     assert read(Frame(["lower", "upper"], (1, 2), (3, math.nan))) == ([], [3], [(1, 2)])
     assert load(Frame(["life"], (datetime.timedelta(hours=36),))).summary().endswith("1.5 days")
+    assert read(Frame(["time"], (Decimal("1.234"),), (Decimal(950),))) == ([1.234, 950], [], [])
     with pytest.raises(ValueError, match=r"rw\.read_failures"):
         rw.fit(rw.Weibull, frame)
 
