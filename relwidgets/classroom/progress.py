@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from functools import cache, partial
 from pathlib import Path
 
-from relwidgets.checking.records import Record
+from relwidgets.checking.records import Record, standing
+from relwidgets.checking.variants import normalise_id
 from relwidgets.classroom.grading import sources
 from relwidgets.classroom.grading.catalogue import Catalogue
 from relwidgets.classroom.grading.grade import Flag, Grade, PartMark, Status, common
@@ -40,7 +41,7 @@ def progress(folder: Path, catalogue: Catalogue) -> Iterator[str]:
         most += len(common(sheet).ids)
         if best := max(started, key=lambda g: (g.rank, saved[g].rank), default=None):
             points += best.points
-            yield _standing(best, saved[best])
+            yield _standing(best, saved[best], _under_other_ids(best, name, journal(name)))
         else:
             yield f"Sheet {name}: not started ({sheet.title})"
     for grade in grades:
@@ -63,8 +64,19 @@ def _differ(mark: PartMark, saved: PartMark | None) -> bool:
     return saved is None or (mark.answer, mark.revealed) != (saved.answer, saved.revealed)
 
 
-def _standing(grade: Grade, saved: Grade) -> str:
-    lines = [grade.score.text()]
+def _under_other_ids(grade: Grade, sheet: str, records: list[Record]) -> list[str]:
+    """A notebook holds the answers of one id, so one left there from practice hides the rest."""
+    own = sum(mark.answer is not None for mark in grade.marks.values())
+    ids = {normalise_id(record.student): record.student for record in records if record.student}
+    return [
+        f"You answered more under the id {id}. If that is yours, type it in the header, and save."
+        for key, id in ids.items()
+        if key != normalise_id(grade.student) and len(standing(records, sheet, id)) > own
+    ]
+
+
+def _standing(grade: Grade, saved: Grade, warnings: list[str]) -> str:
+    lines = [grade.score.text(), *warnings]
     if waiting := [id for id, mark in grade.marks.items() if mark.not_run]:
         lines.append(f"Run the cells of {', '.join(waiting)}, then save.")
     if unsaved := [id for id, mark in grade.marks.items() if _differ(mark, saved.marks.get(id))]:

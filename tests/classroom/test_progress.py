@@ -61,3 +61,11 @@ def test_an_answer_that_only_the_journal_holds_counts_and_is_pointed_out(tmp_pat
     Journal("sheet-1", tmp_path).append(*map(as_fields, unsaved))
     output = command("progress", tmp_path).output
     assert "Sheet 1: 2 of 26" in output and "Not yet in the saved notebook: 1.2." in output
+    assert "under the id" not in output
+
+
+def test_a_practice_id_left_in_the_header_is_pointed_out(tmp_path):
+    write(tmp_path / "exercises", {"sheet_1.ipynb": notebook(opening("x"), form("x", "1.2"))})
+    own = [read_record(form("s1", part)["outputs"][0]) for part in ("1.1a", "1.2")]
+    Journal("sheet-1", tmp_path).append(*map(as_fields, own))
+    assert "You answered more under the id s1." in command("progress", tmp_path).output

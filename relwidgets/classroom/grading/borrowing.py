@@ -16,7 +16,7 @@ from relwidgets.checking.result import Unreadable, quote
 from relwidgets.checking.sheet import Sheet
 from relwidgets.checking.variants import normalise_id
 from relwidgets.classroom.grading.grade import Flag, Grade, some
-from relwidgets.classroom.grading.roster import is_slip
+from relwidgets.classroom.grading.spelling import is_slip
 
 EXERCISES = 4  # that must fit one classmate. The parts of one exercise share their numbers.
 

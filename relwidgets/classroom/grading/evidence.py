@@ -1,17 +1,21 @@
 """Whom one file points to: by its uploader, by the id in it, and by its name."""
 
 import re
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from enum import IntEnum
 from typing import NamedTuple
 
 from relwidgets.checking.result import quote
 from relwidgets.classroom.grading.grade import Grade
 from relwidgets.classroom.grading.layouts import Layout, Origin
-from relwidgets.classroom.grading.roster import Person, Roster, id_key, words_of
+from relwidgets.classroom.grading.roster import Person, Roster
+from relwidgets.classroom.grading.spelling import id_key, words_of
 from relwidgets.files.tables import fold
 
 _NOBODY = re.compile(r".{0,2}|\d{3,4}|sheet ?\d*|ipynb|zip|new|exercises|solutions")
+_DATE = re.compile(r"[0-3]\d[01]\d(20)?[23]\d|(20)?[23]\d[01]\d[0-3]\d")
+_EVERYDAY = 3  # A name in the files of so many other students is a teacher's, or a plain word.
 
 
 class Strength(IntEnum):
@@ -28,29 +32,53 @@ class Strength(IntEnum):
 
 
 class Claim(NamedTuple):
-    """The owners of a file or, if it is doubtful, its candidates and the reason."""
+    """The owners of a file or, if it is doubtful, its candidates and the reason.
+
+    ``others`` are those whom its name points to, against the id in it.
+    """
 
     people: list[Person]
     strength: Strength
     doubt: str = ""
+    others: Sequence[Person] = ()
 
 
-def claim(grade: Grade, roster: Roster, names_tell: bool) -> Claim:
+def weigh(grades: Sequence[Grade], roster: Roster) -> dict[Grade, Claim]:
+    """The claim of each file."""
+    names_tell = any(roster.by_name(grade.origin.name) for grade in grades)
+    claims = {grade: _claim(grade, roster, names_tell) for grade in grades}
+    hints = {g: c for g, c in claims.items() if not c.doubt and c.strength <= Strength.ID}
+    uses = Counter(p for p, _ in {(p, g.student) for g, c in hints.items() for p in c.others})
+    return claims | {
+        grade: claim._replace(others=[p for p in claim.others if uses[p] < _EVERYDAY])
+        for grade, claim in hints.items()
+    }
+
+
+def disagreement(grade: Grade, other: Person) -> str:
+    return f"The id is {quote(grade.student)}, but the file's name points to {other}."
+
+
+def _claim(grade: Grade, roster: Roster, names_tell: bool) -> Claim:
     """``names_tell`` is False if the roster spells no uploader's name, as in another alphabet."""
     origin, typed = grade.origin, roster.by_id(grade.student)
     found = _uploader(origin, typed, roster)
     if found and not found.doubt:
-        is_others = typed and typed not in found.people and found.strength == Strength.LOGIN
-        return found._replace(strength=Strength.LOGIN_WITH_OTHERS_ID) if is_others else found
+        if typed in found.people or not (typed or roster.listed):
+            return found
+        strength = Strength.LOGIN_WITH_OTHERS_ID if typed else Strength.LOGIN
+        return Claim(found.people, strength, others=found.people)
+    uploader = [Person(name=origin.name)] if typed else []
     if found:
-        return _doubt(found.doubt, *found.people, typed)
+        return _doubt(found.doubt, *found.people, typed, others=uploader)
     if origin.name and names_tell and not (typed and not typed.name):
-        return _doubt(f"The uploader, {quote(origin.name)}, is not on the roster.", typed)
+        reason = f"The uploader, {quote(origin.name)}, is not on the roster."
+        return _doubt(reason, typed, others=uploader)
     return _by_content(grade, typed, roster)
 
 
-def _doubt(reason: str, *candidates: Person | None) -> Claim:
-    return Claim(list(dict.fromkeys(filter(None, candidates))), Strength.DOUBTFUL, reason)
+def _doubt(reason: str, *candidates: Person | None, others: Sequence[Person] = ()) -> Claim:
+    return Claim(list(dict.fromkeys(filter(None, candidates))), Strength.DOUBTFUL, reason, others)
 
 
 def _uploader(origin: Origin, typed: Person | None, roster: Roster) -> Claim | None:
@@ -71,44 +99,69 @@ def _uploader(origin: Origin, typed: Person | None, roster: Roster) -> Claim | N
         named = [person for person in named if not person.canvas]  # the number is not theirs
     if len(named) == 1:
         return Claim(named, Strength.LOGIN)
-    if typed and (typed in named or typed == numbered):
+    is_transliterated = not named and sum(typed in x for x in _hinted(origin.name, roster)) > 1
+    if typed and (typed in named or typed == numbered or is_transliterated):
         return Claim([typed], Strength.ID_AND_NAME)
     return _doubt(f"Several students are called {quote(origin.name)}.", *named) if named else None
 
 
 def _by_content(grade: Grade, typed: Person | None, roster: Roster) -> Claim:
     student, chosen = grade.student, grade.origin.chosen
-    mentions = mentioned(chosen, roster)
-    named = [person for people in mentions for person in people]
+    mentions, hints = mentioned(chosen, roster), _hinted(chosen, roster)
+    named = [person for people in mentions or hints for person in people]
     opener = roster.by_id(grade.opened_as)
     typed = typed or opener
+    others = [person for people in mentions if typed not in people for person in people]
     if opener and opener != typed:
         reason = f"It is opened as {quote(grade.opened_as)}, but answered as {quote(student)}."
-        return _doubt(reason, opener, typed, *named)
+        return _doubt(reason, opener, typed, *named, others=others)
     if not typed:
-        if (one := the_one(mentions)) and (not student or one.is_mistyped_as(student)):
-            return Claim([one], Strength.HINT)
+        one = the_one(mentions or hints)
+        if one and (one.is_mistyped_as(student) if student else mentions):
+            return Claim([one], Strength.HINT, others=[one])
         if not student:
-            return _doubt("It has no id, and its name points to no one student.", *named)
-        called = roster.by_name(student)
-        return _doubt(f"The id {quote(student)} is not on the roster.", *named, *called)
-    if others := [person for people in mentions if typed not in people for person in people]:
-        reason = f"The id is that of {typed}, but its name points to {others[0]}."
-        return _doubt(reason, *others, typed)
+            return _doubt("It has no id, and its name points to no one student for sure.", *named)
+        reason = f"The id {quote(student)} is not on the roster."
+        return _doubt(reason, *named, *roster.by_name(student), others=others)
+    alike = [] if mentions or not student else _like_ids(chosen, student)
+    if not roster.listed:  # nothing then shows that such a word is nobody's id
+        others += [p for p in alike if p.id[0] == typed.label[:1] and not _DATE.fullmatch(p.id)]
+    if others:
+        return _doubt(disagreement(grade, others[0]), *others, typed, others=others)
+    is_named = [typed] in hints or any(
+        typed in roster.by_name(phrase, whole=True) for phrase in _phrases(chosen)
+    )
+    others = [] if is_named else [p for people in hints if typed not in people for p in people]
     if grade.origin.account:  # a copy keeps its name, so that cannot tell two uploaders apart
-        return Claim([typed], Strength.ID)
-    words = [roster.by_word(word) for word in words_of(chosen)]
-    if [typed] in words or any(typed in roster.by_name(p, whole=True) for p in phrases(chosen)):
+        return Claim([typed], Strength.ID, others=others + alike)
+    if is_named:
         return Claim([typed], Strength.ID_AND_NAME)
-    if any(people and typed not in people for people in words):
-        return Claim([typed], Strength.HINT)
-    return Claim([typed], Strength.ID_IN_NAME if mentions else Strength.ID)
+    strength = Strength.HINT if others else Strength.ID_IN_NAME if mentions else Strength.ID
+    return Claim([typed], strength, others=others + alike)
+
+
+def _hinted(path: str, roster: Roster) -> list[list[Person]]:
+    """For each word of a path that is a first name or a surname, who has it."""
+    split = "".join(f" {c}" if c.isupper() else c for c in path)  # "NovakFinal"
+    words = dict.fromkeys(words_of(re.sub(r"\d", " ", f"{path} {split}")))
+    return [
+        people for word in words if not _NOBODY.fullmatch(word) and (people := roster.by_word(word))
+    ]
+
+
+def _like_ids(path: str, student: str) -> list[Person]:
+    """The words of a path that differ from an id only in their digits."""
+    shape = re.sub(r"\d", "0", fold(student))
+    if len(shape) < (5 if shape.isdigit() else 3):
+        return []
+    alike = (phrase for phrase in _phrases(path) if re.sub(r"\d", "0", fold(phrase)) == shape)
+    return [Person(phrase) for phrase in alike if id_key(phrase) != id_key(student)]
 
 
 def mentioned(path: str, roster: Roster) -> list[list[Person]]:
     """For each id or full name in a path, who has it. A system's user number is never read."""
     found = []
-    for phrase in phrases(path) if roster.people else ():
+    for phrase in _phrases(path) if roster.people else ():
         person = roster.by_id(phrase)
         is_own_id = person and id_key(phrase) != person.canvas
         found.append([person] if person and is_own_id else roster.by_name(phrase, whole=True))
@@ -121,7 +174,7 @@ def the_one(mentions: list[list[Person]]) -> Person | None:
     return common.pop() if len(common) == 1 else None
 
 
-def phrases(path: str) -> Iterator[str]:
+def _phrases(path: str) -> Iterator[str]:
     """Every run of up to four words. A short number, as in a date, counts only on its own."""
     for part in path.removesuffix(".ipynb").split("/"):
         yield from re.findall(r"(?<=[^\W\d_])\d{5,}|\d{5,}(?=[^\W\d_])", part)  # "uco521002"

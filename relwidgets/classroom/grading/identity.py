@@ -1,16 +1,15 @@
 """Whose each file is, and which files count. docs/teachers.md has the rule in five lines."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from relwidgets.checking.result import quote
-from relwidgets.classroom.grading.evidence import Claim, Strength, claim, mentioned, phrases
+from relwidgets.classroom.grading.evidence import Claim, Strength, disagreement, weigh
 from relwidgets.classroom.grading.grade import Flag, Grade, Status
 from relwidgets.classroom.grading.layouts import recognise
-from relwidgets.classroom.grading.roster import Person, Roster, id_key, is_slip
-from relwidgets.files.tables import fold
+from relwidgets.classroom.grading.roster import Person, Roster
+from relwidgets.classroom.grading.spelling import id_key, is_slip
 
 Decisions = Mapping[str, list[Person]]  # the teacher's word, by file
 
@@ -25,16 +24,18 @@ def identify(grades: Sequence[Grade], roster: Roster, decisions: Decisions) -> R
     for grade in grades:
         grade.origin = origins[grade.file]
     known = _completed(roster, grades, decisions)
-    names_tell = any(known.by_name(origin.name) for origin in origins.values())
-    claims = {}
+    claims = weigh(grades, known)
     for grade in grades:
         if grade.file in decisions:
             people = [known.by_id(person.label) or person for person in decisions[grade.file]]
             claims[grade], grade.decided = Claim(people, Strength.TEACHER), True
-        else:
-            claims[grade] = claim(grade, known, names_tell)
-            _flag(grade, claims[grade], known)
-        people, _, doubt = claims[grade]
+        elif grade.student:
+            if known.listed and not known.by_id(grade.student):
+                note = f"The id {quote(grade.student)} is not on the roster."
+                grade.flags[Flag.NOT_ON_ROSTER] = note
+            if others := claims[grade].others:
+                grade.flags[Flag.FILE_NAME] = disagreement(grade, others[0])
+        people, _, doubt, _ = claims[grade]
         grade.owners, grade.candidates = ([], people) if doubt else (people, [])
         grade.doubt = doubt if grade.is_work else ""
     _flag_duplicates(grades)
@@ -91,8 +92,15 @@ def _choose(claims: Mapping[Grade, Claim], roster: Roster) -> None:
             if grade.doubt and not grade.candidates:
                 unclaimed[grade.origin.account or id_key(grade.student) or grade].append(grade)
     absent = [person for person in roster.people if person not in files]
-    for person, rivals in files.items():
-        if own := _own(person, {grade: claims[grade].strength for grade in rivals}, absent):
+    placed = {p for p in files for g in files[p] if g.is_work and not _rivals(claims[g])}
+    unplaced = set(roster.people) - placed
+    for person, theirs in files.items():
+        own = _own(person, {grade: claims[grade].strength for grade in theirs}, absent)
+        # One word of a name is weak evidence, but enough if that student has no other file.
+        for grade in own:
+            if grade.is_work and (named := [p for p in _rivals(claims[grade]) if p in unplaced]):
+                grade.doubt, grade.candidates = disagreement(grade, named[0]), [*named, person]
+        if own := [grade for grade in own if not grade.candidates]:
             best = max(own, key=lambda grade: grade.rank)
             best.counts = True
             best.credited.append(person)
@@ -103,7 +111,8 @@ def _choose(claims: Mapping[Grade, Claim], roster: Roster) -> None:
         max(group, key=lambda grade: grade.rank).counts = True
     for grade in claims:
         if grade.doubt and not grade.counts:
-            grade.owners, grade.candidates = [], grade.candidates or grade.owners
+            named = [p for p in _rivals(claims[grade]) if p.name and p.label]
+            grade.owners, grade.candidates = [], grade.candidates or [*named, *grade.owners]
         if not (grade.origin.handed_in or grade.counts):
             grade.flags[Flag.NOT_HANDED_IN] = "It is a working copy, which was not turned in."
             if grade.is_work and any(person not in files for person in grade.owners):
@@ -111,6 +120,10 @@ def _choose(claims: Mapping[Grade, Claim], roster: Roster) -> None:
         if grade.doubt and len(grade.candidates) < 2:
             near = (person for person in absent if person.is_mistyped_as(grade.student))
             grade.candidates = list(dict.fromkeys([*grade.candidates, *near]))
+
+
+def _rivals(claim: Claim) -> list[Person]:
+    return [person for person in dict.fromkeys(claim.others) if person not in claim.people]
 
 
 def _own(person: Person, files: Mapping[Grade, Strength], absent: list[Person]) -> list[Grade]:
@@ -163,39 +176,16 @@ def _may_be_several(
     return bool(absent) and not (is_one or is_labelled or all(g.origin.account for g in work))
 
 
-def _flag(grade: Grade, found: Claim, roster: Roster) -> None:
-    origin, student, typed = grade.origin, grade.student, roster.by_id(grade.student)
-    if not student:
-        return
-    if roster.listed and not typed:
-        grade.flags[Flag.NOT_ON_ROSTER] = f"The id {quote(student)} is not on the roster."
-    others: list[object] = []
-    if found.strength >= Strength.LOGIN_WITH_OTHERS_ID:
-        others += found.people if typed not in found.people and (typed or roster.listed) else []
-    elif origin.name and typed and found.doubt:
-        others.append(origin.name)
-    elif found.strength < Strength.ID_IN_NAME:
-        mentions = mentioned(origin.chosen, roster)
-        others += [people[0] for people in mentions if typed not in people]
-        others += [] if mentions else _like_ids(origin.chosen, student)
-    if others:
-        grade.flags[Flag.FILE_NAME] = (
-            f"The id is {quote(student)}, but the file's name points to {others[0]}."
-        )
-
-
-def _like_ids(path: str, student: str) -> list[str]:
-    """The words of a path that differ from an id only in their digits."""
-    shape = re.sub(r"\d", "0", fold(student))
-    if len(shape) < (5 if shape.isdigit() else 3):
-        return []
-    alike = (phrase for phrase in phrases(path) if re.sub(r"\d", "0", fold(phrase)) == shape)
-    return [quote(phrase) for phrase in alike if id_key(phrase) != id_key(student)]
-
-
 def _flag_duplicates(grades: Sequence[Grade]) -> None:
     groups: dict[tuple[str, object, object], list[Grade]] = defaultdict(list)
-    for grade in grades:
+    last: dict[tuple[str, object], int] = defaultdict(int)  # version of a Teams upload
+    for grade in sorted(grades, key=lambda grade: -grade.origin.version):
+        upload = grade.origin.account, grade.sheet
+        if grade.origin.handed_in and grade.origin.version < last[upload]:
+            grade.reason = grade.reason or "A later version was handed in."
+            continue
+        if grade.status == Status.GRADED:
+            last[upload] = grade.origin.version
         is_spare = grade.status == Status.NO_ANSWERS and not grade.student
         if grade.marks and grade.origin.handed_in and not is_spare:
             if grade.student:

@@ -12,7 +12,8 @@ The formats come from:
   group's name in lower case, or in anonymous grading ``[LATE_]anon_CODE_ATTACHMENT_file``.
 - Teams: Microsoft's "Assignments Admin Documentation" names the library, Student Work. Its folders,
   ``Submitted files/NAME/ASSIGNMENT/Version N``, are in the README of
-  github.com/lwchkg/teams_assignment_explorer.
+  github.com/lwchkg/teams_assignment_explorer. Neither says what they are called in other
+  languages, so there they are known by their shape.
 - Google Classroom keeps the work in a Drive folder, under names that students can change, so its
   download vouches for nobody. It is known only by a run of ``NAME - TITLE``, or by Drive's zip.
 """
@@ -23,19 +24,17 @@ from collections.abc import Mapping
 from enum import StrEnum
 from typing import NamedTuple
 
-from relwidgets.classroom.grading.roster import Roster, id_key, squeezed
+from relwidgets.classroom.grading.roster import Roster
+from relwidgets.classroom.grading.spelling import id_key, squeezed
 
 _MOODLE = re.compile(r"([^/]+?)(?:_(\d+))?_assignsubmission_[a-z]+(?:[_/]+(.*))?", re.DOTALL)
-_CANVAS = re.compile(
-    r"(?P<name>[\w-]+?)_(?P<late>LATE_|late_)?(?P<user>[1-9]\d*)_(?P<file>[1-9]\d*)_(.+)"
-)
+_NUMBERS = r"_(?P<late>LATE_|late_)?(?P<user>[1-9]\d*)_(?P<file>[1-9]\d*)_(.+)"
+_CANVAS = re.compile(r"(?P<name>[\w-]+?)" + _NUMBERS)
+_CANVAS_NUMBERED = re.compile(r"(?P<name>[\w-]+?_\d+)" + _NUMBERS)
 _CANVAS_ANONYMOUS = re.compile(r"(LATE_)?anon_([A-Za-z0-9]{5})_\d+_(.+)")
-_TEAMS = re.compile(
-    r"(?:(?P<working>Working files|Pracovní soubory|Робочі файли)/"
-    r"|(?P<submitted>Submitted files|Odeslané soubory|Odevzdané soubory|Надіслані файли)/)?"
-    r"(?P<name>[^/]+)/[^/]+/(?:(?:Version|Verze|Версія) (?P<version>\d{1,6})/)?(?P<rest>.+)",
-    re.IGNORECASE,
-)
+_TEAMS = r"(?P<name>[^/]+)/(?P<task>[^/]+)/(?:(?:[vw]er[sz]|верс)\w+ (?P<version>\d{1,6})/)"
+_TEAMS_INSIDE = re.compile(rf"(?P<top>){_TEAMS}(?P<rest>.+)", re.IGNORECASE)
+_TEAMS_LIBRARY = re.compile(rf"(?P<top>[^/]+)/{_TEAMS}?(?P<rest>.+)", re.IGNORECASE)
 _DRIVE_ZIP = re.compile(r"-\d{8}T\d{6}Z(-\d+)+\.zip/")
 _PARTICIPANT = {squeezed(word) for word in ("Participant", "Účastník", "Учасник")}
 _DATE = re.compile(r"\d\d?_\d\d?_(20)?\d\d(?!\d)|20\d\d_\d\d?_|\d\d?_20\d\d_\d")
@@ -112,7 +111,7 @@ def _downloads(ids: Ids, roster: Roster, depth: int = 0) -> list[dict[str, Origi
     ]
     if len(entries) == 1 and any(_uploaders(found) > 1 for found in inner):
         return inner  # an archive or a folder around the download, whatever its name
-    for found in (_moodle(ids), _canvas(entries, roster), _teams(ids)):
+    for found in (_moodle(ids), _canvas(entries, roster), _teams(ids, roster)):
         named = {file.partition("/")[0] for file in found}
         sheets = {entry for entry, files in entries.items() if set(files.values()) != {None}}
         if found and 2 * len(named) >= len(named | sheets):
@@ -137,12 +136,8 @@ def _moodle(ids: Ids) -> dict[str, Origin]:
 
 def _canvas(entries: Mapping[str, Ids], roster: Roster) -> dict[str, Origin]:
     hidden = {entry: m for entry in entries if (m := _CANVAS_ANONYMOUS.fullmatch(entry))}
-    fits = {
-        entry: match
-        for entry in entries
-        if entry not in hidden and (match := _canvas_name(entry, roster))
-        if not _DATE.match(entry, match.start("user"))
-    }
+    readings = _canvas_readings({e: entries[e] for e in entries if e not in hidden}, roster)
+    fits = {e: m for e, (m, *_) in readings.items() if not _DATE.match(e, m.start("user"))}
     # Each attachment has a number of its own, and each user one name.
     attachments = Counter(match["file"] for match in fits.values())
     names = Counter(user for user, _ in {(m["user"], m["name"]) for m in fits.values()})
@@ -163,7 +158,8 @@ def _canvas(entries: Mapping[str, Ids], roster: Roster) -> dict[str, Origin]:
             and attachment not in typed
         )
         if is_listed or is_possible:
-            origins[entry] = Origin(Layout.CANVAS, chosen, name, user, late=bool(late))
+            number, code = (user, "") if len(readings[entry]) == 1 else ("", user)
+            origins[entry] = Origin(Layout.CANVAS, chosen, name, number, code, bool(late))
             is_wrapper = "" not in entries[entry] and (len(entries) == 1 or len(typed) > 1)
             is_homemade = is_wrapper or user in typed or _NO_ATTACHMENT.fullmatch(attachment)
             if has_numbers and not (person and (len(listed) > 1 or any(map(person.has_id, typed)))):
@@ -178,14 +174,34 @@ def _canvas(entries: Mapping[str, Ids], roster: Roster) -> dict[str, Origin]:
     }
 
 
-def _canvas_name(entry: str, roster: Roster) -> re.Match[str] | None:
-    """In ``team_5_77_9001_x`` the 5 may end a group's name. The roster tells which is the user."""
-    match = _CANVAS.fullmatch(entry)
-    if match and not (_is_listed(match, roster) or match["late"] or roster.by_group(match["name"])):
-        longer = _CANVAS.fullmatch(f"{match['name']}-{entry[match.start('user') :]}")
-        if longer and longer["user"] == match["file"] and roster.by_number("canvas", match["file"]):
-            return longer
-    return match
+def _canvas_readings(entries: Mapping[str, Ids], roster: Roster) -> dict[str, list[re.Match[str]]]:
+    """In ``team_5_77_9001_x`` the 5 may end a group's name, or the 9001 begin the student's own.
+
+    The roster or the neighbours tell which. Where they do not, both readings are left.
+    """
+    readings = {entry: [match] for entry in entries if (match := _CANVAS.fullmatch(entry))}
+    for entry, [short] in readings.items():
+        long = _CANVAS_NUMBERED.fullmatch(entry)
+        if not long or long.start("user") != short.start("file") or short["late"]:
+            continue
+        if _is_listed(short, roster) or roster.by_group(short["name"]):
+            continue
+        is_own = long["file"] in map(id_key, entries[entry].values())
+        if roster.by_number("canvas", long["user"]) or roster.by_group(long["name"]):
+            readings[entry] = [long]
+        elif not (is_own or _NO_ATTACHMENT.fullmatch(long["file"])):
+            readings[entry] = [short, long]
+    # The attachments of one assignment have numbers of one length, and groups are named alike.
+    widths = {len(both[0]["file"]) for both in readings.values() if len(both) == 1}
+    unsure = {entry: both for entry, both in readings.items() if len(both) == 2}
+    stems = Counter(name for name, _ in {(m["name"], m["user"]) for m, _ in unsure.values()})
+    for entry, both in unsure.items():
+        likely = [match for match in both if len(match["file"]) in widths]
+        if len(likely) == 1:
+            readings[entry] = likely
+        elif stems[both[0]["name"]] > 1:
+            readings[entry] = both[1:]
+    return readings
 
 
 def _is_listed(match: re.Match[str], roster: Roster) -> bool:
@@ -193,20 +209,38 @@ def _is_listed(match: re.Match[str], roster: Roster) -> bool:
     return bool(person and person.is_called(match["name"]))
 
 
-def _teams(ids: Ids) -> dict[str, Origin]:
-    matches = {file: match for file in ids if (match := _TEAMS.fullmatch(file))}
-    # With the library's own folder left out, only the versions of several students tell.
-    versioned = {match["name"] for match in matches.values() if match["version"]}
+def _teams(ids: Ids, roster: Roster) -> dict[str, Origin]:
+    """What was handed in lies in versions. The working copies lie in a twin folder without them."""
+    matches = {
+        file: match
+        for file in ids
+        if (match := _TEAMS_INSIDE.fullmatch(file) or _TEAMS_LIBRARY.fullmatch(file))
+    }
+    tops = Counter(match["top"] for match in matches.values())
+    versioned = defaultdict(list)
+    for match in matches.values():
+        if match["version"]:
+            versioned[match["top"]].append(match["name"])
+    submitted = {
+        top
+        for top, names in versioned.items()
+        if 2 * len(names) > tops[top] and (len(set(names)) > 1 or roster.by_name(names[0]))
+    }
+    submitted |= {top for top in tops if top.casefold() == "submitted files"}
+    tasks = {m.group("name", "task") for m in matches.values() if m["top"] in submitted}
+    twins = {m["top"] for m in matches.values() if m.group("name", "task") in tasks}
+    working = twins - submitted - versioned.keys()
+    working |= {top for top in tops if top.casefold() == "working files"}
     return {
         file: Origin(
             Layout.TEAMS,
             match["rest"],
             match["name"],
             version=int(match["version"] or 0),
-            handed_in=not match["working"],
+            handed_in=match["top"] not in working,
         )
         for file, match in matches.items()
-        if match["submitted"] or match["working"] or (match["version"] and len(versioned) > 1)
+        if match["top"] in submitted or match["top"] in working
     }
 
 

@@ -11,11 +11,17 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import permutations
 from pathlib import Path
 
-from relwidgets.checking.variants import normalise_id
+from relwidgets.classroom.grading.spelling import (
+    id_key,
+    is_slip,
+    sound,
+    spellings,
+    squeezed,
+    words_of,
+)
 from relwidgets.files.tables import MAX_BYTES, FileTable, Row, TableError, fold, read_table
 
 _WORDS = {
@@ -39,27 +45,6 @@ _WORDS = {
     "group": "group, groups, group name, team, skupina, skupiny, група, групи",
     "section": "section",
 }
-
-
-def words_of(name: str) -> list[str]:
-    """The words of a name, without accents. An apostrophe does not end one."""
-    return fold(re.sub("['’ʼ`]", "", name)).split()
-
-
-def squeezed(text: str) -> str:
-    """Only the letters and digits, as Canvas writes a name."""
-    return "".join(words_of(text))
-
-
-@lru_cache(maxsize=64)
-def _spellings(name: str) -> set[str]:
-    """A name with its words in any order, and with any left out but two."""
-    words = words_of(name)
-    if not 1 < len(words) < 6:
-        return {"".join(words)} - {""}
-    return {"".join(p) for size in range(2, len(words) + 1) for p in permutations(words, size)}
-
-
 _HEADINGS = {squeezed(word): kind for kind, words in _WORDS.items() for word in words.split(",")}
 _PARTICIPANT = re.compile(r"(?i)(?:participant|[úu][čc]astn[íi]k|учасник)\s*(\d+)")
 _NOT_STUDENTS = {"points possible", "student test", "test student"}  # rows of a Canvas export
@@ -94,41 +79,11 @@ class Person:
 
     def is_called(self, name: str) -> bool:
         """Whatever the accents, the order, or a middle name that only one of the two has."""
-        return squeezed(name) in _spellings(self.name) or squeezed(self.name) in _spellings(name)
+        return squeezed(name) in spellings(self.name) or squeezed(self.name) in spellings(name)
 
     def __str__(self) -> str:
         both = self.name and self.label
         return f"{self.name} ({self.label})" if both else self.name or self.label or self.moodle
-
-
-def id_key(id: str | None) -> str:
-    """Spreadsheets drop the zeros in front of a number, and may put decimals after it.
-
-    >>> id_key("00123") == id_key("123,0") != id_key(" S123")
-    True
-    """
-    key = normalise_id(id) or ""
-    number = re.fullmatch(r"'?0*(\d+)(?:[.,]0+)?", key)
-    return number[1] if number else key
-
-
-def is_slip(typed: str, id: str) -> bool:
-    """Whether two ids differ by one key, or by two neighbours swapped.
-
-    >>> [is_slip(typed, "521002") for typed in ("521020", "52102", "521003", "521002", "521013")]
-    [True, True, True, False, False]
-    """
-    a, b = typed.casefold(), id.casefold()
-    at = next((i for i, (x, y) in enumerate(zip(a, b, strict=False)) if x != y), None)
-    if at is None:
-        return abs(len(a) - len(b)) == 1 and bool(a and b)
-    a, b = a[at:], b[at:]
-    return a[1:] in (b, b[1:]) or a == b[1:] or a == b[1::-1] + b[2:]
-
-
-def name_key(name: str) -> str:
-    """Equal whatever the accents and the order of the words."""
-    return " ".join(sorted(words_of(name)))
 
 
 class Roster:
@@ -149,11 +104,14 @@ class Roster:
             ids = person.ids if listed else [person.id]
             keys = {("canvas", person.canvas), ("moodle", person.moodle)}
             keys |= {("main id", id_key(id)) for id in ids[:1]} | {("id", id_key(i)) for i in ids}
-            keys |= {("word", word) for word in words_of(person.name) if len(word) > 2}
+            words = words_of(person.name)
+            initialled = {x for a, b in permutations(words, 2) for x in (a[0] + b, b + a[0])}
+            keys |= {("word", sound(word)) for word in words if len(word) > 2}
+            keys |= {("initialled", sound(word)) for word in initialled if len(word) > 4}
             keys |= {("group", squeezed(g)) for g in (person.group, *person.group.split(","))}
             keys |= {
                 ("name" if len(name) == len(whole) else "short name", name)
-                for name in _spellings(person.name)
+                for name in spellings(person.name)
             }
             for key in keys:
                 self._index[key].append(person)
@@ -176,10 +134,12 @@ class Roster:
         people = self._all("name", key) or self._all("short name", key)
         if people or whole:
             return people
-        return list({p: p for s in sorted(_spellings(name)) for p in self._all("name", s)})
+        return list({p: p for s in sorted(spellings(name)) for p in self._all("name", s)})
 
     def by_word(self, word: str) -> list[Person]:
-        return self._all("word", squeezed(word))
+        """All who have this first name or surname, in any alphabet, perhaps with an initial."""
+        key = sound(squeezed(word))
+        return self._all("word", key) or self._all("initialled", key)
 
     def by_group(self, name: str) -> list[Person]:
         return self._all("group", squeezed(name))
@@ -203,9 +163,9 @@ def read_roster(path: Path, encoding: str | None = None, worksheet: str | None =
             continue
         if not (person.label or person.moodle) and _is_caption(row, columns):
             continue
-        key = id_key(person.label) or person.moodle or name_key(person.name)
+        key = id_key(person.label) or person.moodle or " ".join(sorted(words_of(person.name)))
         first, known = people.setdefault(key, (row, person))
-        if name_key(known.name) != name_key(person.name):
+        if sorted(words_of(known.name)) != sorted(words_of(person.name)):
             raise TableError(
                 f"{table.name}: rows {first.number} and {row.number} give the id {person.label!r} "
                 "to two names. Mend one of them."

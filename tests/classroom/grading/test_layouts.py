@@ -265,3 +265,105 @@ def test_an_id_that_was_changed_and_not_run_again(tmp_path, ran_as, due):
 def test_a_name_typed_for_an_id_gives_a_candidate(tmp_path):
     [row] = Run(tmp_path, {"s.ipynb": work("Malá Eva", 1)}, roster=CLASS).table("identities")
     assert row["candidates"] == "Eva Malá (521005)"
+
+
+@pytest.mark.parametrize(
+    ("submitted", "working", "version"),
+    [("Odevzdáno", "Rozpracováno", "Verze"), ("Подані файли", "Чернетки", "Версія")],
+)
+@pytest.mark.parametrize("classmate", [{}, {"521002": 1}])
+def test_teams_is_known_by_its_shape(tmp_path, submitted, working, version, classmate):
+    files = {
+        f"{submitted}/Eva Malá/DÚ/{version} 1/s.ipynb": work("521005", 3),
+        f"{submitted}/Eva Malá/DÚ/{version} 2/s.ipynb": work("521005", 2),
+        f"{working}/Eva Malá/DÚ/s.ipynb": work("521005", 4),
+    }
+    if classmate:
+        files[f"{submitted}/Petra Dvořáková/DÚ/{version} 1/s.ipynb"] = work("521002", 1)
+    run = Run(tmp_path, {"a.zip": archive(files)}, roster=CLASS)
+    assert f"Layout: Teams ({len(files)} files)." in run.output
+    assert moodle(run) == {"521005": 2} | classmate
+    assert set(run.column("flags").values()) == {"", "not handed in"}
+    assert run[f"a.zip/{next(iter(files))}"]["notes"] == "A later version was handed in."
+
+
+def test_one_students_versions_do_not_make_a_download_teams(tmp_path):
+    files = {
+        "Eva Malá/DÚ/verze 2/s.ipynb": work("521005", 3),
+        "Petra/handout/exercises/s.ipynb": work("521002", 1),
+        "Олена/handout/exercises/s.ipynb": work("521003", 2),
+    }
+    run = Run(tmp_path, {"a.zip": archive(files)}, roster=CLASS)
+    assert "Layout: plain files (3 files)." in run.output
+    assert moodle(run) == {"521005": 3, "521002": 1, "521003": 2}
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "users"),
+    [
+        ("team_5_301_88001", "team_6_302_88002", ["301", "302"]),
+        ("team_5_301_88001", "owls_302_88002", ["301", "302"]),
+        ("maláeva_301_88001_521050", "nováanna_302_88002", ["301", "302"]),
+        ("maláeva_301_88001_521005", "nováanna_302_88002_521008", ["301", "302"]),
+        ("team_5_301_88001", "lab_6_302_88002", ["521005", "521008"]),  # or users 5 and 6
+    ],
+)
+def test_three_numbers_in_a_canvas_name_without_a_roster(tmp_path, first, second, users):
+    files = {f"{first}_s.ipynb": work("521005", 2), f"{second}_s.ipynb": work("521008", 1)}
+    rows = Run(tmp_path, files).table("canvas_sheet_1")[1:]
+    assert {r["ID"] or r["SIS User ID"]: r["Sheet 1"] for r in rows} == dict(
+        zip(users, "21", strict=True)
+    )
+
+
+def test_a_numbered_canvas_group_with_a_plain_roster(tmp_path):
+    files = {"team_5_301_88001_s.ipynb": work("s1", 2)}
+    assert moodle(Run(tmp_path, files, roster="id,group\ns1,Team 5\ns2,Team 5")) == {
+        "s1": 2,
+        "s2": 2,
+    }
+
+
+@pytest.mark.parametrize(
+    ("name", "candidate"),
+    [
+        ("mala_du1", "521005"),
+        ("MalaFinal2", "521005"),
+        ("emala", "521005"),
+        ("Eva/sheet_1", "521005"),
+        ("mala_521002", "521005"),
+        ("anon_Ab3xZ_9001_mala", "521005"),
+        ("olena_shevchenko", "521003"),
+        ("Ševčenko", "521003"),
+    ],
+)
+def test_one_word_of_an_absent_classmates_name_makes_a_file_doubtful(tmp_path, name, candidate):
+    run = Run(tmp_path, {f"{name}.ipynb": work("521002", 3)}, roster=CLASS)
+    [row] = run.table("identities")
+    assert moodle(run) == {} and row["candidates"].split(";")[0].endswith(f"({candidate})")
+
+
+def test_two_who_typed_each_others_ids(tmp_path):
+    files = {"mala.ipynb": work("521002", 3), "dvorakova.ipynb": work("521005", 1)}
+    assert moodle(Run(tmp_path, files, roster=CLASS)) == {}
+
+
+def test_a_word_that_only_looks_like_a_name_costs_nothing(tmp_path):
+    files = {"malá oprava.ipynb": work("521002", 3), "s.ipynb": work("521005", 1)}
+    assert moodle(Run(tmp_path / "a", files, roster=CLASS)) == {"521002": 3, "521005": 1}
+    files = {f"malá úloha {n}.ipynb": work(f"s{n}", n) for n in (1, 2, 3)}
+    run = Run(tmp_path / "b", files, roster=CLASS + "s1,\ns2,\ns3,\n")
+    assert moodle(run) == {"s1": 1, "s2": 2, "s3": 3} and not any(run.column("flags").values())
+
+
+@pytest.mark.parametrize(("name", "due"), [("521005", {}), ("s_211226_143512", {"521002": 3})])
+def test_another_id_in_the_name_without_a_roster(tmp_path, name, due):
+    assert moodle(Run(tmp_path, {f"{name}.ipynb": work("521002", 3)})) == due
+
+
+def test_an_uploader_in_another_alphabet_is_known_with_the_id(tmp_path):
+    files = {
+        "Eva Malá_1_assignsubmission_file/s": work("521005", 1),
+        "Olena Shevchenko_2_assignsubmission_file/s": work("521003", 2),
+    }
+    assert moodle(Run(tmp_path, files, roster=CLASS)) == {"521005": 1, "521003": 2}

@@ -32,6 +32,11 @@ WORKSHEET = {
     "cs": ("Účastník", "Identifikátor", "Celý název", "E-mailová adresa", "Skupina"),
     "uk": ("Учасник", "Ідентифікатор", "Повна назва", "Електронна пошта", "Група"),
 }
+TEAMS = {
+    "en": ("Submitted files", "Version"),
+    "cs": ("Odevzdáno", "Verze"),
+    "uk": ("Здано", "Версія"),
+}
 LAYOUTS = {
     "moodle": "Moodle",
     "moodle flat": "Moodle",
@@ -134,6 +139,7 @@ def _own_name(chance, student, students):
 def _path(layout, chance, language, student, own):
     word, title = WORKSHEET[language][0].strip(), own + ".ipynb"
     late, file = chance.choice(["", "", "LATE_"]), 9000 + student.points
+    team = chance.choice(["team", "team_"])
     joined = "".join(filter(str.isalpha, student.last + student.first)).lower()
     return {
         "moodle": f"{student.name}_{student.number}_assignsubmission_file/{title}",
@@ -141,9 +147,9 @@ def _path(layout, chance, language, student, own):
         "moodle groups": f"Team {student.group}_{student.group + 1}_assignsubmission_file/{title}",
         "moodle anonymous": f"{word}_{student.number}_assignsubmission_file_/{title}",
         "canvas": f"{joined}_{late}{student.number}_{file}_{title}",
-        "canvas groups": f"team{student.group}_{late}{student.number}_{file}_{title}",
+        "canvas groups": f"{team}{student.group}_{late}{student.number}_{file}_{title}",
         "canvas anonymous": f"{late}anon_q{student.number:02}Zx_{file}_{title}",
-        "teams": f"Submitted files/{student.name}/Sheet 1/Version 1/{title}",
+        "teams": f"{TEAMS[language][0]}/{student.name}/Sheet 1/{TEAMS[language][1]} 1/{title}",
         "classroom": f"{student.name} - sheet_1.ipynb",
         "folders": f"{student.name}/{title}",
         "plain": title,
@@ -239,6 +245,11 @@ def _simulate(chance, layout, roster_path):
         # All that is left is a file that says, in every way, that it is this student's.
         assert source.typed == student.id and not is_vouched(source), story
         assert not is_named(source), story
+        # Not even the surname of somebody who then has no file stands against it.
+        [file] = [name for name, s in files.items() if s is source]
+        is_signed = source.last.lower().replace("'", "") in file and source.last != student.last
+        is_alone = sum(s.typed == source.id for s in uploaders) == 0
+        assert not (kind and is_signed and is_alone), story
         if student.conduct == "honest" and (kind or system in ("moodle", "canvas")):
             # Two files that are both named by one id are taken for one student's.
             names = [name for name, s in files.items() if s in (source, student)]
