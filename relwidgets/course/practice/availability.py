@@ -32,13 +32,11 @@ GUARDS = [
 def down_time(q: float) -> Number:
     """The question that follows (a), the availability 1 − q."""
     return Number(
-        "For how many hours of a year's 8760 is it down, on average?",
+        "A year has 8760 hours. For how many of them is it down, on average?",
         q * YEAR,
         "h",
         rarer=[
-            Mistake(
-                (1 - q) * YEAR, "up time for down time", "That is the time for which it works."
-            ),
+            Mistake((1 - q) * YEAR, "A and U swapped", "That is the time for which it works."),
             Mistake(q * 365, "days for hours", "That is in days."),
         ],
         hints=[
@@ -54,7 +52,7 @@ def down_time(q: float) -> Number:
 
 def repair_in_cycle(value: float) -> Mistake:
     message = "A cycle is a time of work and a repair. Divide by the whole cycle."
-    return Mistake(value, "repair left out of the cycle", message)
+    return Mistake(value, "λ/μ for U", message)
 
 
 def steady(rate: float, repair: float) -> Probability:
@@ -64,9 +62,7 @@ def steady(rate: float, repair: float) -> Probability:
         up / (up + down),
         rarer=[
             repair_in_cycle(1 - down / up),
-            Mistake(
-                down / (rate + down), "repair time for its rate", "μ is 1 over the repair time."
-            ),
+            Mistake(down / (rate + down), "mean time for rate", "μ is 1 over the repair time."),
         ],
         hints=[
             "Think of one cycle: a time of work, and then a repair. What share of it is work?",
@@ -109,10 +105,10 @@ def after_a_service(dice: Dice) -> Exercise:
             a,
             rarer=[
                 Mistake(exp(-rate * t), "reliability for availability", unbroken),
-                Mistake(repair / both, "steady state too soon", "That holds only in the long run."),
+                Mistake(repair / both, "steady value too soon", "That holds only in the long run."),
                 Mistake(
                     (repair + rate * exp(-repair * t)) / both,
-                    "one rate in the exponent",
+                    "wrong rate of settling",
                     "The start is forgotten at the rate λ + μ.",
                 ),
             ],
@@ -241,7 +237,7 @@ def one_crew(dice: Dice) -> Exercise:
             "Find the availability of the service in the long run.",
             chance(),
             rarer=[
-                Mistake(chance(crews=n), "a crew for each", crew),
+                Mistake(chance(crews=n), "independent repair assumed", crew),
                 Mistake(chance(is_cold=not is_cold), "running units miscounted", "How many run?"),
                 Mistake(1 - sum(weights[n - needed + 1 :]), "not normalised", "Divide by the sum."),
                 Mistake(1 / sum(weights), "a state left out", "It also works with one failed."),

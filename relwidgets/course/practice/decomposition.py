@@ -21,7 +21,8 @@ from relwidgets.course.sheets.structures import (
     weighted_too_soon,
     weights_swapped,
 )
-from relwidgets.systems.structure import Parallel, Series
+from relwidgets.systems.simplify import repeated
+from relwidgets.systems.structure import Element, Parallel, Series
 from relwidgets.systems.system import System
 from relwidgets.widgets.practice.topic import Dice, Topic
 
@@ -31,10 +32,8 @@ HEADING = "Decomposition"
 
 def reduces(system: System) -> bool:
     """Whether it is series and parallel groups alone, with no element in two places."""
-    if not isinstance(system, Series | Parallel):
-        return len(system.elements) == 1
-    count = sum(len(part.elements) for part in system.parts)
-    return count == len(system.elements) and all(map(reduces, system.parts))
+    is_plain = all(isinstance(part, Series | Parallel | Element) for part in system.walk())
+    return is_plain and not repeated(system)
 
 
 def pivots(system: System) -> list[str]:
@@ -120,7 +119,8 @@ def over_a_bridge(dice: Dice, more: int, one_way: bool, is_guided: bool = True) 
     while not (found := pivots(system := bridged(dice, more, one_way))):
         continue
     note = ARROWS if one_way else "The cross link can be passed in both directions."
-    return exercise(dice, system, dice(found), note, is_guided)
+    pivot = dice(found) if more or one_way else "c"  # the easiest has the lecture's: its cross link
+    return exercise(dice, system, pivot, note, is_guided)
 
 
 @topic.kind(1, HEADING)

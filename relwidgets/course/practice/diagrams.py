@@ -11,7 +11,7 @@ from relwidgets.course.sheets.phrasing import steps
 from relwidgets.course.sheets.structures import SWAPPED, bridge, overlap_ignored, swapped
 from relwidgets.course.sheets.usual import added_for_union
 from relwidgets.systems.building import parallel, series
-from relwidgets.systems.structure import Parallel, Series
+from relwidgets.systems.structure import MOfN, Parallel, Series
 from relwidgets.systems.system import System
 from relwidgets.widgets.practice.topic import Dice
 
@@ -102,7 +102,7 @@ def one_group_swapped(system: System) -> Iterator[System]:
 def block_by_block(system: System, p: dict[str, float], either: Callable[..., float]) -> float:
     """R by the series rule and the rule ``either`` for a parallel group, each block on its own."""
     if not isinstance(system, Series | Parallel):
-        return float(system.reliability({name: p[name] for name in system.elements}))
+        return float(system.reliability(narrowed(p, system)))
     values = [block_by_block(part, p, either) for part in system.parts]
     return prod(values) if isinstance(system, Series) else either(values)
 
@@ -131,6 +131,7 @@ def reduction_slips(system: System, p: dict[str, float]) -> list[Mistake]:
 
 def reduced(text: str, system: System, p: dict[str, float], *slips: Mistake) -> Probability:
     """The question for the reliability of a system that reduces. ``slips`` come first."""
+    votes = any(isinstance(part, MOfN) for part in system.walk())
     return Probability(
         text,
         system.reliability(p),
@@ -138,6 +139,8 @@ def reduced(text: str, system: System, p: dict[str, float], *slips: Mistake) -> 
         hints=[
             "Begin with the innermost group. Replace it by one block, and look again.",
             r"In series $R = p_1 p_2$. In parallel both must fail: $R = 1 - (1 - p_1)(1 - p_2)$.",
+            *["Two of three alike: all work, or exactly two do, so $R = p^3 + 3p^2(1 - p)$."]
+            * votes,
         ],
         solution=lambda: steps(system.reduce(p)),
     )

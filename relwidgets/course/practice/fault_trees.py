@@ -4,7 +4,7 @@ from math import prod
 from typing import Any
 
 from relwidgets.checking import Cuts, Exercise, Mistake, Probability, Structure
-from relwidgets.course.practice.diagrams import chances, narrowed, nested, one_group_swapped, shared
+from relwidgets.course.practice.diagrams import chances, nested, one_group_swapped, shared
 from relwidgets.course.practice.paths_cuts import by_size, cut_sum
 from relwidgets.course.practice.stories import Story, by_sort
 from relwidgets.course.sheets.phrasing import digits, multiplied, with_values
@@ -171,7 +171,7 @@ def repeated_event(dice: Dice) -> Exercise:
     system, event = shared(dice, dice([4, 5, 6]))
     text, q, shown = harm(dice, system)
     occurs, not_ = system.given(failed=event), system.given(working=event)
-    high, low = (x.unreliability(q=narrowed(q, x)) for x in (occurs, not_))
+    high, low = (x.unreliability(q=q) for x in (occurs, not_))
     twice = "That climbs gate by gate, which takes the repeated event as two independent ones."
     rare = "That is the rare-event sum, which is a little too high. The exact value is asked."
     tree, exact = system.fault_tree(), system.unreliability(q=q)
@@ -183,7 +183,7 @@ def repeated_event(dice: Dice) -> Exercise:
             "Find the exact probability of the top event.",
             exact,
             rarer=[
-                Mistake(tree.gate_by_gate(q), "a shared element taken as two", twice),
+                Mistake(tree.gate_by_gate(q), "repeated event taken as two", twice),
                 Mistake(tree.rare_event_sum(q), "a bound for the exact value", rare),
                 weights_swapped((1 - q[event]) * high + q[event] * low),
                 *map(one_case_only, (q[event] * high, (1 - q[event]) * low)),

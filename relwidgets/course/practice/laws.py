@@ -1,7 +1,7 @@
 """Practice in the lifetime laws of one part."""
 
 from itertools import accumulate, count
-from math import exp, factorial, gamma, log, log10, pi, sqrt
+from math import exp, gamma, log, log10, pi, sqrt
 from statistics import NormalDist
 
 from relwidgets.checking import Count, Exercise, Mistake, Number, Probability, tex
@@ -15,6 +15,7 @@ from relwidgets.course.practice.lives import (
     lasts_on,
     opening,
     per_hour,
+    poisson,
     rate_not_integrated,
     rounded,
     survival,
@@ -52,11 +53,11 @@ def guaranteed(dice: Dice, m: float, t0: float, exponent: str, solved: str) -> N
 @topic.kind(1, "The exponential law")
 def constant_rate(dice: Dice) -> Exercise:
     mean, years = dice([20_000, 25_000, 40_000, 50_000, 80_000, 125_000]), dice([2, 3, 4, 5])
-    rate, t = 1 / mean, years * YEAR
+    rate, t, span = 1 / mean, years * YEAR, rf"{years} \cdot {YEAR}"
     data, step = dice(
         [
-            (rf"Its datasheet gives $\lambda = {per_hour(rate)}$.", rf"{tex(rate)} \cdot {tex(t)}"),
-            (f"Its mean life is $T_s = {hours(mean)}$.", rf"\frac{{{tex(t)}}}{{{tex(mean)}}}"),
+            (rf"Its datasheet gives $\lambda = {per_hour(rate)}$.", rf"{tex(rate)} \cdot {span}"),
+            (f"Its mean life is $T_s = {hours(mean)}$.", rf"\frac{{{span}}}{{{tex(mean)}}}"),
         ]
     )
     days = "The rate is per hour, so the time must be in hours, not days."
@@ -137,17 +138,17 @@ def spares(dice: Dice) -> Exercise:
     n, t, target = dice([10, 20, 25, 40, 50]), dice([1000, 2000, 4000]), dice([0.9, 0.95, 0.98])
     rate = rounded(dice([0.8, 1.2, 1.5, 2, 2.5]) / (n * t))
     a, few = n * rate * t, dice([1, 2])
-    terms = [exp(-a) * a**k / factorial(k) for k in range(12)]
+    terms = poisson(a, 11)
     sums = list(accumulate(terms))
     stock = next(k for k in count() if sums[k] >= target)
     work = with_values(a=a, n=n, rate=rate, t=t, stock=stock, answer=sums[few])
-    alone = exp(-a / n) * sum((a / n) ** k / factorial(k) for k in range(few + 1))
+    alone = sum(poisson(a / n, few))
     return Exercise(
         f"{opening(dice(ELECTRONICS))} fails at the constant rate $\\lambda = {per_hour(rate)}$. "
         f"A hospital runs $n = {n}$ of these devices, and replaces a failed part at once. The next "
         f"delivery of parts is $t = {hours(t)}$ away.",
         Probability(
-            f"Find the probability that no more than ${few}$ will be needed before then.",
+            f"Find the probability that at most ${few}$ of the parts will fail before then.",
             sums[few],
             rarer=[
                 Mistake(terms[few], "exactly for at most", "Fewer failures will do as well."),

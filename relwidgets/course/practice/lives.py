@@ -1,7 +1,7 @@
 """Questions about a lifetime that several topics ask, and the slips that they share."""
 
 from collections.abc import Callable
-from math import exp
+from math import exp, factorial
 from typing import Any
 
 from relwidgets.checking import Mistake, Probability, tex
@@ -41,6 +41,11 @@ def per_hour(rate: float, power: int = 1) -> str:
 def rounded(value: float, digits: int = 2) -> float:
     """A value that is fit to be given in a statement."""
     return float(f"{value:.{digits}g}")
+
+
+def poisson(a: float, last: int) -> list[float]:
+    """The probabilities of 0 to ``last`` failures, where ``a`` are expected."""
+    return [exp(-a) * a**k / factorial(k) for k in range(last + 1)]
 
 
 def opening(words: str) -> str:

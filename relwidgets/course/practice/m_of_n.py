@@ -62,7 +62,7 @@ def alike(dice: Dice) -> Exercise:
     system, terms = m_of_n(m, *ascii_lowercase[:n]), [exactly(k, n, p) for k in range(m, n + 1)]
     work = with_values(m=m, n=n, p=p, q=q, rest=n - m, ways=comb(n, m), one=terms[0], r=sum(terms))
     each = " + ".join(
-        rf"{comb(n, k)} \cdot @p^{k} \cdot @q^{n - k}" if k < n else "@p^@n"
+        rf"{comb(n, k)} \cdot @p^{k} \cdot @q" + f"^{n - k}" * (n - k > 1) if k < n else "@p^@n"
         for k in range(m, n + 1)
     )
     return Exercise(
@@ -170,7 +170,7 @@ def how_many(dice: Dice) -> Exercise:
     rows = [(k, at_least(m, k, p)) for k in range(m, n + 1)]
     work = with_values(m=m, n=n, p=p, q=1 - p, r=rows[-1][1], rows=table(["$n$", "$R$"], rows))
     few = [exactly(k, n, p) for k in range(m)]
-    rule = r"$R = 1 - \sum_{k < m} \binom{n}{k} p^k (1 - p)^{n-k}$"
+    rule = rf"$R = 1 - \sum_{{k < {m}}} \binom{{n}}{{k}} p^k (1 - p)^{{n-k}}$"
     return Exercise(
         f"{story(dice, m, 'n')} Each has the reliability $p = {p}$. The design calls for a "
         f"reliability of at least ${target}$.",

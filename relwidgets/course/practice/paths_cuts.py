@@ -198,7 +198,7 @@ def from_the_sets(dice: Dice) -> Exercise:
         f"{device.opening} A study of its modules finds the minimal {noun}s {braced(sets)}. "
         f"The reliabilities are {listed(p)}. {INDEPENDENT}",
         Structure(
-            f"Draw a reliability block diagram of the {device.name}. A module may appear twice.",
+            f"Draw a reliability block diagram of the {device.name}. A module may be used again.",
             system,
             subject=f"the {device.name}",
             mistakes=[Mistake(other(sets), EXCHANGED)],
@@ -216,10 +216,13 @@ def from_the_sets(dice: Dice) -> Exercise:
 
 @topic.kind(3, HEADING)
 def by_inclusion_and_exclusion(dice: Dice) -> Exercise:
-    system = nested(dice, 5)
-    while 3 not in (len(system.minimal_cuts()), len(system.minimal_paths())):
+    def three_overlap(sets: Sequence[frozenset[str]]) -> bool:
+        return len(sets) == 3 and sum(map(len, sets)) > len(frozenset().union(*sets))
+
+    system = nested(dice, dice([4, 5]))
+    while not any(map(three_overlap, (system.minimal_cuts(), system.minimal_paths()))):
         system = shared(dice, dice([5, 6]))[0]
-    p, by_cuts = chances(dice, system), len(system.minimal_cuts()) == 3
+    p, by_cuts = chances(dice, system), three_overlap(system.minimal_cuts())
     return Exercise(
         f"{setting(dice)} The reliabilities are {listed(p)}.",
         all_cuts(system) if by_cuts else all_paths(system),

@@ -45,7 +45,7 @@ def from_diagram(dice: Dice, size: int) -> Exercise:
 def without_one(dice: Dice, system: System, p: dict[str, float]) -> Probability:
     name = dice([x for x in p if not system.is_cut([x])])
     rest = system.given(failed=name)
-    r = rest.reliability(narrowed(p, rest))
+    r = rest.reliability(p)
     return Probability(
         f"Element {name} is taken out for service, which leaves a gap. Find $R$ meanwhile.",
         r,
@@ -98,6 +98,7 @@ def formula(dice: Dice) -> Exercise:
     overlap = overlap_ignored(system)
     has_overlap = abs(overlap.value(0.5) - system.reliability(0.5)) > 1e-9
     number = reduced(f"Find $R$ for $p = {p}$.", system, dict.fromkeys(system.elements, p))
+    number.hints = ["Use your formula of (a).", f"Put ${p}$ wherever it has $p$."]
     number.follows = lambda a: a(p=p)
     return Exercise(
         f"{setting(dice)} Each has the same reliability $p$.",

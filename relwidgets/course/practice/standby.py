@@ -1,12 +1,12 @@
 """Practice in spares that wait."""
 
 from itertools import accumulate, count
-from math import exp, factorial
+from math import exp
 
 from relwidgets.checking import Count, Exercise, Mistake, Number, Probability
 from relwidgets.course.practice.diagrams import chances, nested, reduced
 from relwidgets.course.practice.in_time import RATES, over_a_diagram
-from relwidgets.course.practice.lives import hours, per_hour, rate_for_mean, rounded
+from relwidgets.course.practice.lives import hours, per_hour, poisson, rate_for_mean, rounded
 from relwidgets.course.sheets.phrasing import added, steps, table, with_values
 from relwidgets.course.sheets.structures import drawn
 from relwidgets.widgets.practice.topic import Dice, Topic
@@ -42,20 +42,16 @@ def story(dice: Dice, needed: int = 1) -> tuple[str, float, float]:
     return text, rate, t
 
 
-def poisson(a: float, last: int) -> list[float]:
-    return [exp(-a) * a**k / factorial(k) for k in range(last + 1)]
-
-
-def as_hot(value: float) -> Mistake:
+def as_hot(value: float, kept: str = "cold") -> Mistake:
     message = (
-        "That is for units in parallel, which all run from the start. A spare that waits lasts."
+        "That is for units in parallel, which all run from the start. A waiting spare lasts longer."
     )
-    return Mistake(value, "standby taken as parallel", message)
+    return Mistake(value, f"hot spares for {kept}", message)
 
 
 def miscounted(value: float) -> Mistake:
     message = "Count the lives again: the unit that runs first, and then each spare."
-    return Mistake(value, "spares miscounted", message)
+    return Mistake(value, "units and spares confused", message)
 
 
 def perfect_switch(value: float) -> Mistake:
@@ -66,7 +62,7 @@ def perfect_switch(value: float) -> Mistake:
 
 def one_runs(value: float) -> Mistake:
     message = "Several units run at once, so failures come that many times as often."
-    return Mistake(value, "one unit for all", message)
+    return Mistake(value, "one running for several", message)
 
 
 def cold(dice: Dice, spares: int, switch: float = 1, needed: int = 1) -> Exercise:
@@ -83,6 +79,7 @@ def cold(dice: Dice, spares: int, switch: float = 1, needed: int = 1) -> Exercis
         if switch < 1
         else "The switching never fails."
     )
+    weighted = ", each times the probability that its stretch begins at all" * (switch < 1)
     each = r" Each failure also needs a successful switching, hence $s^k$." * (switch < 1)
     return Exercise(
         f"{text} There {'is' if spares == 1 else 'are'} {several(spares, 'cold spare')}, which "
@@ -92,14 +89,14 @@ def cold(dice: Dice, spares: int, switch: float = 1, needed: int = 1) -> Exercis
             sum(terms),
             rarer=[
                 perfect_switch(plain),
-                Mistake(switch * plain, "switch put in series", whole),
+                Mistake(switch * plain, "switch in series", whole),
                 one_runs(
                     sum(w * x for w, x in zip(weights, poisson(rate * t, spares), strict=True))
                 ),
                 as_hot(1 - (1 - exp(-a)) ** (spares + 1)),
                 miscounted(sum(terms[:-1])),
                 miscounted(sum(poisson(a, spares + 1))),
-                Mistake(terms[-1], "exactly for at most", "Fewer failures will do as well."),
+                Mistake(terms[-1], "exactly n for at most n", "Fewer failures will do as well."),
             ],
             hints=[
                 f"Failures come at the steady rate ${symbol}$. How many can the supply survive?",
@@ -116,7 +113,7 @@ def cold(dice: Dice, spares: int, switch: float = 1, needed: int = 1) -> Exercis
             "h",
             rarer=[
                 perfect_switch((spares + 1) / total),
-                Mistake(switch * (spares + 1) / total, "switch put in series", whole),
+                Mistake(switch * (spares + 1) / total, "switch in series", whole),
                 one_runs(mean * needed),
                 as_hot(sum(1 / k for k in range(1, spares + 2)) / total),
                 miscounted(sum(weights[:-1]) / total),
@@ -124,12 +121,12 @@ def cold(dice: Dice, spares: int, switch: float = 1, needed: int = 1) -> Exercis
             ],
             hints=[
                 f"The life is a row of stretches, each with the mean $\\frac{{1}}{{{symbol}}}$.",
-                "Add their means, each weighted by the probability that its stretch begins at all.",
+                f"Add their means{weighted}.",
             ],
             solution=work(
                 rf"""
                 The life is a row of stretches from one failure to the next, each with the mean
-                $\frac{{1}}{{{symbol}}}$. Each counts with the probability that it begins at all:
+                $\frac{{1}}{{{symbol}}}$. Add their means{weighted}:
                 $$T_s = \frac{{@weights}}{{@total}} = @mean\ \mathrm{{h}}$$""",
                 weights=added(weights),
             ),
@@ -164,7 +161,7 @@ def how_many(dice: Dice) -> Exercise:
             rarer=[
                 miscounted(n + 1),
                 as_hot(hot),
-                Mistake(n - 1, "one spare too few", "R is still too low."),
+                Mistake(n - 1, "target just missed", "R is still too low."),
             ],
             hints=[
                 "With $k$ spares the supply survives up to $k$ failures.",
@@ -199,9 +196,9 @@ def warm_spare(dice: Dice) -> Exercise:
             f"Find the probability that the supply survives ${hours(t)}$.",
             r,
             rarer=[
-                Mistake(exp(-a) * (1 + a), "warm spare taken as cold", as_cold),
-                as_hot(1 - (1 - exp(-a)) ** 2),
-                as_hot(1 - (1 - exp(-a)) * (1 - exp(-b))),
+                Mistake(exp(-a) * (1 + a), "cold spares for warm", as_cold),
+                as_hot(1 - (1 - exp(-a)) ** 2, "warm"),
+                as_hot(1 - (1 - exp(-a)) * (1 - exp(-b)), "warm"),
                 Mistake(r - exp(-a), "one case only", "The first unit may also last throughout."),
             ],
             hints=[
@@ -222,8 +219,8 @@ def warm_spare(dice: Dice) -> Exercise:
             mean,
             "h",
             rarer=[
-                Mistake(2 / rate, "warm spare taken as cold", as_cold),
-                as_hot(1.5 / rate),
+                Mistake(2 / rate, "cold spares for warm", as_cold),
+                as_hot(1.5 / rate, "warm"),
                 Mistake(
                     1 / rate + 1 / idle, "mean lives added", "Once it runs, the spare has λ too."
                 ),

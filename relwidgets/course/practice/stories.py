@@ -6,6 +6,7 @@ from typing import NamedTuple
 from relwidgets.checking import Mistake, Structure
 from relwidgets.course.sheets.structures import SWAPPED
 from relwidgets.systems.building import m_of_n, parallel, series
+from relwidgets.systems.structure import MOfN
 from relwidgets.systems.system import System
 from relwidgets.widgets.practice.topic import Dice
 from relwidgets.wording import in_words
@@ -28,6 +29,7 @@ class Device(NamedTuple):
     needs: Sequence[Need]
 
 
+TO_VOTE = "For two of three, add the three in parallel, choose them all, and press *Make a vote*."
 POWER = Need("to get its power", "adapter", ("battery", "inverter"))
 DEVICES = [
     Device("ventilator", "A ventilator breathes for a patient in intensive care.", "printer", [
@@ -165,6 +167,7 @@ class Story:
                 "Take one sentence at a time, and ask: if this part alone fails, does all stop?",
                 "Parts that are all needed go in series. Parts of which one is enough go in "
                 "parallel. Each sentence gives one group, and the groups are in series.",
+                *[TO_VOTE] * any(isinstance(stage.system, MOfN) for stage in self.stages),
             ],
             solution=" ".join(
                 [

@@ -22,7 +22,8 @@ class Piece:
     position: Position
 
     def moved(self, x: float, y: float) -> Self:
-        return type(self)(**vars(self) | {"x": self.x + x, "y": self.y + y})
+        _, _, *rest = vars(self).values()  # quicker than dataclasses.replace
+        return type(self)(self.x + x, self.y + y, *rest)
 
 
 @dataclass(frozen=True)

@@ -151,6 +151,11 @@ def _down(edges: list[Edge], sweep: Sweep, rungs: dict[int, tuple[int, int]]) ->
         constraints += [(("face", top), i, above), (i, ("face", bottom), below)]
         for j in edge.left, edge.right:
             constraints += [(("head", j), i, 0), (i, ("foot", j), 0)]
+        for rung, (upper, lower) in rungs.items():  # a tall part keeps clear of a rung's label
+            if upper in (edge.left, edge.right):
+                constraints.append((i, rung, below + HALF))
+            if lower in (edge.left, edge.right):
+                constraints.append((rung, i, above + HALF))
     row: dict[Hashable, Hashable] = {}  # a link that simply continues another stays level with it
     places = _spread(constraints)
     for arriving, leaving in zip(sweep.arriving, sweep.leaving, strict=True):

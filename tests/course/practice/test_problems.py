@@ -109,7 +109,7 @@ def test_structures_vary_and_not_only_numbers(topic):
 
 def test_a_seed_gives_the_same_problem_everywhere():
     texts = [(x := rw.problem(topic, seed)).statement(x.id) for topic in NAMES for seed in range(7)]
-    assert hashlib.sha256(json.dumps(texts).encode()).hexdigest()[:12] == "39c85295a21e"
+    assert hashlib.sha256(json.dumps(texts).encode()).hexdigest()[:12] == "3c251dba257d"
 
 
 @pytest.mark.parametrize(
@@ -124,3 +124,19 @@ def test_a_seed_gives_the_same_problem_everywhere():
 def test_bad_arguments_are_named(arguments, message):
     with pytest.raises(ValueError, match=message):
         rw.problem(*arguments)
+
+
+@pytest.mark.parametrize(
+    ("id", "slip"),
+    [
+        ("6.1", "units and spares confused"),
+        ("6.2", "switch in series"),
+        ("6.6", "λ/μ for U"),
+        ("6.9", "independent repair assumed"),
+        ("6.13", "repeated event taken as two"),
+    ],
+)
+def test_a_slip_has_the_name_that_the_sheet_gives_it_or_practice_could_not_return_to_it(id, slip):
+    exercise = rw.sheet(6, student=False).variant(id).exercise
+    for exercises in [exercise], map(topics()[exercise.topic].exercise, range(12)):
+        assert slip in {m.name for x in exercises for q in x.questions for m in q.known_mistakes}
