@@ -32,7 +32,7 @@ function render({ model, el }) {
   function showBox(slot, wanted) {
     const key = slot.dataset.box;
     slot.toggleAttribute("hidden", !wanted);
-    if (!wanted) return;
+    if (!wanted) return delete boxes.get(key)?.turn;
     if (!boxes.has(key)) {
       const onEnter = (text) => {
         // Of two values that are checked together, the second is still to be typed.
@@ -43,6 +43,9 @@ function render({ model, el }) {
         else press(enter);
       };
       boxes.set(key, { ...answerBox(model, { key, onEnter }), label: h("span") });
+      boxes.get(key).input.addEventListener("focus", ({ target }) => {
+        if (target.value === boxes.get(key).suggested) target.select();
+      });
     }
     const box = boxes.get(key);
     if (!slot.firstChild) slot.append(h("label", {}, box.label, box.input), box.preview);
@@ -51,8 +54,9 @@ function render({ model, el }) {
     box.input.placeholder = wanted.placeholder;
     box.enter = wanted.enter;
     if (box.turn !== wanted.turn) {
-      box.input.value = wanted.text;
+      box.input.value = box.suggested = wanted.text;
       box.show({ latex: "" });
+      if (box.input === document.activeElement) box.input.select(); // typing replaces a suggestion
     }
     box.turn = wanted.turn;
   }
@@ -78,7 +82,8 @@ function render({ model, el }) {
     } else if (focused && (!focused.isConnected || focused.closest("[hidden]") || focused.dataset.key !== key)) {
       const keyed = [...root.querySelectorAll("[data-key]")];
       const same = keyed.find((node) => node.dataset.key === key);
-      (same ?? root.querySelector("svg [data-key]") ?? keyed[0])?.focus({ preventScroll: true });
+      const spot = root.querySelector('svg [aria-label$=", chosen"]') ?? root.querySelector("svg [data-key]");
+      (same ?? spot ?? keyed[0])?.focus({ preventScroll: true });
     }
     focusTurn = opened?.turn;
     clearTimeout(resting);

@@ -187,7 +187,7 @@ class Editing(Moves[Drawing, Chosen]):
             return self.drawing._replace(system=system), text
 
         made: list[MOfN] = []
-        return self._edit(edit, lambda part: part is made[0])
+        return self._edit(edit, lambda _, part: part is made[0])
 
     def rename(self, name: Any) -> Remark:
         """Give the chosen element another name, wherever it stands.
@@ -207,20 +207,20 @@ class Editing(Moves[Drawing, Chosen]):
             p = dict.fromkeys(new.elements, self.p[old]) | self.p
             return Drawing(system, p), f"{named(old)} is now {self._called(new, old)}."
 
-        return self._edit(edit)
+        return self._edit(edit, self._same_places)
 
     def set_p(self, p: Any) -> Remark:
         """Set the probability that the chosen elements work, or all if none is chosen."""
 
         def edit() -> tuple[Drawing, str]:
-            if not 0 <= (value := _number(p)) <= 1:
-                raise first("p is a probability: a number from 0 to 1, such as 0.95 or 95 %.")
             if not (names := self._elements() or self.system.elements):
                 raise first("First add a block.")
+            if not 0 <= (value := _number(p)) <= 1:
+                raise first("p is a probability: a number from 0 to 1, such as 0.95 or 95 %.")
             drawing = Drawing(self.system, self.p | dict.fromkeys(names, value))
             return drawing, f"p = {chance(value, 6)} for {named(names)}."
 
-        return self._edit(edit)
+        return self._edit(edit, self._same_places)
 
     def delete(self) -> Remark:
         """Delete what is chosen. A block in series leaves a wire; any other, no branch."""
@@ -246,6 +246,9 @@ class Editing(Moves[Drawing, Chosen]):
             self.say(Remark("The picture shows a state in which yours goes wrong.", "", failed))
         elif self.remark.failed is not None:
             self.say(Remark())
+
+    def _same_places(self, position: Position, _: System) -> bool:
+        return position in self.chosen
 
     def _elements(self) -> list[str]:
         parts = (edits.part_at(self.system, position) for position in self.blocks)
@@ -275,12 +278,12 @@ class Editing(Moves[Drawing, Chosen]):
             return self.drawing._replace(system=place(block)), f"Added {self._called(block)} {how}."
 
         new: list[System] = []
-        return self._edit(edit, lambda part: part is new[0] and part != ALWAYS)
+        return self._edit(edit, lambda _, part: part is new[0] and part != ALWAYS)
 
     def _edit(
         self,
         edit: Callable[[], tuple[Drawing, str]],
-        then_chosen: Callable[[System], bool] = lambda _: False,
+        then_chosen: Callable[[Position, System], bool] = lambda *_: False,
     ) -> Remark:
         try:
             drawing, text = edit()
@@ -290,7 +293,7 @@ class Editing(Moves[Drawing, Chosen]):
         except (TooLarge, Unreadable) as problem:
             return self.say(Remark(literal(problem), "early"))
         self._just_added = True
-        chosen = tuple(at for at, part in placed(drawing.system) if then_chosen(part))
+        chosen = tuple(at for at, part in placed(drawing.system) if then_chosen(at, part))
         return self._arrive(drawing, Remark(text), chosen)
 
 

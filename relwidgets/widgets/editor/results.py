@@ -47,6 +47,6 @@ def _reliability(stage: System, *p: float) -> float:
 def _listed(kind: str, sets: Iterable[frozenset[str]], count: int, system: System) -> str:
     place, names = {x: k for k, x in enumerate(system.elements)}, [*map(escape, system.elements)]
     rows = sorted((len(x), sorted(map(place.__getitem__, x))) for x in sets)[:MOST_SETS]
-    listed = ", ".join(f"<span>{{{', '.join(names[k] for k in row)}}}</span>" for _, row in rows)
+    listed = " ".join(f"<span>{{{', '.join(names[k] for k in row)}}}</span>" for _, row in rows)
     more = f" and {count - MOST_SETS} more" * (count > MOST_SETS)
-    return f'<h4>Minimal {kind}</h4><p class="rw-sets">{listed or "None"}{more}</p>'
+    return f'<h4>Minimal {kind}: {count}</h4><p class="rw-sets">{listed}{more}</p>'

@@ -21,7 +21,7 @@ SKELETON = """<div class="rw-desk rw-editor" role="group" aria-label="Draw a sys
 <div class="rw-row"><span class="rw-title">Draw a system</span>
 <span data-region="tools"></span></div>
 <div class="rw-stage"><div class="rw-picture" data-region="picture"></div>
-<div class="rw-aside" data-region="results"></div></div>
+<div class="rw-margin" data-region="results"></div></div>
 <div class="rw-prompt" data-region="prompt"></div>
 <div class="rw-row rw-line"><span class="rw-side">New block</span><div data-box="name"></div>
 <div class="rw-row rw-names" data-region="names"></div></div>
@@ -59,12 +59,13 @@ class EditorView(Presenter):
         if self.tutor:
             return self.tutor.frame()
         editor, free = self.editor, not self.editor.names
-        turn = f"{id(editor.drawing)} {self._picked}"
+        turn = f"{hash(repr(editor.drawing))} {self._picked}"
         name = "" if self._picked is ALWAYS else str(self._picked or editor.next_name)
         boxes = {"m": TextBox("m =", "vote", turn, "", "2")}
         if free:
+            add = "link" if len(editor.joints) == 2 else "series"
             boxes |= {
-                "name": TextBox("Name of the new block", "series", turn, name, "plain wire"),
+                "name": TextBox("Name of the new block", add, turn, name, "plain wire"),
                 "rename": TextBox("New name", "rename", turn, "", "new name"),
                 "p": TextBox("p =", "set_p", turn, "", "0.9"),
             }
@@ -83,8 +84,7 @@ class EditorView(Presenter):
     def _buttons(self, name: str) -> dict[str, str]:
         editor, free = self.editor, not self.editor.names
         blocks, pair = editor.blocks, len(editor.joints) == 2
-        parts = [edits.part_at(editor.system, position) for position in blocks]
-        vote, drawn = len(parts) == 1 and isinstance(parts[0], MOfN), bool(editor.system.elements)
+        vote, drawn = self._is_on_a_vote, bool(editor.system.elements)
         tools = [
             button("choose", "Choose none", "rw-quiet", shortcut="N", ready=bool(editor.chosen)),
             button("undo", "Undo", shortcut="U", ready=editor.can_undo),
@@ -136,13 +136,22 @@ class EditorView(Presenter):
         if editor.joints:
             return "Click a second junction to add a link, or add a block in series here."
         if editor.blocks:
+            more = " Branches that lie side by side can become a vote." * (len(editor.blocks) > 1)
+            if self._is_on_a_vote:
+                more = " “To the vote” makes it one more branch."
             return (
-                "A new block goes after the marked ones (in series) or beside them (in parallel)."
+                "A new block goes after what is chosen (in series) or beside it (in parallel)."
+                + more
             )
         return (
             "Click blocks to add to them or change them, or two rings to link them. With nothing "
-            "marked, a new block goes after or beside the whole diagram."
+            "chosen, a new block goes after or beside the whole diagram."
         )
+
+    @property
+    def _is_on_a_vote(self) -> bool:
+        system, blocks = self.editor.system, self.editor.blocks
+        return len(blocks) == 1 and isinstance(edits.part_at(system, blocks[0]), MOfN)
 
     def press(self, key: str, texts: Mapping[str, str]) -> None:
         editor, before = self.editor, self.editor.drawing

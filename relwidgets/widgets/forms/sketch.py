@@ -22,7 +22,8 @@ class Sketch:
         self._question, self._answer, self._on_edit = question, answer, on_edit
         with suppress(ValueError):
             answer = json.loads(draft)
-        self.editor = Editing(question.drawn(answer), names=question.names)
+        self.editor = Editing(names=question.names)  # so that Start again empties it
+        self.editor.system = question.drawn(answer)
         self.widget = Desk(EditorView(self.editor, self._edited), self.editor.watchers)
 
     def show(self, answer: Answer | None, result: Result) -> None:
