@@ -126,7 +126,7 @@ class Form(Card):
 
     def _exercise(self, variant: Variant, ids: list[str]) -> dict[str, Any]:
         figure = Figure(variant.exercise.figure)
-        tools = tools_for(self.sheet, variant.exercise, figure)
+        tools = tools_for(self.sheet, self.id, figure)
         self._tools = {label: cache(make) for label, make in tools.items()}
         parts = [
             {

@@ -46,7 +46,7 @@ class KeptSheet(Worksheet):
     label
         A heading for each form, in place of the exercise's number.
     another
-        Given an exercise's topic, returns a widget with a problem like it.
+        Given an exercise and its section of a lecture, returns a widget with a problem like it.
     """
 
     def __init__(
@@ -58,7 +58,7 @@ class KeptSheet(Worksheet):
         graded: bool = True,
         memory: Memory | None = None,
         label: str = "",
-        another: Callable[[str], Any] | None = None,
+        another: Callable[..., Any] | None = None,
     ) -> None:
         super().__init__(sheet, student, solutions if graded else "attempt")
         self.graded, self.memory, self.label, self.another = graded, memory, label, another

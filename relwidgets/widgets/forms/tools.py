@@ -10,23 +10,26 @@ from relwidgets.widgets.forms.keeping import KeptSheet
 from relwidgets.widgets.forms.pictures import Figure
 
 
-def tools_for(sheet: KeptSheet, exercise: Exercise, figure: Figure) -> dict[str, Callable[[], Any]]:
+def tools_for(sheet: KeptSheet, id: str, figure: Figure) -> dict[str, Callable[[], Any]]:
     """By the label of its button, a function that makes each tool's widget."""
     tools: dict[str, Callable[[], Any]] = {}
-    if arguments := exercise.tutor or _from_figure(sheet, exercise, figure):
-        tools["Work it step by step"] = partial(_tutor, arguments)
+    exercise = sheet.variant(id).exercise
+    is_quiz = bool(sheet.label)
+    if arguments := exercise.tutor or (not is_quiz and _undeclared(exercise, figure)):
+        tools["Work it step by step"] = partial(_steps, sheet, id, arguments, figure)
     if exercise.topic and sheet.another:
-        tools["Another like this"] = partial(sheet.another, exercise.topic)
+        section = sheet.section(sheet.parts(id)[0])
+        tools["Another like this"] = partial(sheet.another, exercise, section)
     return tools
 
 
-def _from_figure(sheet: KeptSheet, exercise: Exercise, figure: Figure) -> dict[str, Any]:
-    """Not for a lecture's quick question, nor where the figure may be the wiring of a story."""
-    is_story = any(isinstance(question, Structure) for question in exercise.questions)
-    return {"system": figure.system} if figure.system and not (sheet.label or is_story) else {}
+def _undeclared(exercise: Exercise, figure: Figure) -> dict[str, Any]:
+    """A system that is to be drawn comes before the figure's, which may be only the wiring."""
+    to_draw = (x.answer for x in exercise.questions if isinstance(x, Structure))
+    return {"system": system} if (system := next(to_draw, figure.system)) else {}
 
 
-def _tutor(arguments: Mapping[str, Any]) -> Any:
-    from relwidgets.widgets.tutor import Tutor
+def _steps(sheet: KeptSheet, id: str, arguments: Mapping[str, Any], figure: Figure) -> Any:
+    from relwidgets.widgets.forms.steps import Steps
 
-    return Tutor(**arguments).widget()
+    return Steps(sheet, id, arguments, figure).desk

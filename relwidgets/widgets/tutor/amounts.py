@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from relwidgets.checking import Formula, Mistake, Number, Probability
 from relwidgets.checking.question import Question
@@ -24,6 +24,7 @@ class Amount(NamedTuple):
 
 
 Blocks = Mapping[str, tuple[Amount, ...]]  # by name: its R, or its Q_z and Q_p
+Hints = tuple[list[str], list[str]]  # those on the method, and those that give a result
 
 
 def amount(exact: Any, typed: float | None = None) -> Amount:
@@ -60,6 +61,11 @@ class Givens:
     @property
     def three_state(self) -> bool:
         return len(self.quantities) == 2
+
+    @property
+    def down(self) -> Literal["open", "failed"]:
+        """The word for a block that passes nothing: one that has failed short still does."""
+        return "open" if self.three_state else "failed"
 
 
 def read_givens(system: System, p: Any, q_z: Any, q_p: Any) -> Givens:
@@ -171,13 +177,12 @@ class Task:
 
         return label + equals + name.sub(value, formula)
 
-    def hints(self) -> list[str]:
+    def hints(self) -> Hints:
         """The reasoning, then the formula with the values put in, then the result."""
         sums = [f"{ask.label} = {ask.recipes[0].text}" for ask in self.asks]
         results = [f"{ask.label} = {written(ask.exact(ask.recipes[0]))}" for ask in self.asks]
         reasons = " ".join(ask.reason for ask in self.asks)
-        texts = dict.fromkeys([reasons, " and ".join(sums) + ".", " and ".join(results) + "."])
-        return list(texts)
+        return [reasons], list(dict.fromkeys(" and ".join(x) + "." for x in (sums, results)))
 
     def using(self, givens: Givens, blocks: Blocks) -> "Task":
         """This task, where a formula in p may be written with q and with the merged blocks."""

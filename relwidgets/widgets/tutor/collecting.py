@@ -8,7 +8,7 @@ from relwidgets.systems.names import natural
 from relwidgets.systems.system import System
 from relwidgets.widgets.remarks import Objection, braced, first, named
 from relwidgets.widgets.tutor import recipes
-from relwidgets.widgets.tutor.amounts import Amount, Blocks, Givens, Recipe, Task, written
+from relwidgets.widgets.tutor.amounts import Amount, Blocks, Givens, Hints, Recipe, Task, written
 from relwidgets.widgets.tutor.merges import minimal_sets
 
 KINDS = ("path", "cut")
@@ -18,13 +18,10 @@ _MEANING = {
 }
 # By three_state and kind: the bound, and why it is one.
 _BOUNDS = {
-    (False, "path"): ("R ≤", "The system works if some path does, so add up the paths' chances."),
-    (False, "cut"): (
-        "R ≥",
-        "The system fails if all of some cut does. Add up those chances, and take the sum from 1.",
-    ),
-    (True, "path"): ("Q_z ≤", "It is short if all of some path is, so add up those chances."),
-    (True, "cut"): ("Q_p ≤", "It is open if all of some cut is, so add up those chances."),
+    (False, "path"): ("R ≤", "The system works if every block of some path works."),
+    (False, "cut"): ("R ≥", "The system fails if every block of some cut fails."),
+    (True, "path"): ("Q_z ≤", "The circuit is short if every block of some path is short."),
+    (True, "cut"): ("Q_p ≤", "The circuit is open if every block of some cut is open."),
 }
 
 
@@ -83,14 +80,20 @@ class Collecting:
 
     def _fault(self, members: frozenset[str], kind: str) -> Objection:
         enough = next((x for x in minimal_sets(self.system, kind) if x < members), None)
-        shown = enough or members
+        spare = min(members - enough, key=natural) if enough else ""  # the rest is theirs to find
+        shown = members - {spare}
         failed = set(self.system.elements) - shown if kind == "path" else shown
-        state = f"only {named(shown)} working" if kind == "path" else f"{named(shown)} failed"
+        up = "conducting" if self.givens.three_state else "working"
+        state = (
+            f"only {named(shown)} {up}" if kind == "path" else f"{named(shown)} {self.givens.down}"
+        )
         works = (kind == "path") == bool(enough)
         fate = "the signal gets through" if works else "the signal is stopped"
         if enough:
-            spare = named(members - enough)
-            text = f"A {kind}, but not a minimal one: it can spare {spare}. With {state}, {fate}."
+            text = (
+                f"A {kind}, but not a minimal one: it can spare {named(spare)}. "
+                f"With {state}, {fate}."
+            )
         else:
             text = f"Not a {kind}. With {state}, {fate}."
             other = KINDS[kind == "path"]
@@ -126,21 +129,23 @@ class Collecting:
         text = f"Right: by the {recipe.name}, {after._bound(kind)}."
         if not self.givens.variables and not 0 <= value.exact <= 1:
             text += " That is true but says nothing, as plain sums often do."
-        if after.done and not self.givens.three_state:
-            exact = self.system.reliability({name: x[0].exact for name, x in self.blocks.items()})
-            text += f" The exact R is {written(exact)}."
         return after, text
 
-    def hints(self) -> list[str]:
+    def epilogue(self) -> str:
+        """The exact value, to set beside both bounds."""
+        if not self.done or self.givens.three_state:
+            return ""
+        exact = self.system.reliability({name: x[0].exact for name, x in self.blocks.items()})
+        return f" The exact R is {written(exact)}."
+
+    def hints(self) -> Hints:
         """For the kind that the student is working on: what it is, a start, and then one whole."""
         latest = [kind for kind, _ in self.found[-1:]]
         kind = next(kind for kind in (*latest, *KINDS) if self.missing(kind))
         one, *others = self.missing(kind)
         count = f"{len(others) + 1} are" if others else "One is"
         size = f"has {len(one)} blocks, among them" if len(one) > 1 else "is a single block:"
-        texts = [
-            f"{_MEANING[kind]} {count} still missing.",
+        return [f"{_MEANING[kind]} {count} still missing."], [
             f"A missing {kind} {size} {named(min(one, key=natural))}.",
             f"Click {named(one)}, and press Add {kind}.",
         ]
-        return texts

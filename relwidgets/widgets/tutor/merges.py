@@ -51,7 +51,7 @@ def kind_of(m: int, n: int) -> str:
     return "series" if m == n else "parallel" if m == 1 else "vote"
 
 
-def check(system: System, names: Sequence[str], kind: str) -> int:
+def check(system: System, names: Sequence[str], kind: str, down: str) -> int:
     """The m of a merge in "series", in "parallel" or as a "vote"; or an ``Objection``."""
     m, group = needed(system, names), frozenset(names)
     if m and kind in ("vote", kind_of(m, len(names))):
@@ -73,12 +73,12 @@ def check(system: System, names: Sequence[str], kind: str) -> int:
     inside, outside = group & witness, group - witness
     if kind == "series":
         raise Objection(
-            f"Not in series. With {named(outside)} failed, the signal still gets through "
-            f"{named(inside)}: follow the thick line. In series, one failure stops them all.{why}",
+            f"Not in series. With {named(outside)} {down}, the signal still gets through "
+            f"{named(inside)}: follow the thick line. In series, one gap stops them all.{why}",
             outside,
         )
     raise Objection(
-        f"Not in parallel. With {named(witness)} failed the system stops, and {named(outside)} "
+        f"Not in parallel. With {named(witness)} {down} the system stops, and {named(outside)} "
         f"cannot take over from {named(inside)}. In parallel, any one can do the job.{why}",
         witness,
     )

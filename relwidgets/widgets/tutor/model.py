@@ -16,6 +16,7 @@ from relwidgets.widgets.tutor.collecting import Collecting
 from relwidgets.widgets.tutor.reducing import Branch, Case, Reducing
 
 MOST_ELEMENTS = 30
+KEPT_BACK = " The rest is left to you, since this exercise counts for points."
 Route = Reducing | Collecting
 
 
@@ -24,6 +25,7 @@ class Tutoring(Moves[Route, str]):
 
     A move that takes blocks uses the chosen ones, unless it is given their names. The two routes,
     "reduce" (with decomposition) and "sets" (paths and cuts), each keep their own progress.
+    While ``may_tell()`` is false, it gives the method and checks each step, but tells no result.
     """
 
     def __init__(
@@ -47,8 +49,10 @@ class Tutoring(Moves[Route, str]):
         self.symbols = Diagram(system, symbol=symbol).symbols
         self.givens = read_givens(system, p, q_z, q_p)
         super().__init__(Reducing(self.givens, self.givens.blocks, {(): Case(system)}))
-        self._histories = {"reduce": self._history, "sets": [Collecting(self.givens, system)]}
+        collecting: list[Route] = [Collecting(self.givens, system)]
+        self._histories = {"reduce": self._history, "sets": collecting}
         self.method = "reduce"
+        self.may_tell: Callable[[], bool] = lambda: True
         self._hints_seen = 0
 
     @property
@@ -128,7 +132,11 @@ class Tutoring(Moves[Route, str]):
             if len(values) != len(task.asks):
                 raise first(f"Give {' and '.join(ask.label for ask in task.asks)}.")
             pairs = zip(task.asks, map(task.spelt_out, values), strict=True)
-            return self.route.answered([ask.judge(x, self.givens.variables) for ask, x in pairs])
+            found = [ask.judge(value, self.givens.variables) for ask, value in pairs]
+            after, text = self.route.answered(found)
+            if isinstance(after, Collecting) and self.may_tell():
+                text += after.epilogue()
+            return after, text
 
         return self._move(judged)
 
@@ -136,9 +144,12 @@ class Tutoring(Moves[Route, str]):
         """Help with the next step from here. Each call tells more, until it tells all."""
         if self.done:
             return self.say(Remark("There is nothing left to do. Try another route."))
-        hints = (self.task or self.route).hints()
+        method, results = (self.task or self.route).hints()
+        hints = method + results if self.may_tell() else method
         self._hints_seen = min(self._hints_seen + 1, len(hints))
-        more = " Press Hint again for more." if self._hints_seen < len(hints) else ""
+        more = KEPT_BACK * (len(hints) < len(method + results))
+        if self._hints_seen < len(hints):
+            more = " Press Hint again for more."
         return self.say(Remark(hints[self._hints_seen - 1] + more, "hint"))
 
     def switch(self, method: str) -> Remark:

@@ -12,7 +12,7 @@ from relwidgets.systems.methods.formulas import Written, join
 from relwidgets.widgets.tutor.amounts import Amount, Ask, Recipe
 
 _SWAPPED = "series and parallel swapped"
-_EVENT = {"R": "works", "Q_z": "is short", "Q_p": "is open"}
+_EVENT = {"R": ("works", "work"), "Q_z": ("is short", "are short"), "Q_p": ("is open", "are open")}
 
 
 def _factor(value: Amount) -> Written:
@@ -50,24 +50,27 @@ def _vote(m: int, inputs: Sequence[Amount]) -> Recipe:
 
 def merging(label: str, quantity: str, m: int, inputs: Sequence[Amount]) -> Ask:
     """For a group that passes the signal while at least m of its blocks do."""
-    n, event = len(inputs), _EVENT[quantity]
+    n, (event, plural) = len(inputs), _EVENT[quantity]
     if quantity == "Q_p":  # it is open once fewer than m blocks are left that are not
         m = n - m + 1
     slips = []
     if m == n:
         reason = f"The group {event} only if every block {event}, so multiply."
+        added = (
+            "Chances are added for cases that exclude one another. Here all must happen at once."
+        )
     elif m == 1:
         reason = (
-            f"The group {event} if any block {event}. Multiply the chances of the opposite, "
-            "and take the product from 1."
+            f"The group {event} if any block {event}. Multiply to find the chance that none "
+            f"{'does' if quantity == 'R' else 'is'}, and take that from 1."
         )
-        added = "A plain sum counts twice the states in which it is true of several blocks at once."
-        slips.append(Recipe(sum, name="probabilities added", message=added))
+        added = f"A plain sum counts twice the states in which several blocks {plural} at once."
     else:
-        reason = f"The group {event} if that is true of at least {m} of the {n}: add up the ways."
+        reason = f"The group {event} if at least {m} of its {n} blocks {plural}: add up the ways."
         exactly = "exactly m for at least m"
         slips.append(Recipe(lambda x: _at_least(m, x) - _at_least(m + 1, x), name=exactly))
     if m in (1, n):
+        slips.append(Recipe(sum, name="probabilities added", message=added))
         message = "" if quantity == "R" else f"That is the rule of the other mode. {reason}"
         slips.append(_vote(n - m + 1, inputs)._replace(name=_SWAPPED, message=message))
     return Ask(label, reason, inputs, [_vote(m, inputs)], slips)
@@ -146,4 +149,9 @@ def bounding(label: str, groups: Sequence[Sequence[Amount]], reason: str, failin
         Recipe(lambda x: turned(sum(chances(x))), text, "plain sum"),
         Recipe(lambda x: turned(1 - prod(1 - c for c in chances(x))), name="product bound"),
     ]
-    return Ask(label, reason, [x for group in groups for x in group], recipes)
+    reason += (
+        f" Find the chance of that for each, and add them up{'. Take the sum from 1' * failing}."
+    )
+    other_side = "That is a bound on Q, the chance of failing. Take it from 1."
+    slips = [Recipe(lambda x: sum(chances(x)), name="Q for R", message=other_side)] * failing
+    return Ask(label, reason, [x for group in groups for x in group], recipes, slips)

@@ -10,9 +10,19 @@ from relwidgets.systems.structure import ALWAYS, Element
 from relwidgets.systems.system import System
 from relwidgets.widgets.remarks import first, named, unmarked
 from relwidgets.widgets.tutor import merges, recipes
-from relwidgets.widgets.tutor.amounts import Amount, Blocks, Givens, Recipe, Task, amount, written
+from relwidgets.widgets.tutor.amounts import (
+    Amount,
+    Blocks,
+    Givens,
+    Hints,
+    Recipe,
+    Task,
+    amount,
+    written,
+)
 
 Branch = tuple[bool, ...]  # a case: for each pivot on the way to it, whether that is a wire
+_STATES = ("works", "has failed")
 _JOINED = {"series": "in series", "parallel": "in parallel", "vote": "in a vote"}
 
 
@@ -52,15 +62,16 @@ class Reducing:
     def prompt(self) -> str:
         if self.result:
             return f"Solved: R = {written(self.result.exact)}."
+        ways = ", in parallel or in a vote" if merges.has_vote(self.system) else " or in parallel"
         return (
-            "Click blocks that are in series or in parallel, and say which they are. "
+            f"Click blocks that are in series{ways}, and say which they are. "
             "Or click one block and take it as the pivot."
         )
 
     def merge(self, names: Sequence[str], kind: str) -> tuple["Reducing", str]:
         if len(names) < 2:
             raise first("First click two or more blocks in the diagram.")
-        m = merges.check(self.system, names, kind)
+        m = merges.check(self.system, names, kind, self.givens.down)
         joined = _JOINED[merges.kind_of(m, len(names))]
         return replace(self, merging=(names, m)), f"Yes, {named(names)} are {joined}."
 
@@ -74,7 +85,7 @@ class Reducing:
         if len(names) != 1:
             raise first("First click exactly one block: the pivot.")
         [pivot], cases = names, dict(self._with(pivot=names[0]).cases)
-        states = ("as a wire", "as a gap") if self.givens.three_state else ("works", "has failed")
+        states = ("as a wire", "as a gap") if self.givens.three_state else _STATES
         systems = self.system.given(working=pivot), self.system.given(failed=pivot)
         for wire, state, system in zip((True, False), states, systems, strict=True):
             condition = f"{self.case.condition}, {named(pivot)} {state}".removeprefix(", ")
@@ -176,7 +187,7 @@ class Reducing:
                 if branch[:depth] == self.here[:depth]
             )
             after = replace(after, here=next(nearest))
-            return after, f"Right, and that solves the case. {after._arrival()}"
+            return after, f"Right, and that solves this case. {after._arrival()}"
         return (after, "Right.") if self.givens.three_state else after._finished(values[0])
 
     def _finished(self, result: Amount) -> tuple["Reducing", str]:
@@ -185,15 +196,18 @@ class Reducing:
         return replace(self, result=result), f"Right: R = {result.text}, and you are done.{more}"
 
     def _arrival(self) -> str:
-        if self.case.pivot or not self.here:
-            return "Both of its cases are solved." if self.case.pivot else ""
+        if pivot := self.case.pivot:
+            return f"Both cases of the pivot {named(pivot)} are now solved."
+        if not self.here:
+            return ""
         parent = self.cases[self.here[:-1]]
         pivot, what = parent.pivot or "", "plain wire" if self.here[-1] else "gap"
+        why = "" if self.givens.three_state else f"{_STATES[not self.here[-1]]}, and so "
         untouched = self.system.parts and set(self.system.elements) <= set(parent.system.elements)
         changes = _rubbed_out(parent.system, self.system, [pivot]) if untouched else ""
-        return f"Now solve the case in which {named(pivot)} is a {what}.{changes}"
+        return f"Now solve the case in which {named(pivot)} {why}is a {what}.{changes}"
 
-    def hints(self) -> list[str]:
+    def hints(self) -> Hints:
         """What to look for, and then where it is."""
         if merges.can_redraw(self.system):
             texts = ["This diagram can be drawn with fewer blocks. Press Redraw."]
@@ -206,7 +220,7 @@ class Reducing:
                 "the way: one that links two branches, or stands in several places?",
                 f"Click {named(self.system.suggest_pivot())}, and press Pivot.",
             ]
-        return texts
+        return texts, []
 
     @property
     def _fresh(self) -> str:
@@ -215,7 +229,8 @@ class Reducing:
     def _fact(self, subject: str, values: Sequence[Amount]) -> str:
         pairs = zip(self.givens.quantities, values, strict=True)
         return ", ".join(
-            f"{_symbol(quantity, subject)}\u00a0=\u00a0{value.text}" for quantity, value in pairs
+            _symbol(quantity, subject) + f" = {value.text}".replace(" ", "\u00a0")
+            for quantity, value in pairs
         )
 
     def _with(self, **changes: object) -> "Reducing":

@@ -13,7 +13,7 @@ from relwidgets.widgets.tutor.reducing import Reducing
 SKELETON = """<div class="rw-desk rw-tutor" role="group" aria-label="Step by step">
 <div class="rw-row"><span class="rw-title">Step by step</span><span data-region="tabs"></span></div>
 <div class="rw-stage"><div class="rw-picture" data-region="picture"></div>
-<div class="rw-aside rw-log" data-region="working"></div></div>
+<div class="rw-margin rw-log" data-region="working"></div></div>
 <div class="rw-prompt" aria-live="polite" data-region="prompt"></div>
 <div class="rw-row rw-moves"><span data-region="moves"></span>
 <div data-box="0"></div><div data-box="1"></div><span data-region="check"></span></div>
@@ -43,7 +43,7 @@ class TutorView(Presenter):
             symbol={name: symbols[name] for name in names if name in symbols},
             labels={name: text for name, text in labels.items() if len(text) <= LONGEST_LABEL},
             highlight=tutor.chosen or (task.marked if task else ()),
-            states=None if failed is None else dict.fromkeys(failed, "failed"),
+            states=None if failed is None else dict.fromkeys(failed, tutor.givens.down),
             clicks={name: {} for name in names} if self._can_choose else {},
             caption=f"{caption}. Under each block: {' | '.join(tutor.givens.quantities)}",
             height=self._height,

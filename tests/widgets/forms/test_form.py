@@ -82,11 +82,11 @@ def test_an_ungraded_form_reports_each_verdict_and_explains_after_an_attempt():
     assert [(r.exercise, r.status, r.mistake) for r in heard] == [("1.2", "wrong", "Q for R")]
 
 
-def test_another_like_this_gets_the_topic():
-    form = FormSheet(load(1), another=ipywidgets.Label).form("1.2")
+def test_another_like_this_gets_the_exercise_and_its_section():
+    form = FormSheet(load(1), another=lambda x, at: ipywidgets.Label(f"{x.topic} {at}")).form("1.2")
     form.receive({"do": "tool", "label": "Another like this"})
     opened = ipywidgets.widget_serialization["from_json"](f"IPY_MODEL_{form.tool['widget']}", None)
-    assert opened.value == "laws"
+    assert opened.value == "laws lecture 2, “The Weibull law”"
 
 
 def test_a_fault_in_a_teachers_sheet_is_shown_in_place():
