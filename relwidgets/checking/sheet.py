@@ -27,6 +27,9 @@ class Exercise:
         With them the form offers to work it step by step, and slips in the system are diagnosed.
     topic : str, optional
         The topic of ``rw.practice`` that has more problems like it.
+    like : str, optional
+        The kind of problem that "Another like this" sets: the name of a function in the topic's
+        file in ``course/practice``, such as "weibull", or in another's, as "in_time.vote_story".
 
     Raises
     ------
@@ -56,6 +59,7 @@ class Exercise:
         figure: Any = None,
         tutor: Mapping[str, Any] | None = None,
         topic: str | None = None,
+        like: str | None = None,
     ) -> None:
         if not 0 < len(questions) <= 26 or not all(isinstance(q, Question) for q in questions):
             raise ValueError("An Exercise takes a statement and then 1 to 26 questions.")
@@ -66,6 +70,7 @@ class Exercise:
         self.figure = figure
         self.tutor = tutor
         self.topic = topic
+        self.like = like
 
 
 @dataclass

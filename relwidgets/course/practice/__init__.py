@@ -6,6 +6,8 @@ from functools import cache
 from typing import TYPE_CHECKING
 
 from relwidgets import arguments
+from relwidgets.checking import Exercise
+from relwidgets.checking.question import Section
 from relwidgets.widgets.forms.sheet import in_notebook
 from relwidgets.widgets.page import LOCK
 from relwidgets.widgets.practice.topic import Problem, Topic
@@ -92,11 +94,20 @@ def problem(topic: str, seed: int | None = None) -> Problem:
     return made
 
 
-def another(topic: str) -> "PracticeCard":
-    """The card that "Another like this" opens under an exercise."""
+def another(exercise: Exercise, section: Section | None) -> "PracticeCard":
+    """The card that "Another like this" opens under an exercise that cites this section."""
     from relwidgets.widgets.practice.card import PracticeCard
 
-    return PracticeCard(topics(), _named(topic).name, brief=True)
+    name, _, like = (exercise.like or "").rpartition(".")
+    topic = _named(name or exercise.topic or "")
+    if like and like not in (names := [kind.name for kind in topic.kinds]):
+        raise ValueError(f"like must be one of {', '.join(map(repr, names))}, not {like!r}.")
+    kinds = [
+        kind
+        for kind in topic.kinds
+        if (kind.name == like if like else section == (topic.lecture, kind.heading))
+    ]
+    return PracticeCard(topics(), topic.name, like=kinds)
 
 
 @cache

@@ -26,7 +26,7 @@ function render({ model, el }) {
   const head = card(model, el);
   const { topics, levels, is_brief } = model.get("state");
   const tiles = [...(is_brief ? [] : [{ name: null, title: "A mix of topics" }]), ...topics].map(({ name, title }) => topicTile(model, name, title, !is_brief));
-  const choices = ["my level", ...levels].map((label, i) => button("", () => model.send({ do: "level", level: i || null }), label));
+  const choices = levels.map((label, i) => button("", () => model.send({ do: "level", level: i || null }), label));
   const reason = h("div", { class: "rw-reason", role: "status", tabindex: -1, "aria-label": "Your problem" });
   const form = h("div");
   const next = button("", advance, "Next problem");

@@ -11,30 +11,34 @@ from relwidgets.checking.result import Result
 from relwidgets.widgets.forms.form import Form
 from relwidgets.widgets.page.card import Card, script, style
 from relwidgets.widgets.page.still import Still
-from relwidgets.widgets.practice.coach import Plan, has_news, plan
+from relwidgets.widgets.practice.coach import Plan, has_news, plan, plan_like
 from relwidgets.widgets.practice.history import ALL_STEPS, History, Mastery
-from relwidgets.widgets.practice.topic import LEVELS, Problem, Topic, traps
+from relwidgets.widgets.practice.topic import LEVELS, Kind, Problem, Topic, traps
 
 ANSWERS = "practice-answers"  # the journal that refills a problem's form
+NONE_LIKE = "Practice has no problem of just that kind. This one is on the same topic."
 
 
 class PracticeCard(Card):
-    """Sets problems on the ``chosen`` topic, or on all. A ``brief`` card offers no other topic."""
+    """Sets problems on the ``chosen`` topic, or on all.
+
+    Under an exercise it is brief, and keeps to the kinds that are ``like`` it, if there are any.
+    """
 
     state = traitlets.Dict().tag(sync=True)
     _esm = script("forms/inputs.js", "practice/card.js")
     _css = style("practice/card.css")
 
     def __init__(
-        self, topics: Mapping[str, Topic], chosen: str | None = None, brief: bool = False
+        self, topics: Mapping[str, Topic], chosen: str | None = None, like: list[Kind] | None = None
     ) -> None:
         super().__init__()
-        self.topics, self.chosen, self.brief = topics, chosen, brief
+        self.topics, self.chosen, self.like = topics, chosen, like
         self.level: int | None = None
         self.history = History()
         self._still: Still | None = None
         self.form: Form | None = None
-        if brief:
+        if like is not None:
             self.on_next()
         elif not self._resume():
             # Nothing is written until the student acts: Run All must not use problems up.
@@ -66,6 +70,8 @@ class PracticeCard(Card):
         return {self.chosen: self.topics[self.chosen]} if self.chosen else self.topics
 
     def _plan(self) -> Plan:
+        if self.like and self.chosen and not self.level:
+            return plan_like(self.topics[self.chosen], self.like, self.history)
         return plan(self._offered(), self.history, self.level)
 
     def _resume(self) -> bool:
@@ -115,12 +121,12 @@ class PracticeCard(Card):
         rows = [_row(topic, mastery[name]) for name, topic in self.topics.items()]
         own = [row for row in rows if row["name"] in self._offered()]
         self.state = {
-            "topics": own if self.brief else rows,
-            "is_brief": self.brief,
+            "topics": rows if self.like is None else own,
+            "is_brief": self.like is not None,
             "chosen": self.chosen,
-            "levels": list(LEVELS.values()),
+            "levels": ["like the exercise" if self.like else "my level", *LEVELS.values()],
             "level": self.level,
-            "reason": self._reason,
+            "reason": self._reason or NONE_LIKE * (self.like == []),
             "form": self.form and self.form.model_id,
             "code": repr(self.sheet),
             "is_solved": self._is_solved(),

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from relwidgets.widgets.page.journal import Entry
 from relwidgets.widgets.practice.history import ALL_STEPS, History, Mastery, Miss
-from relwidgets.widgets.practice.topic import Dice, Topic, traps
+from relwidgets.widgets.practice.topic import Dice, Kind, Topic, traps
 
 TRIES = 3  # of each kind, in search of a problem that invites a slip
 
@@ -24,7 +24,7 @@ def plan(topics: Mapping[str, Topic], history: History, level: int | None = None
     While there are slips, every other problem returns to one. The same history gives the same plan.
     """
     mastery, shown = history.mastery(), history.events("shown")
-    dice = Dice(str([entry["time"] for entry in shown[-1:]]))
+    dice = _dice(history)
     slips = [slip for name in topics for slip in mastery[name].slips.values()]
     slip = None
     if slips and (has_news(topics, history) or not (shown and shown[-1]["is_return"])):
@@ -46,11 +46,22 @@ def plan(topics: Mapping[str, Topic], history: History, level: int | None = None
     return Plan(topic, topic.seed_for(kinds[0], dice), reason)
 
 
+def plan_like(topic: Topic, kinds: list[Kind], history: History) -> Plan:
+    """The next problem of one of these kinds: that which is nearest to the student's level."""
+    dice, level = _dice(history), history.mastery()[topic.name].level
+    kind = min(dice.some(kinds, len(kinds)), key=lambda kind: abs(kind.level - level))
+    return Plan(topic, topic.seed_for(kind, dice))
+
+
 def has_news(topics: Mapping[str, Topic], history: History) -> bool:
     """Whether a sheet has brought a slip on these topics since practice last set a problem."""
     mastery, since = history.mastery(), max((x["time"] for x in history.events("shown")), default=0)
     slips = (slip for name in topics for slip in mastery[name].slips.values())
     return any(slip.on_sheet and slip.time > since for slip in slips)
+
+
+def _dice(history: History) -> Dice:
+    return Dice(str([entry["time"] for entry in history.events("shown")[-1:]]))
 
 
 def _onward(

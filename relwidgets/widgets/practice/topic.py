@@ -40,6 +40,10 @@ class Kind(NamedTuple):
     heading: str
     make: Maker
 
+    @property
+    def name(self) -> str:
+        return self.make.__name__
+
 
 @dataclass
 class Topic:

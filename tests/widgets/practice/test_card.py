@@ -6,10 +6,10 @@ from pathlib import Path
 import pytest
 
 import relwidgets as rw
-from relwidgets.checking import Structure, output, records
+from relwidgets.checking import Exercise, Number, Structure, output, records
 from relwidgets.classroom.grading.catalogue import Catalogue
 from relwidgets.classroom.progress import progress
-from relwidgets.course.practice import NAMES, topics
+from relwidgets.course.practice import NAMES, another, topics
 from relwidgets.course.sheets import loader
 from relwidgets.widgets.forms.memory import Memory
 from relwidgets.widgets.forms.sheet import FormSheet
@@ -143,13 +143,48 @@ def test_a_drawing_is_answered_in_the_editor():
     assert "<svg" in form.parts["P1a"]["solution"]["html"]
 
 
+def like(sheet, id):
+    return another(sheet.variant(id).exercise, sheet.section(sheet.parts(id)[0]))
+
+
 def test_every_sheet_exercise_offers_another_like_it():
     for name in loader.builtin_names():
         sheet = rw.sheet(name, student=False)
-        assert {sheet.variant(id).exercise.topic for id in sheet.ids} <= set(NAMES)
-    form = rw.sheet(3, student=False).form("3.9")
-    do(form, "tool", label="Another like this")
-    assert [entry["topic"] for entry in History().events("shown")] == ["decomposition"]
+        for id in sheet.sheet.exercises:
+            card = like(sheet, id)
+            assert bool(card.like) != ("just that kind" in card.state["reason"])
+    do(rw.sheet(3, student=False).form("3.9"), "tool", label="Another like this")
+    assert History().events("shown")[-1]["topic"] == "decomposition"
+
+
+@pytest.mark.parametrize(
+    ("id", "words"),
+    [
+        ("1.7", "log-normal"),
+        ("1.8", "How many spares"),
+        ("3.11", "told to close"),
+        ("4.7", "needs at least two"),
+        ("5.2", "How many give the highest"),
+        ("6.13", "stands in two places"),
+    ],
+)
+def test_another_is_the_same_kind_of_task_until_a_level_is_chosen(id, words):
+    card, seen = like(rw.sheet(id[0], student=False), id), set()
+    for _ in range(3):
+        assert words in card.sheet.statement(card.sheet.id)
+        seen.add(card.sheet.seed)
+        do(card, "next")
+    do(card, "level", level=1)
+    assert len(seen) > 1 and card.sheet.level == 1
+
+
+def test_a_teachers_exercise_is_matched_by_the_section_that_it_cites():
+    exercise = Exercise("", Number("", 1), topic="bathtub")
+    assert "shipped" in (card := another(exercise, (3, "Burn-in"))).sheet.statement(card.sheet.id)
+    assert "just that kind" in another(exercise, None).state["reason"]
+    exercise.like = "oven"
+    with pytest.raises(ValueError, match="like must be one of 'mixture'"):
+        another(exercise, None)
 
 
 def test_a_check_in_code_leaves_nothing_to_grade(monkeypatch):

@@ -29,4 +29,5 @@ def first_formula(pick: Pick) -> Exercise:
         ),
         tutor={"system": series("battery 1", "battery 2")},
         topic="reduction",
+        like="formula",
     )

@@ -147,4 +147,5 @@ def tyre(pick: Pick) -> Exercise:
             ),
         ),
         topic="laws",
+        like="steady_wear",
     )

@@ -69,4 +69,5 @@ def bearing(pick: Pick) -> Exercise:
             ),
         ),
         topic="laws",
+        like="weibull",
     )

@@ -115,4 +115,5 @@ def datasheet(pick: Pick) -> Exercise:
             follows=lambda b: b,
         ),
         topic="laws",
+        like="constant_rate",
     )

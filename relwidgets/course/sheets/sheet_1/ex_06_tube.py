@@ -127,4 +127,5 @@ def tube(pick: Pick) -> Exercise:
             follows=lambda a: (a * area) ** (1 / m),
         ),
         topic="laws",
+        like="weibull",
     )

@@ -105,4 +105,5 @@ def wire(pick: Pick) -> Exercise:
             follows=lambda a: phi(log(t / a) / sigma),
         ),
         topic="laws",
+        like="fatigue",
     )

@@ -122,4 +122,5 @@ def spares(pick: Pick) -> Exercise:
             ),
         ),
         topic="laws",
+        like="spares",
     )

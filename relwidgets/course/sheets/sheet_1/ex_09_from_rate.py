@@ -105,4 +105,5 @@ def from_rate(pick: Pick) -> Exercise:
             ),
         ),
         topic="laws",
+        like="chance_and_wear",
     )

@@ -187,4 +187,5 @@ def compressor(pick: Pick) -> Exercise:
             follows=lambda a: (0.5 * 2**a / h2 / a) ** (1 / (a - 1)),
         ),
         topic="laws",
+        like="second_hand",
     )

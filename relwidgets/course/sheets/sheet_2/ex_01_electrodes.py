@@ -134,4 +134,5 @@ def electrodes(pick: Pick) -> Exercise:
             ),
         ),
         topic="bathtub",
+        like="mixture",
     )

@@ -150,4 +150,5 @@ def survivors(pick: Pick) -> Exercise:
             follows=lambda a: a / life1 + (1 - a) / life2,
         ),
         topic="bathtub",
+        like="mixture",
     )

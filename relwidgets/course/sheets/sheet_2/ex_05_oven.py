@@ -201,4 +201,5 @@ def oven(pick: Pick) -> Exercise:
             ),
         ),
         topic="bathtub",
+        like="burn_in",
     )

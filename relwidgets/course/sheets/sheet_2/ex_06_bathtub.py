@@ -219,4 +219,5 @@ def bathtub(pick: Pick) -> Exercise:
         ),
         figure=figure,
         topic="bathtub",
+        like="wear_out",
     )

@@ -155,4 +155,5 @@ def identical_diodes(n: int, arrangement: str, slip: Mistake | None = None) -> E
         figure=drawn(system, symbol="diode"),
         tutor={"system": system, "q_z": "q_z", "q_p": "q_p", "symbol": "diode"},
         topic="three_state",
+        like="one_group",
     )

@@ -104,6 +104,7 @@ def extreme_case(m: str, answer: str, other: str, hint: str, solution: str) -> E
             solution=solution,
         ),
         topic="m_of_n",
+        like="alike",
     )
 
 

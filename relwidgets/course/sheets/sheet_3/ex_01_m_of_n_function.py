@@ -49,4 +49,5 @@ def m_of_n_function(pick: Pick) -> Exercise:
             ),
         ),
         topic="m_of_n",
+        like="alike",
     )

@@ -59,4 +59,5 @@ def rope(pick: Pick) -> Exercise:
         figure=system,
         tutor={"system": system, "p": p},
         topic="m_of_n",
+        like="alike",
     )

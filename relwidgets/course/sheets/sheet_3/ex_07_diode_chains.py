@@ -172,4 +172,5 @@ def diode_chains(pick: Pick) -> Exercise:
         figure=drawn(system, symbol="diode"),
         tutor={"system": system, "q_z": q_z, "q_p": q_p, "symbol": "diode"},
         topic="three_state",
+        like="deep_groups",
     )

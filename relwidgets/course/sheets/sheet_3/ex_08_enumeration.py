@@ -155,4 +155,5 @@ def enumeration(pick: Pick) -> Exercise:
         figure=drawn(system, p),
         tutor={"system": system, "p": p},
         topic="decomposition",
+        like="one_way_bridge",
     )

@@ -133,4 +133,5 @@ def decomposition(pick: Pick) -> Exercise:
         figure=drawn(system, highlight=["b"]),
         tutor={"system": system},
         topic="decomposition",
+        like="one_way_bridge",
     )

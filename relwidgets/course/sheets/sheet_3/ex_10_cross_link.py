@@ -106,4 +106,5 @@ def cross_link(pick: Pick) -> Exercise:
         figure=drawn(system, highlight=["d"]),
         tutor={"system": system},
         topic="decomposition",
+        like="own_pivot",
     )

@@ -132,4 +132,5 @@ def valves(pick: Pick) -> Exercise:
         figure=drawn(series(*p), p, symbol="valve", caption="The pipe"),
         tutor={"system": parallel(*p), "p": p},
         topic="reduction",
+        like="three_state.not_the_wiring",
     )

@@ -111,4 +111,5 @@ def telemetry(pick: Pick) -> Exercise:
         figure=drawn(system, p),
         tutor={"system": system, "p": p},
         topic="reduction",
+        like="larger_diagram",
     )

@@ -145,4 +145,5 @@ def contacts(pick: Pick) -> Exercise:
         ),
         tutor={"system": system, "q_z": q_z, "q_p": q_p},
         topic="three_state",
+        like="best_number",
     )

@@ -91,4 +91,5 @@ def paths_and_cuts(pick: Pick) -> Exercise:
         figure=system,
         tutor={"system": system},
         topic="paths_cuts",
+        like="of_a_bridge",
     )

@@ -62,4 +62,5 @@ def exact_bridge(pick: Pick) -> Exercise:
         figure=BRIDGE,
         tutor={"system": BRIDGE, "p": p},
         topic="decomposition",
+        like="plain_bridge",
     )

@@ -146,4 +146,5 @@ def bridge_bounds(pick: Pick) -> Exercise:
         figure=BRIDGE,
         tutor={"system": BRIDGE, "p": p},
         topic="paths_cuts",
+        like="of_a_bridge",
     )

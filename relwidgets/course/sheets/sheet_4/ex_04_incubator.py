@@ -157,4 +157,5 @@ def incubator(pick: Pick) -> Exercise:
         figure=drawn(system, {name: f"{rate} /h" for name, rate in rates.items()}),
         tutor={"system": system, "p": p},
         topic="in_time",
+        like="all_needed",
     )

@@ -187,4 +187,5 @@ def vacuum_pumps(pick: Pick) -> Exercise:
         figure=system,
         tutor={"system": system, "p": p},
         topic="in_time",
+        like="small_diagram",
     )

@@ -162,4 +162,5 @@ def voting(pick: Pick) -> Exercise:
         figure=system,
         tutor={"system": system, "p": p},
         topic="m_of_n",
+        like="in_time.vote_story",
     )

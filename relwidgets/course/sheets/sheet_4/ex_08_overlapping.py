@@ -157,4 +157,5 @@ def overlapping(pick: Pick) -> Exercise:
         figure=system,
         tutor={"system": system},
         topic="paths_cuts",
+        like="by_inclusion_and_exclusion",
     )

@@ -198,4 +198,5 @@ def from_cuts(pick: Pick) -> Exercise:
         figure=drawn(system, p),
         tutor={"system": system, "p": p},
         topic="paths_cuts",
+        like="by_inclusion_and_exclusion",
     )

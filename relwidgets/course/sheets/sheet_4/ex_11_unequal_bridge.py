@@ -136,4 +136,5 @@ def unequal_bridge(pick: Pick) -> Exercise:
         figure=drawn(BRIDGE, p),
         tutor={"system": BRIDGE, "p": p},
         topic="decomposition",
+        like="plain_bridge",
     )

@@ -229,4 +229,5 @@ def ventilator(pick: Pick) -> Exercise:
         figure=system,
         tutor={"system": system, "p": p},
         topic="in_time",
+        like="small_diagram",
     )

@@ -176,4 +176,5 @@ def two_pivots(pick: Pick) -> Exercise:
         figure=drawn(system, highlight=["x", "y"]),
         tutor={"system": system, "p": values},
         topic="decomposition",
+        like="own_pivot",
     )

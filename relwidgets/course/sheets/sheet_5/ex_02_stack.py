@@ -93,4 +93,5 @@ def stack(pick: Pick) -> Exercise:
         ),
         tutor={"system": chain, "q_z": q_z, "q_p": q_p, "symbol": "diode"},
         topic="three_state",
+        like="best_number",
     )

@@ -121,4 +121,5 @@ def side_by_side(pick: Pick) -> Exercise:
         ),
         tutor={"system": parallel(*range(1, high + 1)), "q_z": q_z, "q_p": q_p, "symbol": "valve"},
         topic="three_state",
+        like="best_number",
     )

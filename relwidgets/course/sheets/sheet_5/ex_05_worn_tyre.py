@@ -40,4 +40,5 @@ def worn_tyre(pick: Pick) -> Exercise:
             density_for_chance(k * t * exp(-h)),
         ],
         topic="laws",
+        like="steady_wear",
     )

@@ -45,4 +45,5 @@ def two_paths(pick: Pick) -> Exercise:
         ],
         tutor={"system": system, "p": p},
         topic="paths_cuts",
+        like="by_inclusion_and_exclusion",
     )

@@ -50,4 +50,5 @@ def three_diodes(pick: Pick) -> Exercise:
         ],
         tutor={"system": chain, "q_z": q_z, "q_p": q_p, "symbol": "diode"},
         topic="three_state",
+        like="one_group",
     )

@@ -36,4 +36,5 @@ def bridged(pick: Pick) -> Exercise:
         rarer=[*pivot_slips(link, works, fails), overlap_ignored(system, p), *inexact(system, p)],
         tutor={"system": system, "p": p},
         topic="decomposition",
+        like="plain_bridge",
     )

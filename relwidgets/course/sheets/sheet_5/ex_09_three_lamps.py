@@ -50,4 +50,5 @@ def three_lamps(pick: Pick) -> Exercise:
         ],
         tutor={"system": parallel(1, 2, 3)},
         topic="in_time",
+        like="small_diagram",
     )

@@ -167,4 +167,5 @@ def clamps(pick: Pick) -> Exercise:
         ),
         tutor={"system": pair, "q_z": q_z, "q_p": q_p, "symbol": "valve"},
         topic="three_state",
+        like="one_group",
     )

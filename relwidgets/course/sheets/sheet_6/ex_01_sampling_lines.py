@@ -128,4 +128,5 @@ def sampling_lines(pick: Pick) -> Exercise:
             ),
         ),
         topic="standby",
+        like="cold_spares",
     )

@@ -106,4 +106,5 @@ def relay(pick: Pick) -> Exercise:
             follows=lambda b: (b / p - 1) / x,
         ),
         topic="standby",
+        like="poor_switch",
     )

@@ -140,4 +140,5 @@ def modules(pick: Pick) -> Exercise:
             ),
         ),
         topic="standby",
+        like="warm_spare",
     )

@@ -129,4 +129,5 @@ def steriliser(pick: Pick) -> Exercise:
             ),
         ),
         topic="availability",
+        like="after_a_service",
     )

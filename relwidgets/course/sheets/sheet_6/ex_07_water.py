@@ -219,4 +219,5 @@ def water(pick: Pick) -> Exercise:
             follows=lambda b: YEAR * (1 - b),
         ),
         topic="availability",  # no tutor: its picture would answer (a)
+        like="large_device",
     )

@@ -135,4 +135,5 @@ def alarm(pick: Pick) -> Exercise:
             follows=lambda b: with_tests(b),
         ),
         topic="availability",
+        like="hidden",
     )

@@ -171,4 +171,5 @@ def technician(pick: Pick) -> Exercise:
         figure=system,
         tutor={"system": system, "p": a},
         topic="availability",
+        like="one_crew",
     )

@@ -138,4 +138,5 @@ def defibrillator(pick: Pick) -> Exercise:
         figure=drawn(tree, q),
         tutor={"system": tree.system, "p": {x: round(1 - q[x], 9) for x in q}},
         topic="fault_trees",
+        like="small_tree",
     )

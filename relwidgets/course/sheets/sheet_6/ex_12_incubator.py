@@ -164,4 +164,5 @@ def incubator(pick: Pick) -> Exercise:
         ),
         figure=drawn(tree, q),
         topic="fault_trees",  # no tutor: its picture would answer (a)
+        like="to_a_block_diagram",
     )

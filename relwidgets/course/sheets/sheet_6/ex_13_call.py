@@ -166,4 +166,5 @@ def call(pick: Pick) -> Exercise:
         figure=drawn(tree, q),
         tutor={"system": tree.system, "p": {x: round(1 - q[x], 9) for x in q}},
         topic="fault_trees",
+        like="repeated_event",
     )

@@ -196,4 +196,5 @@ def air(pick: Pick) -> Exercise:
             follows=lambda a: cut_sum(a.minimal_cuts(), diverse),
         ),
         topic="fault_trees",  # no tutor: its picture would answer (a)
+        like="from_a_story",
     )
