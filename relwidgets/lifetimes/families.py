@@ -9,6 +9,7 @@ import numpy as np
 from relwidgets import arguments, typos
 from relwidgets.arguments import Array
 from relwidgets.lifetimes.law import Law
+from relwidgets.lifetimes.numerics import normal_cumulative_hazard, normal_hazard
 from relwidgets.lifetimes.parameters import assignable
 
 
@@ -239,16 +240,11 @@ class LogNormal(Law):
         return (np.log(t) - self.mu) / self.sigma
 
     def _hazard(self, t: Array) -> Array:
-        from scipy.special import erfcx
-
-        # f / R, with the factor exp(−z²/2) that both share cancelled before it can underflow.
-        rate = math.sqrt(2 / math.pi) / (self.sigma * t * erfcx(self._z(t) / math.sqrt(2)))
+        rate = normal_hazard(self._z(t)) / (self.sigma * t)
         return np.where((t == 0) | np.isinf(t), 0.0, rate)
 
     def _cumulative_hazard(self, t: Array) -> Array:
-        from scipy.special import log_ndtr
-
-        return -log_ndtr(-self._z(t))
+        return normal_cumulative_hazard(self._z(t))
 
     def _time_at(self, h: Array) -> Array:
         from scipy.special import ndtri_exp

@@ -17,6 +17,7 @@ import numpy as np
 from relwidgets.arguments import Array
 from relwidgets.lifetimes.data import FailureData, bounds
 from relwidgets.lifetimes.likelihood import log_chance_between, refuse_zero
+from relwidgets.lifetimes.numerics import normal_cumulative_hazard
 
 _FAR = 1e4  # a region that reaches this many standard errors is taken to have no end
 
@@ -29,14 +30,8 @@ class Standard:
     log_density: Callable[[Array], Array]
 
 
-def _normal_cumulative_hazard(z: Array) -> Array:
-    from scipy.special import log_ndtr
-
-    return -log_ndtr(-z)
-
-
 EXTREME_VALUE = Standard(np.exp, lambda z: z - np.exp(z))
-NORMAL = Standard(_normal_cumulative_hazard, lambda z: -(z**2) / 2)
+NORMAL = Standard(normal_cumulative_hazard, lambda z: -(z**2) / 2)
 
 
 class Summit:

@@ -14,6 +14,7 @@ from relwidgets.arguments import Array
 from relwidgets.lifetimes.data import FailureData
 from relwidgets.lifetimes.families import Exponential, LogNormal, Rayleigh, Weibull
 from relwidgets.lifetimes.law import Law
+from relwidgets.lifetimes.numerics import normal_hazard
 
 
 def log_likelihood(law: Law, data: FailureData) -> float:
@@ -78,7 +79,7 @@ def best_log_normal(data: FailureData) -> LogNormal:
         return best_shift(b * x[None, :], units, r)[0][0]
 
     def slope(b: float) -> float:
-        return r / b - b * squares - (units * x * _normal_hazard(b * x - best_a(b))).sum()
+        return r / b - b * squares - (units * x * normal_hazard(b * x - best_a(b))).sum()
 
     b = _root(slope, start=1 / max(np.ptp(failed), x.max(initial=0)))
     return LogNormal(centre + best_a(b) / b, 1 / b)
@@ -92,19 +93,13 @@ def best_shift(bx: Array, units: np.ndarray, r: int) -> tuple[Array, Array]:
     a = np.zeros(len(bx))
     for _ in range(100):
         z = bx - a[:, None]
-        hazard = _normal_hazard(z)
+        hazard = normal_hazard(z)
         curvature = r + (units * np.clip(hazard * (hazard - z), 0, 1)).sum(axis=1)
         step = ((units * hazard).sum(axis=1) - r * a) / curvature
         a += step
         if np.all(np.abs(step) < 1e-11 * (1 + a)):
             break
     return a, curvature
-
-
-def _normal_hazard(z: Array) -> Array:
-    from scipy.special import erfcx
-
-    return math.sqrt(2 / math.pi) / erfcx(z / math.sqrt(2))
 
 
 def log_times(data: FailureData, family: str) -> tuple[Array, Array]:

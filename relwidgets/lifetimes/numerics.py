@@ -1,6 +1,6 @@
-"""Inverting and integrating a law that has no formula for it, on any time scale.
+"""Inverting and integrating a law that has no formula for it, and the normal law's tail.
 
-Both routines evaluate whole arrays in a few calls. One call can be costly (a large system) and
+The routines evaluate whole arrays in a few calls. One call can be costly (a large system) and
 a slider waits for the result, which rules out scipy's point-by-point ``brentq`` and ``quad``.
 """
 
@@ -12,6 +12,19 @@ from relwidgets.arguments import Array
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(12)
 _LARGEST = np.finfo(float).max
+
+
+def normal_hazard(z: Array) -> Array:
+    """φ(z) / (1 − Φ(z)), with the factor exp(−z²/2) cancelled before it can underflow."""
+    from scipy.special import erfcx
+
+    return np.sqrt(2 / np.pi) / erfcx(z / np.sqrt(2))
+
+
+def normal_cumulative_hazard(z: Array) -> Array:
+    from scipy.special import log_ndtr
+
+    return -log_ndtr(-z)
 
 
 def invert(rising: Callable[[Array], Array], levels: Array) -> Array:

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from relwidgets import arguments
 from relwidgets.arguments import Array
 from relwidgets.lifetimes.law import Law
+from relwidgets.lifetimes.numerics import normal_hazard
 from relwidgets.lifetimes.parameters import assignable
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(6)
@@ -116,9 +117,7 @@ class Normal(Law):
         self.sd = arguments.positive("sd", self.sd)
 
     def _hazard(self, t: Array) -> Array:
-        from scipy.special import erfcx
-
-        return math.sqrt(2 / math.pi) / self.sd / erfcx((t - self.mean) / self.sd / math.sqrt(2))
+        return normal_hazard((t - self.mean) / self.sd) / self.sd
 
     def _early(self, t: Array) -> NDArray[np.bool_]:
         """Where λ has hardly changed since 0, so that the formulas subtract near equals."""

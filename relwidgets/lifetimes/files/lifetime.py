@@ -55,9 +55,7 @@ def _unheaded(columns: Columns) -> list[Column]:
         return free
     if len(numbers) == 1 and numbers[0].says(words.LOAD) and all(map(_is_label, free)):
         return numbers
-    found = [
-        c for c in numbers if c.evidence >= Evidence.NONE and c.name not in {*words.COUNT, "n"}
-    ]
+    found = [c for c in numbers if c.evidence >= 0 and c.name not in {*words.COUNT, "n"}]
     if len(counts := list(filter(_counts_units, found))) != 1 or _largest(counts[0]) < 100:
         found = [column for column in found if column not in counts] or found
     spoilt = [c for c in free if c.evidence > Evidence.WEAK and not (c.is_dates or c.is_numeric)]
@@ -163,11 +161,12 @@ def _unsure(columns: Columns, found: list[Column]) -> TableError:
 def refuse_curve(columns: Columns) -> None:
     """A table of R(t), or of another function of time, has no units in its rows."""
     free, named = columns.free, columns.roles.get("time")
-    times = [named] if named else headed(free) or free
-    curves = [c for c in free if any(_is_curve(t.numbers, c) for t in times if t is not c)]
     fates = {words.counted(c.heading) for c in free}
-    told = "status" in columns.roles or any(_tells_of_lives(c) for c in free if c not in curves)
-    if curves and not (told or (fates & words.FAILED and fates & words.CENSORED)):
+    told = any(_tells_of_lives(c) for c in free if not c.says(words.CURVE))
+    if told or "status" in columns.roles or (fates & words.FAILED and fates & words.CENSORED):
+        return
+    times = [named] if named else headed(free) or free
+    if curves := [c for c in free if any(_is_curve(t.numbers, c) for t in times if t is not c)]:
         columns.protest(
             f"column {curves[0].label} looks like a function of time, so these rows are points of "
             "a curve and not units",

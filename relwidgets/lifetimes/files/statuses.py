@@ -82,9 +82,9 @@ def _question_the_rest(columns: Columns) -> None:
 
 def _is_text(column: Column) -> bool:
     """Whether it holds words, rather than numbers, dates or labels such as P-12."""
-    return any(re.search(r"(^| )[^\W\d]{2,}( [^\W\d]|$)", x) for x in column.spellings) and not (
-        column.is_numeric or column.is_dates
-    )
+    if column.is_numeric or column.is_dates:
+        return False
+    return any(re.search(r"(^| )[^\W\d]{2,}( [^\W\d]|$)", x) for x in column.spellings)
 
 
 def _is_failure_date(column: Column) -> bool:
@@ -104,8 +104,7 @@ def _is_words(column: Column) -> bool:
 def _names_modes(column: Column) -> bool:
     """Whether a word for "running" stands beside the names of the ways in which others failed."""
     if column.says(words.MODE) or column.name == "mode":
-        nothing = words.NOTHING - {"", "na", "n a", "nan", "null", *"-–—*."}
-        return bool(column.spellings & (words.RUNNING | nothing | {"right"}))
+        return bool(column.spellings & (words.RUNNING | words.NO_FAULT | {"right"}))
     plain_failure = column.spellings & words.FAILED  # then a third word is a third thing
     return bool(column.spellings & words.CENSORED) and not (
         column.says(words.REMARK) or plain_failure
@@ -125,7 +124,8 @@ def _may_be_status(column: Column, columns: Columns) -> bool:
     if column.says(words.MODE) and not (column.has_gaps or column.is_numeric):
         return not all(_is_mode(x) or words.UNKNOWN.search(x) for x in spellings)
     # Among the letters that name units A, B and C, the last does not mean "censored".
-    lettered = len(spellings) > 3 or {"a", "b"} <= spellings
+    naming = column.is_name or len(spellings) == len(column.cells)
+    lettered = len(spellings) > 3 or (naming and {"a", "b"} <= spellings)
     marks = {mark for mark in spellings if len(mark) > 1 or not lettered}
     if column.says(words.TRAITS) and not hinted and "code" not in column.name:
         return bool(marks & (_USUAL.keys() - set("fscr")))
@@ -200,7 +200,7 @@ def _usual(column: Column, given: Meanings) -> Meanings:
         if letters - meanings.keys():  # beside modes A and B, C need not be "censored"
             meanings = {key: fate for key, fate in meanings.items() if key not in letters - {"f"}}
             meanings |= dict.fromkeys(letters if spellings & words.CENSORED else (), Fate.FAILED)
-        meanings |= dict.fromkeys(["none", "zadna", "zadny", "немає"], Fate.RUNNING)
+        meanings |= dict.fromkeys(words.NO_FAULT, Fate.RUNNING)
         if Fate.FAILED not in given.values():  # who names one mode may not count the others
             meanings = dict.fromkeys(filter(_is_mode, spellings), Fate.FAILED) | meanings
     if given and given.keys() < spellings == {"1", "2"}:  # one code explains the other

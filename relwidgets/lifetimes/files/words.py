@@ -47,26 +47,31 @@ INTERVAL = _set(
 RIGHT = _set("right, zprava, справа")  # these have other meanings too
 YES = _set("1, true, yes, y, t, ano, pravda, так, істина, да, ja, wahr")
 NO = _set("0, false, no, n, ne, nepravda, ні, хибність, нет, nein, falsch")
-NOTHING = _set("na, n a, nan, nat, null, none, žádná, žádný, není, немає") | {"", *"-–—*."}
+NO_FAULT = _set("none, žádná, žádný, není, немає")
+NOTHING = NO_FAULT | _set("na, n a, nan, nat, null") | {"", *"-–—*."}
 ENDLESS = NOTHING | _set("inf, infinity") | {"∞"}
 _GONE = (
     "remov*, withdr*, retir*, scrap*, sold, stolen, lost, decommis*, dispos*, transfer*, vyřaz*,"
     "prodán*, списан*, знят*, продан*, виведен*"
 )
 GONE = _pattern(_GONE)  # out of sight, with no failure
-_SPARED = (
-    "no fail*, not fail*, non fail*, no fault*, no defect*, no problem*, no error*, no issue*, yet,"
-    "not broke*, did not, didn t, never, still, ok, okay, good, fine, healthy, intact, undamaged,"
-    "going, running, runs, working, works, in use, operational, in service, cens*, suspend*, alive,"
-    "surviv*, prevent*, planned, schedul*, upgrad*, end of, ended, test stop*, terminated, retired,"
-    "withdr*, sold, stolen, moved, donated, transferred, decommis*, dosud, stále, běží, funguje,"
-    "funkční, v provozu, v pořádku, bez závad*, bez poruch*, konec, ukonč*, prodán*, досі, ще,"
-    "працює, справн*, без відмов*, кінець, продан*"
+_SPARED = _pattern(
+    "no fail*, not fail*, non fail*, no fault*, no defect*, no problem*, no error*, no issue*,"
+    "not yet, not broke*, not break, t fail, t break, never fail*, still, ok, okay, good, fine,"
+    "healthy, intact, undamaged, going, running, runs, working, works, in use, operational,"
+    "in service, cens*, suspend*, alive, surviv*, prevent*, planned, schedul*, upgrad*, end of,"
+    "ended, test stop*, terminated, retired, withdr*, sold, stolen, moved, donated, transferred,"
+    "decommis*, dosud, stále, běží, funguje, funkční, v provozu, v pořádku, bez závad*,"
+    "bez poruch*, konec, ukonč*, prodán*, досі, ще, працює, справн*, без відмов*, кінець, продан*"
 )
-SPARED = _pattern(_SPARED)  # in any text, these hint at a unit that did not fail
+# In any text, these hint at a unit that did not fail; but not "stopped working", "failed in use".
+SPARED = re.compile(
+    rf"^(?!failed|broke).*(?<!not )(?<!stopped )(?<!longer )(?<!\bне )(?:{_SPARED.pattern})"
+)
 NO_MODE = _pattern(  # in a column of failure modes, these may not be failures either
-    f"{_SPARED}, {_GONE}, normal, pass*, activ*, operating, replac*, pm, plan*, mainten*, missing,"
-    "pending, spare, výměn*, provoz*, plán*, údržb*, замін*, план*, працю*"
+    f"{_GONE}, yet, normal, pass*, activ*, operating, replac*, pm, plan*, mainten*, missing,"
+    "pending, spare, výměn*, provoz*, plán*, údržb*, замін*, план*",
+    also=SPARED.pattern,
 )
 NOT_YET = _pattern("not yet, still, dosud, zatím, ще, досі")
 WITHDRAWN = _pattern("cens*, susp*, cenz*, ценз*")
@@ -93,7 +98,9 @@ MODE = _pattern(
     "mode of failure, type of failure, příčina, druh poruchy, typ poruchy, причина, вид відмови,"
     "тип відмови, reason, důvod"
 )
-CAUSE = _pattern("fail*, fault*, defect*, cause, mode, příčina, poruch*, závad*, причина, відмов*")
+CAUSE = _pattern(
+    "fail*, fault*, defect*, breakdown, cause, mode, příčina, poruch*, závad*, причина, відмов*"
+)
 REMARK = _pattern("note*, comment*, remark*, pozn*, приміт*")
 COUNT = _set(
     "count, counts, quantity, qty, frequency, freq, number of units, number in state, unit count,"

@@ -400,6 +400,7 @@ def test_one_spoilt_count_is_no_reason_to_drop_the_counts():
     "source",
     [
         "hours,what happened / 5,blew a fuse / 9,looks new / 7,caught fire",
+        "hours,k / 5,A / 9,C / 7,B / 8,C",
         "hours,estado / 5,averiado / 9,funciona / 7,roto",
         "Doba [h];Poznámka / 5;prasklá hřídel / 9;dosud běží / 7;spálené vinutí",
         "hours,story / 5,snapped / 9,going strong / 7,melted",
@@ -416,6 +417,7 @@ def test_a_status_in_free_text_is_asked_about(source):
     ("source", "caution", "options"),
     [
         ("hours,note / 59,noisy / 115,", "words in column 'note'", {"status": False}),
+        ("hours,note / 59,stopped working / 115,failed in use", "'note'", {"status": False}),
         ("date,duration / 2024-01-05,59 / 2024-02-11,115", "each stop", {"time": "duration"}),
     ],
 )
