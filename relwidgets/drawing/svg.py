@@ -29,12 +29,13 @@ def svg(picture: Picture, description: str) -> str:
 def _element(shape: Shape) -> str:
     match shape:
         case Line():
-            dashes = " ".join(map(str, DASHES[shape.dash])) or "none"
+            pattern = " ".join(map(str, DASHES[shape.dash]))
+            dashes = pattern and f' stroke-dasharray="{pattern}"'
+            opacity = f' fill-opacity="{shape.opacity}"' if shape.opacity < 1 else ""
             return (
                 f'<path d="{_path(shape.points, closed=shape.fill is not None)}" '
                 f'stroke="{_paint(shape.colour)}" stroke-width="{shape.width}" '
-                f'stroke-dasharray="{dashes}" fill="{_paint(shape.fill)}" '
-                f'fill-opacity="{shape.opacity}"/>'
+                f'fill="{_paint(shape.fill)}"{dashes}{opacity}/>'
             )
         case Dots():  # a line of no length with round ends is a dot
             flat = _flat(shape.points)

@@ -6,12 +6,14 @@ function patch(old, fresh) {
     const present = old.childNodes[i];
     if (!present) old.append(node);
     else if (present.isEqualNode(node)) return;
-    else if (present.nodeName !== node.nodeName || !node.attributes) present.replaceWith(node);
+    else if (present.nodeName !== node.nodeName) present.replaceWith(node);
+    else if (!node.getAttribute) present.data = node.data;
     else {
       for (const name of present.getAttributeNames()) {
         if (!node.hasAttribute(name)) present.removeAttribute(name);
       }
-      for (const { name, value } of node.attributes) {
+      for (const name of node.getAttributeNames()) {
+        const value = node.getAttribute(name);
         if (present.getAttribute(name) !== value) present.setAttribute(name, value);
       }
       patch(present, node);

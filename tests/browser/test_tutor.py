@@ -137,3 +137,7 @@ def test_a_bridge_is_drawn_by_keyboard_and_survives_run_all(notebook):
     editor.choose("e")
     editor.press("Pivot", "makes two cases")
     editor.press("Back to the drawing", "as you left it")
+    editor.root.get_by_label("Name of the new block").click()
+    for name in "pump", "valve":  # each is typed over the name that is suggested
+        editor.keys.type(name + "\n")
+        editor.says(f"Added {name} in series")

@@ -78,6 +78,7 @@ def test_rename_set_p_and_undo():
     editor = Editor(rw.from_paths([{"a", "b"}, {"a", "c"}]))
     editor.choose((0, 0))
     assert not editor.set_p("95") and not editor.set_p("high") and editor.set_p("0,5")
+    assert editor.chosen == ((0, 0),)
     editor.choose((1, 0))
     assert not editor.rename(" ") and editor.rename('series "<b>"')
     assert editor.p == {'series "<b>"': 0.5, "b": 0.9, "c": 0.9}

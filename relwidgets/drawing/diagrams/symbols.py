@@ -54,7 +54,7 @@ def element(
     if marked:
         shapes.append(Line(edge, "gold", 3.5, fill="gold", opacity=0.25))
     reach = HALF if upright else unit.width / 2
-    through = outline([-reach, reach], x, y, unit.heading)
+    through = [(x, y - reach), (x, y + reach)] if upright else [(x - reach, y), (x + reach, y)]
     side = x + (unit.width / 2 + 4 if symbol == "block" or marked else 15)
     if symbol == "block":
         if state != "works":

@@ -59,17 +59,17 @@ class Canvas(Diagram):
         yield Spot(OUTPUT, "output junction", self._block.width + 14, 0, 22)
 
     def _drawn(self) -> list[Shape]:
-        shapes = super()._drawn()
-        for what, label, x, y, width, height in self.spots():
+        spots = list(self.spots())
+        rings = [(spot.x, spot.y) for spot in spots if isinstance(spot.what, Joint)]
+        shapes = [*super()._drawn(), Dots(rings, "blue", 5), Dots(rings, "paper", 3)]
+        for what, label, x, y, width, height in spots:
             area, is_chosen = (x - width / 2, y - height / 2, width, height), what in self.chosen
-            if isinstance(what, Joint) and is_chosen:
+            if is_chosen and isinstance(what, Joint):
                 number = str(self.chosen.index(what) + 1)  # a one-way link leads from 1 to 2
                 shapes += [
                     Dots([(x, y)], "gold", 8.5),
                     Text(x, y, number, "middle", "paper", SMALL),
                 ]
-            elif isinstance(what, Joint):
-                shapes += [Dots([(x, y)], "blue", 5), Dots([(x, y)], "paper", 3)]
             elif is_chosen:
                 shapes.append(Line(box(*area), "gold", 3.5, fill="gold", opacity=0.25))
             shapes.append(Hotspot(repr(what), label + ", chosen" * is_chosen, {}, *area))

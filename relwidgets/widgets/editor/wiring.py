@@ -6,6 +6,7 @@ wired by themselves; so is a network that stands on a link of another.
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
+from functools import lru_cache
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
@@ -47,7 +48,12 @@ class Strand(NamedTuple):
 
 def unfold(system: System, position: Position = ()) -> list[Strand]:
     """The strands from ``INPUT`` to ``OUTPUT`` of a system that stands at this position."""
-    return list(_strands(Strand(system, INPUT, OUTPUT, 0, position), on_a_link=False))
+    return list(_unfolded(system, position))
+
+
+@lru_cache(maxsize=32)
+def _unfolded(system: System, position: Position) -> tuple[Strand, ...]:
+    return tuple(_strands(Strand(system, INPUT, OUTPUT, 0, position), on_a_link=False))
 
 
 def _strands(whole: Strand, on_a_link: bool) -> Iterator[Strand]:
