@@ -9,6 +9,7 @@ from relwidgets.checking.marker import Marker
 from relwidgets.checking.numeric import Number
 from relwidgets.checking.result import Result
 from relwidgets.checking.sheet import Sheet
+from relwidgets.classroom.grading.grade import common
 from relwidgets.course.sheets.loader import PRACTICE, builtin_names, load
 
 _LONGEST_KEPT = 2000  # characters of an answer
@@ -30,7 +31,6 @@ class Catalogue:
         self.names = [name for name in builtin_names() if name != PRACTICE]
         self._sheets: dict[str, Sheet] = {}
         self._files: dict[str, str] = {}
-        self._parts: dict[str, dict[str, str]] = {}
         for file in dict.fromkeys(file.expanduser().resolve() for file in files):
             self._add(file)
         self.only = list(only)
@@ -58,7 +58,9 @@ class Catalogue:
 
     def sheet(self, name: str) -> Sheet:
         """``name`` must be one of ``names``."""
-        return self._sheets.get(name) or load(self.names[self.names.index(name)])
+        if name not in self._sheets:
+            self._sheets[name] = load(self.names[self.names.index(name)])
+        return self._sheets[name]
 
     def opened_by(self, argument: str) -> str:
         """The name of the sheet that ``rw.sheet(argument)`` opens, as far as it is known."""
@@ -93,8 +95,8 @@ class Catalogue:
 
     def part(self, name: str, exercise: str) -> str | None:
         """The id of a part, however it is typed, or None if the sheet has no such part."""
-        if name not in self.names:
+        try:
+            [part] = common(self.sheet(name)).parts(exercise) if name in self.names else []
+        except ValueError:
             return None
-        if name not in self._parts:
-            self._parts[name] = {id.casefold(): id for id in Marker(self.sheet(name)).ids}
-        return self._parts[name].get("".join(exercise.split()).casefold().replace(",", "."))
+        return part

@@ -1,5 +1,6 @@
 """The file of identities, in which the teacher says whose the doubtful files are."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -10,6 +11,8 @@ from relwidgets.classroom.grading.roster import Person, Roster
 from relwidgets.files.tables import TableError, fold, read_table
 
 NOBODY = "nobody"
+# An Excel that expects semicolons shows each line as one cell, and saves it so.
+_UNSPLIT = re.compile(r'^file,student,|^why;|\.ipynb"?,.*,\d+,')
 
 
 class Decision(NamedTuple):
@@ -28,6 +31,10 @@ def read_decisions(path: Path, roster: Roster) -> list[Decision]:
     except TableError as error:
         raise TableError(f"--identities: {error}") from None
     headings = list(map(fold, table.header.cells)) if table.header else []
+    if any(_UNSPLIT.search(c) for row in (table.header, *table.rows) if row for c in row.cells):
+        raise TableError(
+            f"{table.name} has whole lines in one column. Fill in identities.xlsx instead."
+        )
     if not {"file", "student"} <= set(headings):
         raise TableError(f"{table.name} needs a column headed 'file' and one headed 'student'.")
     decisions = []

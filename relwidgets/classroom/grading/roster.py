@@ -213,6 +213,9 @@ def _columns(table: FileTable) -> dict[str, int]:
 
 
 def _person(cells: dict[str, str]) -> Person:
+    cells = {
+        kind: re.sub(r"^(\d+)[.,]0+$", r"\1", cell) for kind, cell in cells.items()
+    }  # 521002.0
     parts = " ".join(cells.get(kind, "") for kind in ("first name", "surname"))
     identifier = cells.get("participant", "")
     participant = re.fullmatch(r"\D+\s(\d+)", identifier) or _PARTICIPANT.fullmatch(identifier)

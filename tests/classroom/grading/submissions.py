@@ -1,19 +1,15 @@
 """Submissions with the outputs that a kernel would leave, made without one."""
 
-import copy
 import csv
 import io
 import json
-import random
-import re
 import zipfile
-from functools import cache
 from pathlib import Path
 from unittest import mock
 
 from click.testing import CliRunner
 
-from relwidgets.checking import Function, output
+from relwidgets.checking import output
 from relwidgets.checking.records import MIME
 from relwidgets.checking.worksheet import Worksheet
 from relwidgets.cli import main
@@ -81,52 +77,7 @@ def cleared(content):
     return notebook(*(cell("".join(c["source"])) for c in cells if c["cell_type"] == "code"))
 
 
-@cache
-def _handout(sheet):
-    return json.loads((ROOT / f"exercises/sheet_{sheet}.ipynb").read_bytes())
-
-
-_statements = {}
-
-
-def worked(student, sheet):
-    """The sheet as handed out, after Run All by a student who knows some of it. And the points."""
-    chance = random.Random(student)
-    skill = chance.betavariate(6, 2.5)
-    worksheet = Worksheet(load(sheet), student)
-    document = copy.deepcopy(_handout(sheet))
-    for each in document["cells"]:
-        source = "".join(each["source"])
-        if each["cell_type"] != "code":
-            continue
-        if "rw.sheet(" in source:
-            each["source"] = source.replace('student=""', f"student={student!r}")
-            each["outputs"] = outputs(worksheet.announce)
-        elif shown := re.fullmatch(r'sheet\.show\("(.*)"\)', source):
-            key = id(worksheet.variant(shown[1])), shown[1]
-            if key not in _statements:
-                _statements[key] = outputs(worksheet.show, shown[1])
-            each["outputs"] = _statements[key]
-        elif asked := re.fullmatch(r'sheet\.check\("(.*)", \.\.\.\)', source):
-            answer = _attempt(worksheet.question(asked[1]), skill, chance)
-            each["source"] = _call(asked[1], answer)
-            each["outputs"] = outputs(worksheet.check, asked[1], answer)
-        elif asked := re.fullmatch(r'sheet\.ask\("(.*)"\)', source):
-            key = id(worksheet.variant(asked[1])), asked[1]
-            if key not in _statements:
-                _statements[key] = outputs(worksheet.show, asked[1])
-            each["outputs"] = list(_statements[key])
-            for part in worksheet.parts(asked[1]):
-                if not isinstance(worksheet.question(part), Function):
-                    answer = _attempt(worksheet.question(part), skill, chance)
-                    each["outputs"] += _in_form(outputs(worksheet.check, part, answer))
-        elif source == "sheet.score()":
-            each["outputs"] = outputs(worksheet.score)
-    points = worksheet.standing_score().points
-    return json.dumps(document, indent=1, ensure_ascii=False).encode("utf-8"), points
-
-
-def _in_form(shown):
+def in_form(shown):
     for each in shown:
         each["data"][MIME]["form"] = True
     return shown
@@ -135,19 +86,7 @@ def _in_form(shown):
 def form(student, id, answer=RIGHT, sheet=1):
     """A form's cell, with one part answered."""
     shown = check(student, id, answer, sheet)["outputs"]
-    return cell(f'sheet.ask("{id.rstrip("abcdef")}")', _in_form(shown))
-
-
-def _attempt(question, skill, chance):
-    is_float = isinstance(question.answer, float)
-    if chance.random() < skill:
-        return f"{question.answer:.8g}".replace(".", ",") if is_float else question.answer
-    slip = chance.random()
-    if slip < 0.4 and is_float:
-        return float(f"{question.answer * chance.uniform(0.7, 1.02):.4g}")
-    if slip < 0.8:
-        return chance.choice(question.known_mistakes).value
-    return ... if slip < 0.95 else "no idea"
+    return cell(f'sheet.ask("{id.rstrip("abcdef")}")', in_form(shown))
 
 
 def archive(files, method=zipfile.ZIP_DEFLATED):

@@ -53,8 +53,9 @@ def workbook(**sheets):
         ("id,name\n101,Žák\nid,name\n101,Žák\n---\n1 student in all\n".encode(), "Žák"),
         (workbook(A=[["Lab 1"], [], ["Student", "ID"], ["Žák První", 101]]), "Žák První"),
         (b"101\n", ""),
+        (b"id,name\n101.0,A\n", "A"),
     ],
-    ids=["plain", "mark", "UTF-16", "cp1250", "cp1251", "repeats", "xlsx", "bare"],
+    ids=["plain", "mark", "UTF-16", "cp1250", "cp1251", "repeats", "xlsx", "bare", "float"],
 )
 def test_rosters_as_they_are_saved(tmp_path, content, name):
     assert people(tmp_path, content) == [("101", name)]

@@ -217,6 +217,8 @@ def test_the_teachers_word_settles_it(tmp_path, doubt, students, due):
         ("file,student\nEva Malá/s.ipynb,521050", "row 2: '521050' is not on the roster"),
         ("file,student\ns.ipynb,521005", "row 2: Several files are called"),
         ("file,student\nx.ipynb,521005", "row 2: No file to grade is called"),
+        ("file,student,points,why;\nEva Malá/s.ipynb,,5,Why.;521005", "in one column"),
+        ('file,student,candidates,points\n"Eva Malá/s.ipynb,521005,A; B,5,"', "in one column"),
         ("path,who\nx.ipynb,521005", "headed 'file'"),
     ],
 )
