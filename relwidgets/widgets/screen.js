@@ -21,15 +21,14 @@ function render({ model, el }) {
     event.stopPropagation();
     model.send({ key });
   }
-  // ipywidgets gives a slider's handle no name, and announces its position as its value.
+  // ipywidgets gives the controls no names, and announces a slider's position as its value.
   function announce() {
-    const target = document.activeElement;
-    const row = target?.closest(".rw-control");
-    if (!el.parentNode?.contains(row) || !target.matches("[type=text], select, .noUi-handle")) return;
-    target.setAttribute("aria-label", row.firstChild.textContent.trim());
-    if (target.matches(".noUi-handle")) {
-      const value = `${row.querySelector("input").value} ${row.lastChild.textContent}`;
-      target.setAttribute("aria-valuetext", value.trim());
+    for (const row of el.parentNode?.querySelectorAll(".rw-control") ?? []) {
+      for (const control of row.querySelectorAll("[type=text], select, .noUi-handle")) {
+        control.setAttribute("aria-label", row.firstChild.textContent.trim());
+      }
+      const value = `${row.querySelector("input")?.value} ${row.lastChild.textContent}`;
+      row.querySelector(".noUi-handle")?.setAttribute("aria-valuetext", value.trim());
     }
   }
 
@@ -55,8 +54,10 @@ function render({ model, el }) {
   };
   window.addEventListener("click", onClick, { capture: true, signal: ended.signal });
   window.addEventListener("keydown", onKey, { capture: true, signal: ended.signal });
-  document.addEventListener("focusin", announce, { signal: ended.signal });
-  model.on("change:frame", () => setTimeout(announce, 150)); // once the value's box has caught up
+  document.addEventListener("focusin", ({ target }) => el.parentNode?.contains(target) && announce(), { signal: ended.signal });
+  const announceSoon = () => setTimeout(announce, 150); // once the value's box has caught up
+  model.on("change:frame", announceSoon);
+  announceSoon();
   showFrame();
   showProblem();
   return () => ended.abort();

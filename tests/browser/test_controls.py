@@ -13,6 +13,7 @@ def test_typing_resetting_and_a_restarted_kernel(open_notebook):
     explorer = start.explorer(0)
     results, box = explorer.locator(".rw-results"), explorer.locator("[type=text]").nth(1)
     expect(results).to_have_text("results ?")
+    expect(box).to_have_attribute("aria-label", re.compile(r" t$"))  # before anything has the focus
     height = explorer.bounding_box()["height"]
     explorer.get_by_role("button", name="half").press("Enter")
     expect(results).to_contain_text("still works at t 77.9 %")
