@@ -1,6 +1,5 @@
 """What several exercises of sheet 6 share."""
 
-from collections.abc import Callable, Iterable
 from math import comb, exp
 
 from relwidgets.checking import Mistake
@@ -17,19 +16,6 @@ def binomial_term(n: int, k: int, p: float) -> str:
     """
     powers = [digits(x) + f"^{j}" * (j > 1) for x, j in [(p, k), (1 - p, n - k)] if j]
     return multiplied([comb(n, k), *powers] if 0 < k < n else powers)
-
-
-def told_from_rounding(
-    slips: Iterable[Mistake], earlier: float, follows: Callable[[float], float]
-) -> list[Mistake]:
-    """The slips that right working from a rounded ``earlier`` answer cannot be taken for."""
-    true = follows(earlier)
-    honest = [follows(float(f"{earlier:.{kept}g}")) for kept in (3, 4, 5)]
-    return [
-        slip
-        for slip in slips
-        if all(abs(slip.value - x) > abs(slip.value - true) / 20 + 5e-5 * true for x in honest)
-    ]
 
 
 def hot_for_cold(value: float) -> Mistake:

@@ -25,7 +25,7 @@ def one_arrow(value: float) -> Mistake:
 
 @sheet.exercise("6.5", "Two fans share a load", reread=(12, "Load sharing"))
 def fans(pick: Pick) -> Exercise:
-    rate, alone = pick("λ", [0.1, 0.08, 0.12, 0.15]), pick("alone", [0.5, 0.4, 0.7])
+    rate, alone = pick("λ", [0.1, 0.08, 0.12, 0.15]), pick("alone", [0.5, 0.45, 0.7])
     drive, t = pick("drive", [0.05, 0.04, 0.06]), pick("t", [4, 3, 5])
     both = 2 * rate
 

@@ -6,12 +6,7 @@ from itertools import combinations
 from relwidgets.checking import Exercise, Mistake, Number, Pick, Probability, Structure
 from relwidgets.course.sheets.phrasing import sketch, table, with_values
 from relwidgets.course.sheets.sheet_6 import sheet
-from relwidgets.course.sheets.sheet_6.common import (
-    YEAR,
-    ratio_for_share,
-    told_from_rounding,
-    up_for_down,
-)
+from relwidgets.course.sheets.sheet_6.common import YEAR, ratio_for_share, up_for_down
 from relwidgets.course.sheets.sheet_6.trees import (
     cut_sum,
     less_pairs,
@@ -64,8 +59,8 @@ def water(pick: Pick) -> Exercise:
     plant = pick("plant", list(PLANTS))
     story, rest, reason, formula = PLANTS[plant]
     times = {
-        "softener": pick("softener", [(2000, 10), (3000, 24)]),
-        "pump": pick("pump", [(900, 60), (700, 50), (1200, 100)]),
+        "softener": pick("softener", [(2000, 10), (2500, 24)]),
+        "pump": pick("pump", [(900, 60), (600, 48), (1200, 100)]),
         "filter": pick("filter", [(500, 20), (400, 24), (800, 40)]),
     }
     shares = {kind: up / (up + down) for kind, (up, down) in times.items()}
@@ -90,7 +85,8 @@ def water(pick: Pick) -> Exercise:
     shortcuts = [
         added_for_union(down["softener"] + 1 - available(rest)),
         sum_for_exact(cut_sum(cuts, down)),
-        stopped_at_pairs(less_pairs(cuts, down)),
+        # With three cuts that share nothing, the pairs already give U to six places.
+        *([stopped_at_pairs(less_pairs(cuts, down))] if len(cuts) > 3 else []),
         *(
             ratio_for_share(1 - available(system, shares | dict(some)))
             for size in (1, 2, 3)
@@ -190,11 +186,7 @@ def water(pick: Pick) -> Exercise:
                 Mistake(365 * (1 - a), "days for hours", "That is the number of days."),
             ],
             rarer=[
-                *told_from_rounding(
-                    (replace(slip, value=YEAR * slip.value) for slip in shortcuts),
-                    a,
-                    lambda b: YEAR * (1 - b),
-                ),
+                *(replace(slip, value=YEAR * slip.value) for slip in shortcuts),
                 Mistake(1 - a, "share for hours", "That is the share of the time. Give hours."),
                 Mistake(
                     YEAR * sum(down.values()),

@@ -43,8 +43,8 @@ TREES = {
 def defibrillator(pick: Pick) -> Exercise:
     tree = TREES[pick("tree", list(TREES))]
     given = {
-        "mains": pick("mains", [0.2, 0.25, 0.3]),
-        "battery": pick("battery", [0.08, 0.06, 0.1]),
+        "mains": pick("mains", [0.2, 0.15, 0.3]),
+        "battery": pick("battery", [0.08, 0.06, 0.09]),
         "relay": pick("relay", [0.015, 0.012, 0.02]),
     } | {"charger": 0.05, "cord": 0.07, "pads": 0.09, "paddles": 0.04}
     q = {x: given[x] for x in tree.events}

@@ -38,7 +38,7 @@ def one_off(value: object) -> Mistake:
 @sheet.exercise("6.12", "From a tree to a block diagram", reread=(14, "Trees and block diagrams"))
 def incubator(pick: Pick) -> Exercise:
     k, cold = pick("k", [2, 3]), HEATING[pick("heating", list(HEATING))]
-    probe, heater = pick("probe", [0.06, 0.08, 0.1, 0.12]), pick("heater", [0.05, 0.04, 0.07])
+    probe, heater = pick("probe", [0.06, 0.08, 0.09, 0.12]), pick("heater", [0.05, 0.04, 0.07])
     tree = OR(AT_LEAST(k, *PROBES, name="no valid reading"), cold, name="control lost")
     q = {x: {"probe": probe, "heater": heater, "fan": 0.03}[x.split()[0]] for x in tree.events}
     m, heat = len(PROBES) - k + 1, cold.system

@@ -3,7 +3,6 @@
 from relwidgets.checking import Cuts, Exercise, Mistake, Number, Pick, Probability
 from relwidgets.course.sheets.phrasing import with_values
 from relwidgets.course.sheets.sheet_6 import sheet
-from relwidgets.course.sheets.sheet_6.common import told_from_rounding
 from relwidgets.course.sheets.sheet_6.trees import (
     chances,
     cut_sum,
@@ -46,9 +45,9 @@ def call(pick: Pick) -> Exercise:
     inputs, if_failed, if_sound = TREES[pick("tree", list(TREES))]
     tree = AND(*inputs, name="call missed")
     given = {
-        "supply": pick("supply", [0.05, 0.04, 0.08]),
+        "supply": pick("supply", [0.05, 0.06, 0.08]),
         "buzzer": pick("buzzer", [0.1, 0.12, 0.15]),
-        "battery": pick("battery", [0.2, 0.25, 0.3]),
+        "battery": pick("battery", [0.2, 0.25, 0.35]),
     } | {"pager": 0.06, "lamp": 0.09}
     q = {x: given[x] for x in tree.events}
     supply, cuts = q["supply"], tree.minimal_cuts()
@@ -133,9 +132,7 @@ def call(pick: Pick) -> Exercise:
                 ),
             ],
             rarer=[
-                *told_from_rounding(
-                    [stopped_at_pairs(rough)], exact, lambda b: (b - sound) / supply
-                ),
+                stopped_at_pairs(rough),
                 Mistake(failed, "one case only", "Subtract the value with the supply sound."),
                 Mistake(
                     failed - exact,
