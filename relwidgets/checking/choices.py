@@ -58,8 +58,8 @@ class Choice(Question):
 
     def _value(self, answer: Answer) -> str:
         if "text" not in answer and "number" not in answer:
-            raise Unreadable(f"That is not the kind of answer asked for. Give {self.expects}.")
-        text = str(answer.get("text", answer.get("number")))
+            raise self._wrong_type()
+        text = str(answer.get("text", answer.get("number"))).strip()
         return text if text in self.options else self._reader.chosen(text)
 
     def _judge(self, answer: Answer) -> Result:

@@ -1,7 +1,9 @@
 """Questions whose answer is one number."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import chain
 from typing import ClassVar
 
 from relwidgets.checking import python_slips, tolerance
@@ -9,9 +11,12 @@ from relwidgets.checking.answers import Answer, number
 from relwidgets.checking.mistakes import Mistake
 from relwidgets.checking.question import Question, either, named, settle
 from relwidgets.checking.reading.asked import Asked, asked_by
-from relwidgets.checking.reading.quantities import Quantity, quantities
+from relwidgets.checking.reading.quantities import Quantity, by_dots
 from relwidgets.checking.reading.tree import latex_number, latex_upright
 from relwidgets.checking.result import Result
+
+APART = 3  # units of the second digit; nearer the answer, slips lie too thick for two digits
+BOTH_FIT = "These digits fit a wrong method as well as the right one. Give more of them."
 
 
 @dataclass
@@ -19,7 +24,8 @@ class Number(Question):
     """A number, which is correct within 0.5%.
 
     A listed mistake that lies inside the tolerance is still named, if the answer has four or more
-    digits and they are the mistake's.
+    digits and they are the mistake's. If fewer are exactly the mistake's, and are not the answer
+    rounded to three or more, they earn no point either.
 
     Parameters
     ----------
@@ -50,7 +56,7 @@ class Number(Question):
     def preview(self, text: str) -> str:
         unit = r"\ " + latex_upright(self.unit) if self.unit else ""
         shown = []
-        for reading in self._readings({"text": text}):
+        for reading in chain(*by_dots(text, self._asked)):
             value = latex_number(tolerance.written(reading.value)) + unit
             is_sum = reading.typed.parts and reading.factor == 1 and reading.typed.kind != "-"
             shown.append(f"{reading.typed.latex} = {value}" if is_sum else value)
@@ -62,11 +68,20 @@ class Number(Question):
 
     def _readings(self, answer: Answer) -> list[Quantity]:
         if "text" in answer:
-            found = quantities(answer["text"], self._asked)
+            found, others = by_dots(answer["text"], self._asked)
+            # Most dots are decimal points, so 16.920 is 16920 too only where that is nearer.
+            if others:
+                nearest = min(map(self._distance, found))
+                found += tuple(other for other in others if self._distance(other) < nearest)
             return [reading._replace(value=number(reading.value)) for reading in found]
         if "number" not in answer:
             raise self._wrong_type(answer)
         return [Quantity.of(answer["number"])]
+
+    def _distance(self, reading: Quantity) -> float:
+        """From the answer, as a ratio."""
+        sizes = abs(reading.value), abs(float(self.answer))
+        return max(sizes) / min(sizes) if all(sizes) else math.inf
 
     def _settled(self, answer: Answer) -> tuple[Quantity, Result]:
         return settle(self._readings(answer), self._verdict)
@@ -87,28 +102,45 @@ class Number(Question):
         value, true = reading.value, float(self.answer)
         read_as = self._written(value)
         if tolerance.close(value, true, self.is_probability):
-            is_rounding = abs(value - true) <= max(reading.place / 2, 1e-9 * abs(true))
-            # A slip that looks like a rounding, as 0.0086 does, is given away by typed zeros.
-            listed = (*self._nearest_mistakes(value), *filter(None, self.rarer))
-            for mistake in () if is_rounding else listed:
-                digits = 5 if self._is_rare(mistake) else 4
-                if tolerance.betrays(value, float(mistake.value), true, digits, reading.place):
-                    return self._named(mistake, read_as)
-            return Result("correct", "", read_as)
+            return self._inside_the_tolerance(reading, read_as)
         # A mistake made to full precision is surer evidence than a rounding; a rounded one is not.
-        mistakes = self._nearest_mistakes(value)
+        mistakes, digits = self._nearest_mistakes(value), tolerance.digits(value, reading.place)
         for mistake in mistakes:
             slip = float(mistake.value)
             room = tolerance.TOLERANCE / (3 if self._is_rare(mistake) else 1)
-            apart = abs(value - slip) < abs(true - slip) / 3
-            if apart and tolerance.error(value, slip, self.is_probability) <= room:
+            error = tolerance.error(value, slip, self.is_probability)
+            if abs(value - slip) < abs(true - slip) / 3 and error <= (room if digits > 2 else 1e-9):
                 return self._named(mistake, read_as)
         if tolerance.rounds_to(true, value):
             return Result("imprecise", self._more_digits(), read_as)
-        for mistake in mistakes:
-            if tolerance.rounds_to(float(mistake.value), value, 3 if self._is_rare(mistake) else 2):
+        is_telling = digits == 2 and abs(value - true) > APART * reading.place
+        for mistake in mistakes if digits > 1 else ():
+            slip = float(mistake.value)
+            if tolerance.rounds_to(slip, value, 3):
                 return self._named(mistake, read_as)
+            if is_telling and not self._is_rare(mistake) and tolerance.rounds_to(slip, value):
+                result = self._named(mistake, read_as)
+                return replace(result, advice=f"A guess, from two digits: {result.advice}")
         return self._unnamed(value, true)
+
+    def _inside_the_tolerance(self, reading: Quantity, read_as: str) -> Result:
+        """Correct, unless the digits are a listed mistake's and not the answer's."""
+        value, true = reading.value, float(self.answer)
+        off, place = abs(value - true), reading.place
+        is_rounding = off <= place / 2 and tolerance.digits(value, place) > 2
+        if is_rounding or off <= 1e-9 * abs(true):
+            return Result("correct", "", read_as)
+        # Rounding on the way might hit one of the many rarer slips. A short answer needs none.
+        is_short = tolerance.digits(true) <= 4
+        for mistake in *self._nearest_mistakes(value), *filter(None, self.rarer):
+            slip, digits = float(mistake.value), 5 if self._is_rare(mistake) and not is_short else 4
+            if tolerance.betrays(value, slip, true, digits, place):
+                return self._named(mistake, read_as)
+            if math.isclose(value, slip) and not tolerance.rounds_to(true, value, 3):
+                if off < place:  # 0.006 may be the slip, or 0.00598 rounded
+                    return Result("imprecise", BOTH_FIT, read_as)
+                return self._named(mistake, read_as)
+        return Result("correct", "", read_as)
 
     def _named(self, mistake: Mistake, read_as: str) -> Result:
         """Where other listed slips give the very same value, none of them is told as a fact."""

@@ -158,8 +158,8 @@ class Question(ABC):
     @abstractmethod
     def _judge(self, answer: Answer) -> Result: ...
 
-    def _wrong_type(self, answer: Answer) -> Unreadable:
-        data = answer.get("data")
+    def _wrong_type(self, answer: Answer | None = None) -> Unreadable:
+        data = (answer or {}).get("data")
         if isinstance(data, list) and len(data) > 1 and all(map(answers.is_number, data)):
             seen = in_words([*data[:-1][:5], data[-1]])
             return Unreadable(

@@ -99,7 +99,7 @@ class _Sets(Question):
         items = _items(group)
         pieces = [group] if items is None else items
         if not all(type(piece) in (str, int) for piece in pieces):
-            raise Unreadable(f"That is not the kind of answer asked for. Give {self.expects}.")
+            raise self._wrong_type()
         failed = self.noun == "cut"
         return frozenset(name for x in pieces for name in members(str(x), self._names, failed))
 

@@ -23,15 +23,15 @@ def close(given: float, true: float, probability: bool) -> bool:
     return error(given, true, probability) <= TOLERANCE * (1 + 1e-9)
 
 
-def rounds_to(true: float, given: float, digits: int = 1) -> bool:
-    """Is ``given`` what ``true`` becomes when rounded to ``digits`` or more significant digits?
+def rounds_to(true: float, given: float, needed: int = 1) -> bool:
+    """Is ``given`` what ``true`` becomes when rounded to ``needed`` or more significant digits?
 
     >>> rounds_to(0.9963, 0.996), rounds_to(0.9963, 0.997), rounds_to(1e-9, 0)
     (True, False, False)
     """
     if not given or not true:
         return False
-    last_needed = 10.0 ** (math.floor(math.log10(abs(true))) - digits + 1)
+    last_needed = 10.0 ** (math.floor(math.log10(abs(true))) - needed + 1)
     return abs(given - true) <= 0.5 * min(last_place(given), last_needed) * (1 + 1e-9)
 
 
@@ -40,17 +40,26 @@ def last_place(value: float) -> float:
     return 10.0 ** int(Decimal(f"{value:.14g}").normalize().as_tuple().exponent)
 
 
-def betrays(given: float, slip: float, true: float, digits: int = 4, place: float = 0) -> bool:
+def digits(value: float, place: float = 0) -> int:
+    """How many are significant. ``place`` is what the last is worth, if that is a typed zero.
+
+    >>> digits(0.0086), digits(0.0086, 1e-5), digits(1200)
+    (2, 3, 2)
+    """
+    return len(str(round(abs(value) / (place or last_place(value) or 1))))
+
+
+def betrays(given: float, slip: float, true: float, needed: int = 4, place: float = 0) -> bool:
     """Do the digits of a value inside the tolerance show that it came from ``slip``?
 
-    It takes ``digits`` of them, and they must not be the true value's, rounded or cut short.
+    It takes ``needed`` of them, and they must not be the true value's, rounded or cut short.
     ``place`` is what the last one is worth, if that is a typed zero.
 
     >>> [betrays(given, 0.8549536, 0.854596) for given in (0.85495, 0.855, 0.8545, 0.8548)]
     [True, False, False, False]
     """
     place = place or last_place(given)
-    if abs(given) / place < 10 ** (digits - 1) - 0.5:
+    if digits(given, place) < needed:
         return False
     if abs(given - true) < max(place * 0.9999, 1e-9 * abs(true)):
         return False

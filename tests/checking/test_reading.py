@@ -6,14 +6,14 @@ from relwidgets.checking import Choice, Count, Cuts, Formula, Mistake, Number, P
 from relwidgets.checking.marker import Marker
 from relwidgets.checking.result import Unreadable
 from relwidgets.course.sheets.loader import load
-from tests.checking.written_forms import NOT_RIGHT, RIGHT, cases
+from tests.checking.written_forms import NOT_RIGHT, OWN_NOT_RIGHT, OWN_RIGHT, RIGHT, STUDENT, cases
 
 SHAPE = Number("", 2.873, mistakes=[Mistake(3.663, "one log only", "Take two.")])
 DECAY = Formula("", "exp(-λ*t)", {"λ": (0.1, 2), "t": (0, 3)})
 
 
-def verdicts(table):
-    markers = {name: Marker(load(name)) for name in "012345"}
+def verdicts(table, student=None):
+    markers = {name: Marker(load(name), student) for name in "0123456"}
     return {
         (id, text): markers[id[0]].judge_stored(id, {"text": text}, guess=False)
         for id, text in cases(table)
@@ -21,11 +21,13 @@ def verdicts(table):
 
 
 def test_right_answers_pass_as_people_write_them():
-    assert {case: r.message for case, r in verdicts(RIGHT).items() if not r} == {}
+    results = [*verdicts(RIGHT).items(), *verdicts(OWN_RIGHT, STUDENT).items()]
+    assert {case: r.message for case, r in results if not r} == {}
 
 
 def test_no_word_or_sign_that_changes_the_meaning_is_dropped():
-    assert {case: r.message for case, r in verdicts(NOT_RIGHT).items() if r} == {}
+    results = [*verdicts(NOT_RIGHT).items(), *verdicts(OWN_NOT_RIGHT, STUDENT).items()]
+    assert {case: r.message for case, r in results if r} == {}
 
 
 def test_of_two_readings_the_right_one_or_a_known_mistake_is_taken(judge):
@@ -36,6 +38,38 @@ def test_of_two_readings_the_right_one_or_a_known_mistake_is_taken(judge):
     neither = judge(SHAPE, "4,125")
     assert neither.status == "unreadable"
     assert "4.125 or 4125" in neither.message
+
+
+def test_a_dot_may_mark_thousands(judge):
+    life = Number("", 16920, "h", mistakes=[Mistake(33840, "twice", "Halve it.")])
+    assert judge(life, "16.920 h").message == "Read as 16920 h."
+    assert judge(life, "33.840").mistake == "twice"
+    assert "18.5 h or 18500 h" in judge(life, "18.500").message
+    assert life.preview("16.920") == r"16.92\ \mathrm{h} \quad\text{or}\quad 16920\ \mathrm{h}"
+    # Not in a Python number, beside a decimal point, or where the usual reading is the nearer.
+    assert [judge(life, x).status for x in (16.920, "0.5 * 33.840")] == ["wrong", "wrong"]
+    assert judge(SHAPE, "4.125").message.startswith("Read as 4.125. ")
+
+
+def test_min_and_max_in_a_formula(judge):
+    weakest = Formula("", lambda a, b: a if a < b else b, {"a": (0, 1), "b": (0, 1)})
+    assert judge(weakest, "min(b, a)").message == "Read as min(b; a)."
+    assert judge(weakest, "a + b - max{a, b}")
+    assert judge(weakest, "max(a, b)").status == "wrong"
+
+
+@pytest.mark.parametrize(
+    ("text", "advice"),
+    [
+        ("Není 0,5", "“Není” changes the meaning."),
+        ("0.5 or 0.6", "“or” changes the meaning."),
+        ("0.5 to 0.6", "That is a range."),
+        ("Odds = 0.5", "The word “Odds” is not understood."),
+        ("The chance that it does not last is 0.5", "That gives Q, but the question asks for R."),
+    ],
+)
+def test_a_refusal_gives_its_true_reason_in_the_students_words(judge, text, advice):
+    assert judge(Probability("Find $R$.", 0.5), text).advice.startswith(advice)
 
 
 def test_a_preview_shows_every_reading_whatever_the_answer():

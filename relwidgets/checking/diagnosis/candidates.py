@@ -78,7 +78,7 @@ def _numbers(source: Rerunnable, question: Number, true: float) -> Iterator[Gues
             yield guess._replace(value=guess.value[index])
     if not question.is_probability:
         yield from arithmetic.in_combining(true, _working(source))
-    elif source.is_timed() and 0 < true < 1:
+    elif source.has_law() and 0 < true < 1:
         yield from arithmetic.in_an_exponent(true, bool(_OF_FAILING.search(question.text)), source)
 
 

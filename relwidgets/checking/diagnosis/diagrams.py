@@ -49,8 +49,7 @@ def _with_parts(system: System, parts: list[System]) -> System:
     if all(a is b for a, b in zip(parts, system.parts, strict=True)):
         return system
     if isinstance(system, Network):
-        links = (link._replace(part=part) for link, part in zip(system.links, parts, strict=True))
-        return replace(system, links=tuple(links))
+        return replace(system, links=system._relinked(parts))
     return replace(system, parts=tuple(parts))  # type: ignore[type-var]
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from relwidgets.checking import tolerance
 from relwidgets.checking.answers import Answer
+from relwidgets.checking.diagnosis import slip
 from relwidgets.checking.diagnosis.candidates import candidates
 from relwidgets.checking.diagnosis.reruns import Rerunnable
 from relwidgets.checking.diagnosis.slip import Guess
@@ -55,8 +56,11 @@ def _pools(
 ) -> Iterator[tuple[list[Guess], float]]:
     """Slips, and how far off the answer may be: exact, rounded, then rounded on the way."""
     place = tolerance.last_place(given)
-    yield [g for g in guesses if abs((g.value / place + 0.5) % 1 - 0.5) < 1e-6], place / 2
-    if abs(given) / place > 99.5:  # three digits or more
+    digits = tolerance.digits(given)
+    exact = [g for g in guesses if abs((g.value / place + 0.5) % 1 - 0.5) < 1e-6]
+    # One digit tells nothing, unless it is the answer's own in another place.
+    yield [g for g in exact if digits > 1 or g.name == slip.TEN], place / 2
+    if digits > 2:
         yield guesses, max(place * 0.5001, abs(given) * 1e-11)
         scale = min(given, 1 - given) if probability and 0 < given < 1 else abs(given)
         yield guesses, max(place * 0.5001, scale * DRIFT)

@@ -10,7 +10,7 @@ import numpy as np
 
 from relwidgets.checking.diagnosis import slip
 from relwidgets.checking.diagnosis.diagrams import MAX_SETS, misreadings, named, replaced
-from relwidgets.checking.diagnosis.models import Chances, Model
+from relwidgets.checking.diagnosis.models import Chances, Model, exact_r
 from relwidgets.checking.diagnosis.reruns import Rerunnable
 from relwidgets.checking.diagnosis.slip import LN10, Guess
 from relwidgets.systems.structure import ALWAYS, NEVER, Element, MOfN, Parallel, Series
@@ -39,7 +39,7 @@ def system_slips(model: Model, source: Rerunnable) -> list[Guess]:
 
 def _modes(model: Model) -> Iterator[Guess]:
     """The two ways in which a three-state circuit fails, put together wrongly."""
-    conducts, short = _r(model.system, model.p).T
+    conducts, short = exact_r(model.system, model.p).T
     if all(model.weights):
         for value in conducts, 1 - short:
             yield Guess("one failure mode forgotten", "allowed for one way of failing only", value)
@@ -47,7 +47,7 @@ def _modes(model: Model) -> Iterator[Guess]:
         yield Guess("short and open taken as independent", what, conducts * (1 - short))
         working = {name: x[:, 0] - x[:, 1] for name, x in model.p.items()}
         what = "used the rule for two-state elements"
-        yield Guess("two-state rule for three states", what, _r(model.system, working))
+        yield Guess("two-state rule for three states", what, exact_r(model.system, working))
     else:
         other = short if model.weights[0] else 1 - conducts
         yield Guess("short and open swapped", "mixed up Q_z (short) and Q_p (open)", other)
@@ -89,12 +89,6 @@ def _wrong_chances(model: Model, source: Rerunnable) -> Iterator[Guess]:
         yield Guess(slip.LINEAR, "taken 1 − λt for each e^(−λt)", all_(lambda x: 1 + np.log(x)))
 
 
-def _r(system: System, p: Chances) -> Any:
-    if not system.elements:
-        return float(system.works(()))
-    return system.reliability({name: p[name] for name in system.elements})
-
-
 def _in_a_group(model: Model) -> Iterator[Guess]:
     """R is linear in the reliability of a group, so any wrong value can be put in for that."""
     system, p = model.system, model.p
@@ -102,7 +96,7 @@ def _in_a_group(model: Model) -> Iterator[Guess]:
         if isinstance(group, Series | Parallel | MOfN) and group.elements:
             works, fails = (replaced(system, group, state) for state in (ALWAYS, NEVER))
             if set(works.elements).isdisjoint(group.elements):
-                high, low = _r(works, p), _r(fails, p)
+                high, low = exact_r(works, p), exact_r(fails, p)
                 for guess in _group_values(group, p, inner=group is not system):
                     value = low + (high - low) * guess.value
                     if guess.name != slip.ADDED or len(model.weights) <= 2:  # else, mean lives
@@ -110,9 +104,9 @@ def _in_a_group(model: Model) -> Iterator[Guess]:
 
 
 def _group_values(group: System, p: Chances, inner: bool) -> Iterator[Guess]:
-    parts = [_r(part, p) for part in group.parts]
+    parts = [exact_r(part, p) for part in group.parts]
     if inner:
-        yield Guess(slip.P_FOR_Q, "carried on with Q in place of R for {}", 1 - _r(group, p))
+        yield Guess(slip.P_FOR_Q, "carried on with Q in place of R for {}", 1 - exact_r(group, p))
     if isinstance(group, Series | Parallel):
         for value in sum(parts), 1 - sum(1 - x for x in parts):
             yield Guess(
@@ -138,7 +132,7 @@ def _overlap(system: System, p: Chances) -> Iterator[Guess]:
     def as_drawn(part: System, values: list[Any]) -> Any:
         if isinstance(part, Series):
             return prod(values)
-        return 1 - prod(1 - x for x in values) if isinstance(part, Parallel) else _r(part, p)
+        return 1 - prod(1 - x for x in values) if isinstance(part, Parallel) else exact_r(part, p)
 
     lower, upper = system.bounds(p, "product")
     yield Guess(slip.OVERLAP, "taken the paths as independent, though they share elements", upper)
@@ -149,7 +143,7 @@ def _overlap(system: System, p: Chances) -> Iterator[Guess]:
 def _terms(model: Model) -> Iterator[Guess]:
     """R with a term lost or mis-signed, in each of the ways to write it as a sum."""
     system, p = model.system, model.p
-    true, q = _r(system, p), {name: 1 - x for name, x in p.items()}
+    true, q = exact_r(system, p), {name: 1 - x for name, x in p.items()}
     for guess in _errors_in_a_union(system.minimal_paths(), p):
         yield guess._replace(value=true - guess.value, place="paths")
     for guess in _errors_in_a_union(system.minimal_cuts(), q) if len(model.weights) <= 2 else ():
@@ -210,4 +204,6 @@ def _rates(model: Model, source: Rerunnable) -> Iterator[Guess]:
     for what, exponent in wrong:
         yield Guess(slip.COMBINED, what, np.exp(-np.nan_to_num(exponent)))
     if len(model.weights) == 1:
-        yield Guess(slip.LINEAR, "taken 1 − λt for e^(−λt)", 1 + np.log(_r(model.system, model.p)))
+        yield Guess(
+            slip.LINEAR, "taken 1 − λt for e^(−λt)", 1 + np.log(exact_r(model.system, model.p))
+        )

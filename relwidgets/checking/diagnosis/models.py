@@ -28,7 +28,10 @@ Chances = dict[str, Array]
 """Each element's reliability. A row is a point of a formula, and a column is a case or a time."""
 
 
-def _exact(system: System, p: Chances) -> Array:
+def exact_r(system: System, p: Chances) -> Array:
+    """R, from a table that may hold other elements too."""
+    if not system.elements:
+        return np.asarray(float(system.works(())))
     return np.asarray(system.reliability({name: p[name] for name in system.elements}))
 
 
@@ -47,12 +50,12 @@ class Model(NamedTuple):
     weights: Any = (1.0,)
     offset: float = 0.0
     times: Any = None
-    solve: Callable[[System, Chances], Array] = _exact
+    solve: Callable[[System, Chances], Array] = exact_r
     whole: "Model | None" = None  # the system that this one is left of, given some elements' states
 
     @property
     def is_exact(self) -> bool:
-        return self.solve is _exact
+        return self.solve is exact_r
 
     def finish(self, reliability: Any) -> Array:
         """The answer at each point, from the system's reliability in each case."""
@@ -115,7 +118,7 @@ def _fitted(model: Model, text: str, true: Array) -> Model | None:
         return np.isclose(values, true, rtol=1e-7, atol=1e-14).all(axis=-1)
 
     bounds = product(("sum", "product"), (0, 1)) if "bound" in text else ()
-    for solve in _exact, *(_bound(*which) for which in bounds):
+    for solve in exact_r, *(_bound(*which) for which in bounds):
         if agrees((found := model._replace(solve=solve)).answer()):
             return found
     if not re.search(r"given|has failed|have failed|found", text, re.IGNORECASE):
@@ -129,7 +132,7 @@ def _fitted(model: Model, text: str, true: Array) -> Model | None:
     ]
     known = {x: np.array([case.get(x, np.nan) for case in cases])[:, None, None] for x in names}
     p = {x: np.where(np.isnan(known[x]), model.p[x], known[x]) for x in names}
-    for case in compress(cases, agrees(model.offset + _exact(model.system, p) @ model.weights)):
+    for case in compress(cases, agrees(model.offset + exact_r(model.system, p) @ model.weights)):
         left = model.system.given([x for x in case if case[x]], [x for x in case if not case[x]])
         if left.elements:
             fixed = {x: np.full_like(model.p[x], state) for x, state in case.items()}

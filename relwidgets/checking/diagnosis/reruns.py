@@ -15,6 +15,8 @@ from typing import Any, TypeVar
 from relwidgets.checking import python_slips
 from relwidgets.checking.diagnosis import slip
 from relwidgets.checking.diagnosis.slip import LN10, Guess
+from relwidgets.checking.reading.units import looked_up
+from relwidgets.checking.reading.words import HOURS
 from relwidgets.checking.sheet import Declaration, Exercise, Variant
 from relwidgets.checking.variants import Pick
 from relwidgets.systems.system import System
@@ -23,7 +25,7 @@ T = TypeVar("T")
 
 MAX_NUMBERS = 8  # an exercise with more picked numbers holds data, not parameters
 RUN_LIMIT = 0.5  # seconds; an absurd input may keep a teacher's loop going
-_HOURS = {"minutes": 1 / 60, "hours": 1, "days": 24, "weeks": 168, "months": 730, "years": 8760}
+_HOURS = {x: looked_up(x, HOURS) for x in ("minutes", "hours", "days", "weeks", "months", "years")}
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,12 @@ class Rerunnable:
 
     def is_timed(self) -> bool:
         """Whether the exercise is about lifetimes."""
-        return bool(self._units() or re.search(r"\brates?\b|lambda|Weibull|exponential", self.text))
+        return bool(self._units()) or self.has_law()
+
+    def has_law(self) -> bool:
+        """Whether it speaks of a law of the lifetime, and so of an exponent."""
+        cues = r"\b(?:rates?|mean|mt[tb]f|hazard|lambda|weibull|rayleigh|exp)|λ|e\^"
+        return bool(re.search(cues, self.text, re.IGNORECASE))
 
     def conversions(self) -> Iterator[tuple[str, float]]:
         """Each way of mixing up two units of time that the exercise names, with its factor."""

@@ -4,17 +4,27 @@ import re
 from typing import NamedTuple
 
 from relwidgets.checking.reading import words
-from relwidgets.checking.reading.signs import LOOK_ALIKES
+from relwidgets.checking.reading.signs import LOOK_ALIKES, by_spelling
 from relwidgets.checking.reading.tidy import tidy
 from relwidgets.checking.reading.vocabulary import stems
 from relwidgets.checking.reading.words import LETTER, plain
 from relwidgets.checking.result import Unreadable, quote
 
 EVENTS = {"r": "R", "q": "Q", "qz": "Q_z", "qp": "Q_p"}
-_QUANTITIES = EVENTS | {"λ": "λ", "ts": "T_s", "d": "D", "σ": "σ"}
+_QUANTITIES = EVENTS | {"λ": "λ", "ts": "T_s", "d": "D", "σ": "σ", "median": "the median"}
 TIME_SHARES = {"a": "A", "u": "U"}  # elsewhere, these letters may stand for anything
 _SCALES = {"t0": "t_0", "η": "η"}  # elsewhere, T0 may be a mean life
-_SAME_SYMBOL = {"lambda": "λ", "mttf": "ts", "mtbf": "ts", "sigma": "σ", "var": "d", "eta": "η"}
+_SAME_SYMBOL = by_spelling(
+    {
+        "r": "survival",
+        "q": "failure",
+        "λ": "lambda rate hazard intenzita інтенсивність",
+        "ts": "mean mttf mtbf",
+        "σ": "sigma sd std stdev",
+        "d": "var",
+        "η": "eta",
+    }
+)
 
 _FIND = (
     r"(?:find|estimate|(?<!at )which|what is) "
@@ -95,7 +105,7 @@ def check_subject(side: str, asked: Asked) -> None:
     given, wanted = not is_product and known.get(label(side)), known.get(asked.symbol)
     if given and wanted and given not in wanted and wanted not in given:
         raise Unreadable(f"That gives {given}, but the question asks for {wanted}.")
-    done = _TRANSFORMED.fullmatch(side)
+    done = _TRANSFORMED.fullmatch(re.sub(f"^{words.CARDINALS[1]}[ _]?-[ _]?", "1-", side))
     if done and (done["before"].strip("( ") or done["after"]):
         # In lower case a system's Q looks like an element's q, whose power may well be the answer.
         is_element = asked.symbol.startswith("q") and "^" in side
@@ -109,10 +119,12 @@ def check_subject(side: str, asked: Asked) -> None:
 def check_words(text: str, asked: Asked) -> None:
     """Refuse words that make it another quantity, the other bound, or a change of another kind."""
     for rivals in words.RIVALS:
-        if asked.symbol in rivals and (symbol := _only_named(rivals, text)):
-            check_subject(symbol, asked)
-    if asked.bound and (bound := _only_named(words.BOUND_NAMES, text)):
-        check_bound(bound, asked)
+        if asked.symbol in rivals:
+            named = _named(rivals, text) | (event(text) & rivals.keys())
+            if len(named) == 1:
+                check_subject(named.pop(), asked)
+    if asked.bound and len(bounds := _named(words.BOUND_NAMES, text)) == 1:
+        check_bound(bounds.pop(), asked)
     if asked.kind == "count" and not asked.in_all and (word := re.search(words.INCLUDING, text)):
         raise Unreadable(f"With {quote(word[0])}, that may count more than is asked for.")
     for direction, names in words.DIRECTIONS.items():
@@ -133,12 +145,27 @@ def check_bound(sign: str, asked: Asked) -> None:
     if bound != asked.bound or (asked.kind == "count" and sign != bound):
         names = {"≤": "an upper bound", "≥": "a lower bound", "": "the value itself"}
         wanted = names[asked.bound if bound != asked.bound else ""]
-        raise Unreadable(f"With “{sign}” that is {names[bound]}. The question asks for {wanted}.")
+        raise Unreadable(f"That gives {names[bound]}, but the question asks for {wanted}.")
 
 
-def _only_named(table: dict[str, str], text: str) -> str:
-    named = [key for key, names in table.items() if re.search(names, text)]
-    return named[0] if len(named) == 1 else ""
+def event(text: str) -> set[str]:
+    """R or Q, if the text plainly gives the probability that a thing works, or that it fails.
+
+    >>> event("the chance that it does not last is 0.2"), event("if b fails, it is 0.2")
+    ({'q'}, set())
+    """
+    text = re.sub(rf"(?:{words.GIVEN}|\|)[^,=]*", "", text)
+    verbs = [(key, verb) for key, x in words.HAPPENS.items() for verb in re.findall(x, text)]
+    counts = _named(words.BOUNDS, text) or re.search(r"\bthan\b", text)  # at most three fail
+    if len(verbs) != 1 or counts or not re.search(rf"{words.CHANCE}|%|^pr?\(", text):
+        return set()
+    [(symbol, verb)] = verbs
+    denials = len(re.findall(rf"{words.NEGATION}|\bnone\b", text)) + verb.startswith("ne")
+    return {"r", "q"} - {symbol} if denials == 1 else set() if denials else {symbol}
+
+
+def _named(table: dict[str, str], text: str) -> set[str]:
+    return {key for key, names in table.items() if re.search(names, text)}
 
 
 def _symbol(name: str) -> str:

@@ -11,9 +11,11 @@ from relwidgets.checking.reading.asked import (
     check_bound,
     check_subject,
     check_words,
+    event,
     label,
 )
-from relwidgets.checking.reading.vocabulary import refuse_unknown
+from relwidgets.checking.reading.tidy import masked, split
+from relwidgets.checking.reading.vocabulary import is_name, refuse_unknown
 from relwidgets.checking.reading.words import LETTER
 from relwidgets.checking.result import Unreadable, quote
 
@@ -44,27 +46,29 @@ def sides(text: str, asked: Asked, has_answer: Callable[[str], object]) -> list[
     if "≠" in text:
         raise Unreadable("“≠” says what the answer is not. Say what it is.")
     text = _LABEL_AND_COLON.sub(r"\1 = ", _CONDITION_BEFORE_IS.sub("", text))
-    if has_answer(claim := _split(f" {words.BECAUSE} ", text)[0]):
+    if has_answer(claim := split(f" {words.BECAUSE} ", text)[0]):
         text = claim
-    steps = _split(f"→|{words.THEREFORE}", text)
+    steps = split(f"→|{words.THEREFORE}", text)
     while len(steps) > 1 and not has_answer(steps[-1]):
         pass_over(steps.pop(), asked.stems)
     own = [step for step in steps if label(step) == asked.symbol != ""]
     goes_on = own and label(steps[-1]) in EVENTS | TIME_SHARES  # R = 0.67, so Q = 0.33
     text = _statement(own[-1] if goes_on else steps[-1], asked)
     check_words(text, asked)
+    if event(text) == {asked.symbol}:  # a denied verb has been weighed, and can go
+        text = re.sub("|".join(words.HAPPENS.values()), "it", text)
     if asked.kind == "probability":
-        text = re.sub(words.WITH_PROBABILITY, "=", text)
-    found = _split(_RELATION, text)
-    relations = [sign for sign in _RELATION.findall(_masked(text)) if sign not in ("", "=")]
-    if any(re.search(f"{words.NEGATION}$", side) for side in found[:-1]):
+        text = re.sub(words.WITH_PROBABILITY, r"\g<0> =", text)
+    found = split(_RELATION, text)
+    relations = [sign for sign in _RELATION.findall(masked(text)) if sign not in ("", "=")]
+    if any(
+        re.search(f"{words.NEGATION}(?: {words.WITH_PROBABILITY})?$", side) for side in found[:-1]
+    ):
         raise Unreadable("This says what the answer is not. Say what it is.")
     if len(found) > 1:
         check_subject(found[0], asked)
-        if " " in (subject := _masked(found[0])) and not has_answer(found[0]):  # one word is a name
-            refuse_unknown(subject, asked.stems)
-        elif re.fullmatch(f"{LETTER}{{4,}}", subject) and not re.match(words.SHARES[0.01], subject):
-            refuse_changers(subject)
+        if not has_answer(found[0]):
+            _check_name(masked(found[0]), asked)
     turned = False
     while len(found) > 1 and not has_answer(found[-1]):
         check_subject(found[-1], asked)
@@ -75,10 +79,10 @@ def sides(text: str, asked: Asked, has_answer: Callable[[str], object]) -> list[
     return found
 
 
-def pass_over(text: str, own: frozenset[str]) -> None:
+def pass_over(text: str, own: frozenset[str], opens: bool = False) -> None:
     """Raise ``Unreadable`` unless every word is harmless, or is one of the question's ``own``."""
     refuse_changers(text)
-    refuse_unknown(text, own)
+    refuse_unknown(text, own, opens)
 
 
 def refuse_changers(text: str) -> None:
@@ -87,9 +91,22 @@ def refuse_changers(text: str) -> None:
         raise Unreadable(f"{quote(word[0])} changes the meaning. Give one answer, on its own.")
 
 
+def _check_name(subject: str, asked: Asked) -> None:
+    """What stands before "=" is a symbol, such as R_pump or Tstř, or else harmless words."""
+    if " " in subject:
+        refuse_unknown(subject, asked.stems, opens=True)
+    elif (name := re.fullmatch(rf"({LETTER}+)(?:_\w*)?(?:\(_*\))?", subject)) and not re.match(
+        words.SHARES[0.01], subject
+    ):
+        if len(subject) > 2:
+            refuse_changers(subject)
+        if not is_name(name[1], asked.stems):
+            refuse_unknown(name[1], asked.stems)
+
+
 def _statement(text: str, asked: Asked) -> str:
     """Of "t = 10, R = 0.67, Q = 0.33", the one statement that answers the question."""
-    pieces = _split(_NEXT_STATEMENT, text)
+    pieces = split(_NEXT_STATEMENT, text)
     if len(pieces) == 1:
         return pieces[0]
     claims = [
@@ -99,6 +116,10 @@ def _statement(text: str, asked: Asked) -> str:
         if piece[:1].isdigit() or _RELATION.search(piece) or piece is pieces[0] is pieces[-2]
         if re.search(r"[\d=^(]", piece)
     ]
+    if not claims and len(pieces) == 2 and not re.search(rf"\d|{words.LEAST}", pieces[0]):
+        # As in "R is highest for n = 4".
+        pass_over(pieces[0], asked.stems)
+        return re.sub(f"^{words.CONDITION} ", "", pieces[1])
     if len(claims) > 1:
         usual = ("p", *EVENTS) if asked.kind == "probability" else ()
         own = [claim for claim in claims if label(claim) == asked.symbol != ""]
@@ -106,19 +127,3 @@ def _statement(text: str, asked: Asked) -> str:
     if len(claims) != 1:
         raise Unreadable("There are several statements here. Give only the one asked for.")
     return claims[0]
-
-
-def _masked(text: str) -> str:
-    """With whatever stands in brackets blotted out, so that P(X ≤ 1) is not split."""
-    depth, kept = 0, []
-    for character in text:
-        depth -= character == ")"
-        kept.append("_" if depth > 0 else character)
-        depth += character == "("
-    return "".join(kept)
-
-
-def _split(pattern: str | re.Pattern[str], text: str) -> list[str]:
-    cuts = [index for match in re.finditer(pattern, _masked(text)) for index in match.span()]
-    starts, ends = [0, *cuts[1::2]], [*cuts[::2], len(text)]
-    return [text[a:b].rstrip(" ,;").lstrip(" ") for a, b in zip(starts, ends, strict=True)]

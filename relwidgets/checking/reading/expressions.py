@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 
 from relwidgets.checking.reading.forks import Fork, every_reading, two_ways
-from relwidgets.checking.reading.signs import ARGUMENTS, CONSTANTS, NAMES
+from relwidgets.checking.reading.signs import ARGUMENTS, CONSTANTS, EXTREMES, NAMES
 from relwidgets.checking.reading.tidy import tidy
 from relwidgets.checking.reading.tokens import Token, spellings, tokens
 from relwidgets.checking.reading.tree import Expression, bracketed
@@ -153,6 +153,8 @@ class _Parser:
             arguments = []
             for sign in "(" + ";" * (ARGUMENTS[name] - 1):
                 self.expect(sign)
+                arguments.append(self.sum())
+            while name in EXTREMES.values() and self.take(";"):
                 arguments.append(self.sum())
             self.expect(")")
             return Expression("call", tuple(arguments), name)

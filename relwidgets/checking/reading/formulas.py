@@ -36,11 +36,12 @@ def formulas(text: str, variables: tuple[str, ...], asked: Asked) -> tuple[Expre
         tidied = re.sub(f"(?:{words.IS} )?{phrases} ", f"{sign} ", tidied)
     for power, names in ("^2", words.SQUARED), ("^3", words.CUBED):
         tidied = re.sub(rf"(?<=\b{LETTER}) {names}|(?<=\)) {names}", power, tidied)
-    try:
-        return tuple(every_reading(lambda fork: _claimed(tidied, _known(variables), asked, fork)))
-    except UnknownName as unknown:
-        as_typed = re.search(re.escape(str(unknown)), text, re.IGNORECASE)
-        raise unknown_variable(as_typed[0] if as_typed else str(unknown), variables) from None
+    known = _known(variables)
+    with words.quoting(text):
+        try:
+            return tuple(every_reading(lambda fork: _claimed(tidied, known, asked, fork)))
+        except UnknownName as unknown:
+            raise unknown_variable(str(unknown), variables) from None
 
 
 def unknown_variable(name: str, variables: Collection[str]) -> Unreadable:

@@ -33,7 +33,7 @@ def groups(text: str, names: Mapping[str, str], fork: Fork) -> list[str]:
     text = re.sub(r"\b(?:frozen)?set(?=\()", "", plain(text)).strip().rstrip(".")
     heading = _HEADING.match(text)
     if heading and any(word not in names for word in re.findall(rf"{LETTER}{{4,}}", heading[0])):
-        pass_over(heading[0], stems(" ".join(names)))
+        pass_over(heading[0], stems(" ".join(names)), opens=True)
         text = text[heading.end() :]
     if _BRACKETED.search(text):
         text = re.sub(rf"(?:{LETTER}+ ?\d*) ?[=:]", " ", text)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from relwidgets.checking import tolerance
 from relwidgets.checking.reading import words
 from relwidgets.checking.reading.asked import Asked, check_bound
-from relwidgets.checking.reading.claims import pass_over
+from relwidgets.checking.reading.claims import pass_over, refuse_changers
 from relwidgets.checking.reading.expressions import expression
 from relwidgets.checking.reading.forks import Fork
 from relwidgets.checking.reading.signs import LOOK_ALIKES, NAMES
@@ -112,8 +112,9 @@ def _check_lead(lead: str, asked: Asked) -> None:
         lead, found = re.subn(phrases, "", lead)
         if found:
             check_bound(sign, asked)
-    pass_over(lead, asked.stems)
-    if number := re.search("|".join(words.CARDINALS.values()), lead):
+    pass_over(lead, asked.stems, opens=True)
+    spans = "|".join(words.HOURS.values())  # "after two years"
+    if number := re.search(f"(?:{'|'.join(words.CARDINALS.values())})(?! (?:{spans}) .)", lead):
         raise Unreadable(f"{quote(number[0])} is a second number. Give one answer, on its own.")
 
 
@@ -132,6 +133,7 @@ def _factor(typed: Expression, tail: str, asked: Asked) -> tuple[float, str]:
         known = noun and re.match(f"{words.CONDITION}|{words.ABOUT}|i ", tail[noun.start(1) :])
         if not noun or known or (not asked.unit and _is_noun(noun[1])):
             return factor, tail
+        refuse_changers(tail)
     elif wanted:
         if typed.kind == "*" and typed.parts[-1].kind == "/" and given.power == -wanted.power:
             given = UnitOfMeasure(given.scale, given.hours, wanted.power)  # 1/200 000 h
@@ -149,6 +151,12 @@ def _is_noun(word: str) -> bool:
 def _check_tail(tail: str, asked: Asked) -> None:
     """Words may follow, and numbers only in a condition: "5 spares for 90 days"."""
     pass_over(re.sub(r"over(?= (?:\d|an? |one |the ))|(?<=\d) more", "", tail), asked.stems)
+    # "0.83 to 2 places" is no range, nor is "0,83 до 200 год".
+    innocent = [words.DIGITS, *(words.HOURS.values() if asked.kind == "probability" else ())]
+    if re.match(r" ?(?:to|до) \d", tail) and not re.search("|".join(innocent), tail):
+        raise Unreadable("That is a range. Give one number.")
+    if asked.kind == "count" and (word := re.search(words.OF_A_COUNT, tail)):
+        raise Unreadable(f"With {quote(word[0])}, that may not be the whole count.")
     remark = re.split(f"{words.CONDITION}(?= )", tail)[0]
     units = words.HOURS.values() if asked.unit else ()
     if stray := re.search("|".join([r"\d|[^\w\s,.()'-]", *units]), remark):

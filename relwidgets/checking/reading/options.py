@@ -44,8 +44,10 @@ class Options:
 
     def chosen(self, typed: str) -> str:
         """The label of the one option that the text names. Raises ``Unreadable`` otherwise."""
-        if typed.strip() in self._names:
-            return typed.strip()
+        with words.quoting(typed):
+            return self._read(typed)
+
+    def _read(self, typed: str) -> str:
         text = _tidy(typed)
         for label in self._names:
             if text == _tidy(label):
@@ -108,7 +110,9 @@ class Options:
             if text == description:
                 return label
             if numbers:
+                others = set().union(*map(_terms, self._described.values())) - own
                 fits = numbers == {term for term in own if term[-1].isdigit()}
+                fits = fits and not terms & others
             else:
                 fits = len(terms & own) >= max(2, 0.7 * len(terms))
             doubts = set(re.findall(words.CHANGERS, text)) - set(_TERM.findall(description))

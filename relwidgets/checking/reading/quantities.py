@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from relwidgets.checking.reading import words
 from relwidgets.checking.reading.asked import Asked
-from relwidgets.checking.reading.claims import sides
+from relwidgets.checking.reading.claims import pass_over, sides
 from relwidgets.checking.reading.forks import Fork, every_reading
 from relwidgets.checking.reading.measurements import Quantity, has_number, measurement
 from relwidgets.checking.reading.tidy import tidy
@@ -20,12 +20,19 @@ from relwidgets.checking.result import Unreadable, quote
 _PLAIN = re.compile(
     r"-?(?:\d+(?:\.\d*)?|\.\d+|0,\d+|\d+,(?!\d{3}$)\d+)(?:e[-+]?\d{1,2})?", re.ASCII
 )
+_THOUSANDS = re.compile(r"(?<![\d.,^])([1-9]\d{0,2})\.(\d{3})(?![.,]?\d|[eE]|\s*[%‰]|\W+10\W)")
+_DECIMAL_POINT = re.compile(r"(?<![\d,])\d+\.(?!10\^)\d")
 # What may stand between an answer and the same answer in other units: 0.825 (82.5 %)
 _IN_OTHER_WORDS = re.compile(
     rf"(?:,? (?:{words.THAT_IS}|{words.THEREFORE}),?|[,;]| /(?=.*%)) "
     rf"| \((?:{words.THAT_IS},? )?(?=[^()]*\)$)"
 )
 _PART = re.compile(rf"^(?:{words.SAME_AS} (?:in |[vув] )?)?\(?[a-z]\)[,:]? ")  # same as (b), 0.5
+# "R falls to 0.7 after 12 508 h", where the time is asked for.
+_LEVEL_AND_TIME = re.compile(
+    rf"(?P<lead>\D*)(?:0[.,]\d+|[\d.,]+ ?%)(?P<between>\D*?) (?:{words.CONDITION}|by) "
+    r"(?P<time>\d[\d .,]*(?P<unit>\D+))"
+)
 _REMARK = re.compile(r"(.*\d.*) \(([^=]*[=<>≤≥].*\d.*|[^-+*/^()]*\d[^-+*/^()]*)\)")
 
 
@@ -41,11 +48,31 @@ def quantities(text: str, asked: Asked) -> tuple[Quantity, ...]:
         figures = figures.replace(",", ".")
         return (Quantity(float(figures), Expression("number", (), figures)),)
     prepared = _in_figures(_PART.sub("", tidy(text)), asked)
-    try:
-        found = every_reading(lambda fork: _meant(prepared, asked, fork))
-    except UnknownName as unknown:
-        raise Unreadable(f"{quote(unknown)} is not a number.") from None
+    with words.quoting(text):
+        try:
+            found = every_reading(lambda fork: _meant(prepared, asked, fork))
+        except UnknownName as unknown:
+            raise Unreadable(f"{quote(unknown)} is not a number.") from None
     return tuple({quantity.value: quantity for quantity in found}.values())
+
+
+def by_dots(text: str, asked: Asked) -> tuple[tuple[Quantity, ...], tuple[Quantity, ...]]:
+    """The usual readings of the text, and any that it also has if its dots mark thousands.
+
+    >>> [[q.value for q in found] for found in by_dots("16.920", Asked())]
+    [[16.92], [16920.0]]
+    """
+    joined, count = _THOUSANDS.subn(r"\1\2", text)
+    others: tuple[Quantity, ...] = ()
+    if count and not _DECIMAL_POINT.search(joined):
+        with suppress(Unreadable):
+            others = quantities(joined, asked)
+    try:
+        return quantities(text, asked), others
+    except Unreadable:
+        if not others:
+            raise
+        return others, ()
 
 
 def _in_figures(text: str, asked: Asked) -> str:
@@ -117,6 +144,16 @@ def _claimed(text: str, asked: Asked, fork: Fork) -> Quantity:
     *earlier, last = sides(text, asked, has_number)
     if earlier and last[-1:].isdigit() and (unit := _unit_in_label(earlier[0], asked)):
         last = f"{last} {unit}" if not re.search(f"{LETTER}{{2}}|[h%]", last) else last
+    level = _LEVEL_AND_TIME.fullmatch(last)
+    if (
+        level
+        and _is_time(asked.unit)
+        and _is_time(level["unit"])
+        and not leading_unit(level["between"])[0]
+        and fork("a level, and then its time")
+    ):
+        pass_over(level["lead"] + level["between"], asked.stems)
+        earlier, last = [], level["time"]
     result = measurement(last, asked, fork)
     try:
         before = measurement(earlier[-1], asked, fork, alone=True) if earlier else result
@@ -129,9 +166,14 @@ def _claimed(text: str, asked: Asked, fork: Fork) -> Quantity:
     return result
 
 
+def _is_time(text: str) -> bool:
+    unit = leading_unit(text)[0]
+    return bool(unit and unit.power == 1)
+
+
 def _unit_in_label(label: str, asked: Asked) -> str:
-    """The unit of "T [years] = 2" or "R in % = 82.5"."""
-    found = re.search(r"(?:\(|\b(?:in|v) )((?:1/)?[^\d()]{2,}|[h%])\)?$", label)
+    """The unit of "T [years] = 2", "days = 730" or "R in % = 82.5"."""
+    found = re.search(r"(?:\(|\b(?:in|ve?|[ву]) |^(?=\w{4,}$))((?:1/)?[^\d()]{2,}|[h%])\)?$", label)
     unit, rest = leading_unit(found[1]) if found else (None, "")
     return found[1] if found and unit and not rest and bool(unit.power) == bool(asked.unit) else ""
 

@@ -3,6 +3,12 @@
 import math
 from collections.abc import Callable
 
+
+def by_spelling(table: dict[str, str]) -> dict[str, str]:
+    """From each meaning's spellings, set apart by spaces, to each spelling's meaning."""
+    return {word: meaning for meaning, words in table.items() for word in words.split()}
+
+
 SIGNS = str.maketrans(
     dict.fromkeys("−–—‐‑‒﹣", "-")
     | dict.fromkeys("·⋅∙•×∗✕⨯", "*")
@@ -54,7 +60,7 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "log10": math.log10,
     "log2": math.log2,
     "sqrt": math.sqrt,
-    "∛": lambda x: math.copysign(abs(x) ** (1 / 3), x),
+    "∛": math.cbrt,
     "∜": lambda x: math.pow(x, 1 / 4),
     "abs": abs,
     "floor": lambda x: float(math.floor(x)),
@@ -65,10 +71,14 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "erf": math.erf,
     "binom": _binomial,
     "pow": math.pow,
+    "min": min,
+    "max": max,
     "binomial_cdf": _binomial_cdf,
     "poisson_cdf": _poisson_cdf,
 }
-ARGUMENTS = {"binom": 2, "pow": 2, "binomial_cdf": 3, "poisson_cdf": 2}
+ARGUMENTS = {"binom": 2, "pow": 2, "binomial_cdf": 3, "poisson_cdf": 2, "min": 2, "max": 2}
+# These take further arguments too. They are words as well, so ``tidy`` marks their calls.
+EXTREMES = {"minof": "min", "maxof": "max"}
 
 # A spreadsheet's BINOM.DIST and its like, by name and number of arguments before the closing TRUE
 # or FALSE: what each is with TRUE, and with FALSE. scipy's binom.cdf takes the same arguments.
@@ -81,12 +91,15 @@ DISTRIBUTIONS = {
     ("norm", 3): ("φ(({0}-{1})/{2})", None),
     ("lognorm", 3): ("φ((ln{0}-{1})/{2})", None),
 }
-CUMULATIVE = dict.fromkeys(["true", "pravda", "істина", "1"], "cdf")
-CUMULATIVE |= dict.fromkeys(["false", "nepravda", "хибність", "0"], "pmf")
+CUMULATIVE = by_spelling({"cdf": "true pravda істина 1", "pmf": "false nepravda хибність 0"})
 
-NAMES = {name.casefold().replace("_", ""): name for name in (*CONSTANTS, *FUNCTIONS)} | {
-    spelling: name
-    for name, spellings in {
+NAMES = EXTREMES | {
+    name.casefold().replace("_", ""): name
+    for name in (*CONSTANTS, *FUNCTIONS)
+    if name not in EXTREMES.values()
+}
+NAMES |= by_spelling(
+    {
         "π": "pi",
         "ln": "log loge",
         "log10": "lg",
@@ -98,14 +111,12 @@ NAMES = {name.casefold().replace("_", ""): name for name in (*CONSTANTS, *FUNCTI
         "Φ": "phi normcdf normsdist pnorm",
         "binom": "binomial comb combin ncr choose kombinace",
         "pow": "power",
-    }.items()
-    for spelling in spellings.split()
-}
+    }
+)
 
 # What each LaTeX command stands for. A command that is not here stands for its own name.
-COMMANDS = {
-    command: meaning
-    for meaning, commands in {
+COMMANDS = by_spelling(
+    {
         "*": "cdot times ast",
         "/": "div over",
         "=": "approx doteq simeq sim cong equiv",
@@ -128,13 +139,11 @@ COMMANDS = {
         "⌉": "rceil",
         " ": "quad qquad",
         "": "left right big Big bigg Bigg bigl bigr Bigl Bigr displaystyle rm",
-    }.items()
-    for command in commands.split()
-}
+    }
+)
 # The same for commands with arguments, which take the places of the braces.
-TEMPLATES = {
-    command: template
-    for template, commands in {
+TEMPLATES = by_spelling(
+    {
         "(({})/({}))": "frac dfrac tfrac cfrac nicefrac",
         " binom({};{})": "binom dbinom tbinom",
         " sqrt({})": "sqrt",
@@ -142,6 +151,5 @@ TEMPLATES = {
         "{} {}": "SI qty",
         "{}": "text textrm textbf textit mathrm mathit mathbf operatorname mbox boxed hat widehat "
         "num si unit",
-    }.items()
-    for command in commands.split()
-}
+    }
+)

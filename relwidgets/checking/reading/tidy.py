@@ -13,6 +13,7 @@ _ARGUMENT = r"(?:[^(),;]|\([^()]*\))+"
 _SUM = r"(?:sum|∑|σ)_\(([a-z]) ?= ?(\d)\)\^\(?(\d)\)?((?:[^()+=-]|\((?:[^()]|\([^()]*\))*\))+)"
 _DISTRIBUTION = rf"\b([a-z]+?|norm\.s)\.?(dist|cdf|sf|pmf)\(({_NESTED})\)"
 _NORMAL = rf"normaldist\((?:mu ?=)?({_ARGUMENT}),(?: ?sigma ?=)?({_ARGUMENT})\)\.cdf\(({_NESTED})\)"
+_EXTREME = rf"(?<![a-z])(?<!\d )(min|max)(?:imum)? ?\((?:\(({_NESTED})\)|({_NESTED}))\)"
 _PYTHON_SUM = rf"sum\(({_NESTED}) for ([a-z]) in range\((?:(\d), ?)?(\d\d?)\)\)"
 
 # Each rule is a pattern and its replacement. These need the characters as they were typed.
@@ -42,6 +43,7 @@ _IN_LOWER_CASE = [
     (_NORMAL, r"norm.cdf(\3;\1;\2)"),
     (_DISTRIBUTION, lambda m: _distribution(*m.groups()) or m[0]),
     (r"\bpi\(\)", "π"),
+    (_EXTREME, lambda m: _extreme(m)),
     (r"(?<![\w.,(])(?:(0)(?: [.,] ?|, )|(\d+)\. )(?=\d+(?![.,^\d]))", r"\1\2,"),  # 0, 825
     (r"(?<=\d)['_](?=\d{3}(?!\d))", " "),  # 17'724
     (
@@ -87,6 +89,23 @@ def tidy(text: str) -> str:
     return text[1:-1] if re.fullmatch("'.+'", text) else text
 
 
+def masked(text: str) -> str:
+    """With whatever stands in brackets blotted out, so that P(X ≤ 1) is not split."""
+    depth, kept = 0, []
+    for character in text:
+        depth -= character == ")"
+        kept.append("_" if depth > 0 else character)
+        depth += character == "("
+    return "".join(kept)
+
+
+def split(pattern: str | re.Pattern[str], text: str) -> list[str]:
+    """The pieces between those matches that stand outside all brackets."""
+    cuts = [index for match in re.finditer(pattern, masked(text)) for index in match.span()]
+    starts, ends = [0, *cuts[1::2]], [*cuts[::2], len(text)]
+    return [text[a:b].rstrip(" ,;").lstrip(" ") for a, b in zip(starts, ends, strict=True)]
+
+
 def _rewritten(text: str, rules: list) -> str:
     for pattern, replacement in rules:
         text = re.sub(pattern, replacement, text)
@@ -104,6 +123,15 @@ def _written_out(term: str, index: str, values: range) -> str:
     alone = rf"(?<!{LETTER}){index}(?!{LETTER})"
     terms = (re.sub(alone, f"({k})", term) for k in values)
     return f"({'+'.join(terms)})"
+
+
+def _extreme(call: re.Match[str]) -> str:
+    """min(0,15; 0,4), cut at its strongest separator. With one argument it is only a word."""
+    inside = re.sub(_EXTREME, _extreme, call[2] or call[3])
+    for separator in ";", ", ", r"(?<!\b0),":
+        if len(arguments := split(separator, inside)) > 1:
+            return f"{call[1]}of({';'.join(arguments)})"
+    return call[0]
 
 
 def _distribution(name: str, form: str, inside: str) -> str | None:

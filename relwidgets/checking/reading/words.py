@@ -5,6 +5,10 @@ Each table is a pattern for tidy text. In it * is any ending, and _ is a space.
 
 import re
 import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from relwidgets.checking.result import Unreadable, quote
 
 LETTER = r"[^\W\d_]"
 
@@ -16,6 +20,23 @@ def plain(text: str) -> str:
     'priblizne qz'
     """
     return unaccented(text).casefold().replace("_", "")
+
+
+@contextmanager
+def quoting(typed: str) -> Iterator[None]:
+    """Give a refusal's quotations the capitals and accents with which they were typed."""
+
+    def as_typed(quoted: re.Match[str]) -> str:
+        letters = [(index, x) for index, sign in enumerate(typed) for x in unaccented(sign).lower()]
+        pattern = rf"(?<!\w){re.escape(quoted[1])}(?!\w)"
+        if not (found := re.search(pattern, "".join(x for _, x in letters))):
+            return quoted[0]
+        return quote(typed[letters[found.start()][0] : letters[found.end() - 1][0] + 1])
+
+    try:
+        yield
+    except Unreadable as problem:
+        raise Unreadable(re.sub("“(.+?)”", as_typed, str(problem))) from None
 
 
 def unaccented(text: str) -> str:
@@ -36,7 +57,7 @@ def any_of(words: str) -> str:
 
 IS = any_of(
     "is are was be equals equal comes_to amounts_to je jsou bude činí vyjde vychází rovná_se "
-    "є буде дорівнює становить складає це"
+    "vyšel vyšla є буде дорівнює становить складає вийде це"
 )
 WITH_PROBABILITY = any_of(
     "with_probability with_a_probability s_pravděpodobností з_ймовірністю з_імовірністю"
@@ -69,10 +90,8 @@ BOUNDS = {
 }
 # Words that say on which side a bound lies. They matter only where a bound is asked for.
 BOUND_NAMES = {
-    "≥": any_of("lower_bound lower_limit dolní spodní нижн*")
-    + rf"|^{any_of('from after od від після')}(?= \d)",
-    "≤": any_of("upper_bound upper_limit horní верхн*")
-    + rf"|^{any_of('until till before do до')}(?= \d)",
+    "≥": any_of("lower dolní spodní нижн*") + rf"|^{any_of('from after od від після')}(?= \d)",
+    "≤": any_of("upper horní верхн*") + rf"|^{any_of('until till before do до')}(?= \d)",
 }
 NEGATION = any_of(
     "not no never neither nor non cannot isn't aren't doesn't don't won't can't isnt doesnt "
@@ -92,7 +111,7 @@ CHANGERS = (
         "ninety point dvacet třicet sto двадцять тридцять сто "
         "nebo anebo kromě mimo ale než více víc méně nad pod přes mezi opak opaku opakem opačn* "
         "doplněk navíc krát dvakrát polovin* půl čtvrt tisíc* milion* odmocnin* druhou procent* "
-        "záporn* "
+        "záporn* neg inv "
         "або чи крім окрім але ніж більш* менш* понад над між протилежн* ще додатков* мінус "
         "вдвічі двічі половин* пів чверть тисяч* мільйон* корінь квадрат* відсот*"
     )
@@ -102,7 +121,7 @@ FAULTY = any_of(
     "неправильн* хибн* невірн* помилков*"
 )
 SOUND = any_of("correct right fine ok okay good true správn* dobře v_pořádku правильн* вірн*")
-REJECTS = any_of("worst reject* exclud* ruled_out nejhorší найгірш*")
+REJECTS = any_of("worst reject* exclud* ruled_out stop* ceas* nejhorší найгірш* припин*")
 # Czech and Ukrainian join their "not" to the word that it denies.
 DENIED = r"(?:ne(?!j)[a-z]{2,}(?:[ia]|je)\b|не\w{4})"
 BESIDE = any_of("after before next_to po před vedle після перед")
@@ -181,6 +200,9 @@ NAMED_UNITS = {
 }
 PIECES = any_of("of x pc ks шт од")
 IN_SERVICE = any_of("operating running working service provozních робочих")
+OF_A_COUNT = any_of("each every apiece každ* кожн* set")  # "osm set" is 800
+DIGITS = any_of("decimal* digit* place* sig* dp d.p sf s.f знак* цифр*")
+LEAST = any_of("lowest least smallest nejnižší nejmenší найниж* наймен*")
 OR_MORE = any_of("or_more nebo_více a_více або_більше і_більше")
 INCLUDING = any_of("including included includes včetně включно включаючи")
 IN_ALL = any_of("in_all total altogether celkem dohromady всього усього загалом разом")
@@ -192,43 +214,48 @@ _FALLS = (
     "kles* pokles* snižuj* sníž* zmenš* спад* зменш* знижу* зниз* пада* впад*"
 )
 _RISES = (
-    "rise* rising rose increas* grow* climb* goes_up ifr rost* vzrost* stoup* zvyšuj* zvýš* "
-    "зрост* збільш* рост* підвищ*"
+    "rise* rising rose increas* grow* climb* goes_up ifr rost* vzrost* nárůst* stoup* zvyšuj* "
+    "zvýš* зрост* збільш* рост* підвищ*"
 )
 DIRECTIONS = {
     "fall": any_of(f"{_FALLS} down lower* loss lose* worse* zhorš* ztrát* нижч* втрат* погірш*"),
-    "rise": any_of(f"{_RISES} up higher gain* improv* zlepš* nárůst* вищ* приріст покращ*"),
+    "rise": any_of(f"{_RISES} up higher gain* improv* zlepš* вищ* приріст покращ*"),
 }
 BY = any_of("by o на")
 TO = any_of("to na до")
 
 
-def _happens(verbs: str) -> str:
-    """A pattern for "it fails in a year with probability" or "5% fail", if nothing is denied."""
-    verb = any_of(verbs)
-    share = f"%(?: of(?: the)?)?(?: {LETTER}+)? {verb}"
-    return f"|^(?!.*(?:{NEGATION}|none)).*(?:{verb}.*{WITH_PROBABILITY}|{share})"
-
-
-# Pairs of quantities that are taken for one another, and what each is called in words.
+CHANCE = any_of("probability chance likelihood pravděpodobnost* šanc* ймовірн* імовірн* шанс*")
+GIVEN = any_of("given if when provided pokud když jestliže za_podmínky якщо коли за_умови")
+# What the probabilities R and Q are of. Czech denies a verb by joining "ne" to it.
+HAPPENS = {
+    symbol: any_of(verbs + "".join(f" ne{verb}" for verb in czech.split()) + f" {czech}")
+    for symbol, verbs, czech in [
+        (
+            "r",
+            "last lasts survive survives work works hold holds endures withstands "
+            "витрима* утрима* працю* пропрацю* прослуж* протрима* вижив*",
+            "vydrží přežij* přečká funguj* pracuj* běží udrží unese",
+        ),
+        (
+            "q",
+            "fail fails break breaks dies malfunctions "
+            "відмовить відмовлять відмовля* злама* полама* обірв* перегор* зіпсу* лусне з_ладу",
+            "selže selžou porouch* praskn* zlomí rozbije vypadne pokazí zničí poškodí odejde",
+        ),
+    ]
+}
+# Quantities that are taken for one another, and what each is called in words.
 RIVALS = [
     {
         "r": any_of(
             "reliability survival_probability probability_of_survi* spolehlivost* bezporuchov* "
-            "надійність безвідмовн*"
-        )
-        + _happens(
-            "last lasts survive survives work works hold holds endures withstands vydrží přežij* "
-            "funguj* pracuj* běží udrží unese витрима* працю* пропрацю* прослуж* протрима* вижив*"
+            "without_fail* nedojde_k_poruše přežití надійність безвідмовн* виживання"
         ),
         "q": any_of(
-            "unreliability failure_probability probability_of_fail* chance_of_fail* "
-            "nespolehlivost pravděpodobnost_poruchy ненадійність ймовірність_відмови "
-            "імовірність_відмови"
-        )
-        + _happens(
-            "fail fails break breaks dies malfunctions selže selžou porouch* praskn* zlomí rozbije "
-            "vypadne відмовить відмовлять відмовля* злама* полама* обірв* перегор* з_ладу"
+            "unreliability risk failure_probability probability_of_fail* chance_of_fail* "
+            "nespolehlivost riziko pravděpodobnost_poruchy pravděpodobnost_selhání na_poruchu "
+            "ненадійність ризик ймовірність_відмови імовірність_відмови ймовірність_поломки"
         ),
     },
     {
@@ -238,6 +265,8 @@ RIVALS = [
     {
         "d": any_of("variance rozptyl дисперсія"),
         "σ": any_of("deviation standard_error odchylka відхилення"),
+        "ts": any_of("mean_time mean_life* mttf mtbf střední_doba середній_час"),
+        "median": any_of("median* медіан*"),
     },
 ]
 

@@ -1,5 +1,6 @@
 """A teacher's sheet that lists no mistakes. Each wrong answer is worked out here, by hand."""
 
+import json
 import random
 from math import exp, gamma, log, log10, sqrt
 
@@ -9,6 +10,8 @@ import relwidgets as rw
 from relwidgets.checking import Count, Cuts, Exercise, Formula, Number, Paths, Probability, Sheet
 from relwidgets.checking.marker import Marker
 from relwidgets.course.sheets.loader import builtin_names, load
+from tests.checking.written_forms import SLIPS as WRITTEN
+from tests.checking.written_forms import STUDENT
 
 sheet = Sheet("lab", "")
 ONE_WAY = rw.network(
@@ -229,7 +232,7 @@ def test_an_exercise_that_cannot_take_other_numbers_does_no_harm(capsys):
     assert capsys.readouterr().out == "building\n"
 
 
-@pytest.mark.parametrize("digits", [2, 3, 4, 6])
+@pytest.mark.parametrize("digits", [1, 2, 3, 4, 6])
 def test_few_random_numbers_get_a_diagnosis(digits):
     """Half are drawn from anywhere, and half from near the answer, where the slips crowd."""
     rng, wrong = random.Random(digits), []
@@ -246,13 +249,25 @@ def test_few_random_numbers_get_a_diagnosis(digits):
                 )
                 results = (marker.judge(id, float(f"{x:.{digits}g}")) for x in (far, near))
                 wrong += [result for result in results if result.status == "wrong"]
-    guessed = sum(result.advice.startswith("A guess") for result in wrong)
     assert len(wrong) > 1500
-    assert guessed <= 0.025 * len(wrong)
-    # Two digits are often those of a listed mistake, which is then rightly named.
-    assert sum(bool(result.mistake) for result in wrong) <= (0.05 if digits > 2 else 0.06) * len(
-        wrong
-    )
+    assert sum(bool(result.mistake) for result in wrong) <= 0.05 * len(wrong)
+
+
+@pytest.mark.parametrize("digits", [3, 5])
+def test_nine_in_ten_real_slips_are_rightly_named(digits):
+    """Each row has a part, a wrong answer, the slip that made it, and that slip's name."""
+    markers, rows = {name: Marker(load(name), STUDENT) for name in "123456"}, json.loads(WRITTEN)
+    right = 0
+    for id, given, _, name in rows:
+        typed = given if isinstance(given, str) else float(f"{given:.{digits}g}")
+        told = markers[id[0]].judge(id, typed).mistake
+        assert told in (name, None), (id, typed)
+        right += told == name
+    assert right >= 0.9 * len(rows)
+
+
+def test_no_exponent_is_blamed_where_there_is_none():
+    assert Marker(load(1), STUDENT).judge("1.3a", "400/332").mistake is None
 
 
 def test_a_slip_that_gives_the_common_answer_is_still_offered():

@@ -1,9 +1,8 @@
-"""Wrong methods are named, even inside the tolerance, and honest rounding is never "
-"taken for one."""
+"""Wrong methods are named, even inside the tolerance, and honest rounding is not taken for one."""
 
 import inspect
 from itertools import product
-from math import exp
+from math import exp, isclose
 
 import pytest
 
@@ -57,12 +56,18 @@ def rounded(value, digits):
         ("shevchenko4", "5.7b", 0.421875, "two-state rule for three states"),
         ("shevchenko4", "5.10a", 0.26775, "own q for the partner's"),
         ("benes14", "6.4a", 4.61538, "rates averaged"),
-        ("benes14", "6.7b", 0.877652, "λ/μ for U"),
-        ("tkachenko77", "6.7c", 154.615, "probabilities added"),
+        ("benes14", "6.7b", (1 - 24 / 2500) * (1 - 1 / 13**2) * (400 / 424) ** 2, "λ/μ for U"),
+        (
+            "tkachenko77",
+            "6.7c",
+            8760 * (24 / 2524 + (1 - 900 / 960 * 500 / 520) ** 2),
+            "probabilities added",
+        ),
         ("benes14", "6.14b", 0.00574608, "product for the sum"),
-        ("marek8", "6.11a", 1 - 0.98 * (1 - 0.02 - 0.0036), "probabilities added"),
-        ("marek8", "6.11c", 0.02 + 1 - 0.98 * 0.9964, "product for the sum"),
-        ("marek8", "6.12b", "0.00860000", "probabilities added"),
+        ("marek8", "6.11a", 1 - 0.98 * (1 - 0.018 - 0.0036), "probabilities added"),
+        ("marek8", "6.11c", 0.02 + 1 - 0.982 * 0.9964, "product for the sum"),
+        ("marek8", "6.12b", 4 * 0.09**3 * 0.91 + 0.09**4 + 0.07**2, "probabilities added"),
+        ("", "2.5b", 0.948926, "sound units never scrapped"),
         ("marek8", "2.3b", "0.00640000", "probabilities added"),
     ],
 )
@@ -101,6 +106,25 @@ def test_a_wrong_method_passes_for_no_numbers(id, method):
             result = judged(question, f"{value:#.8g}")
             assert result.mistake or result.status == "imprecise", variant.numbers
     assert inside
+
+
+def test_a_listed_mistake_passes_only_as_the_answer_rounded_to_three_digits():
+    """On sheet 6 the numbers are chosen so that none does."""
+    for part, question, variant in NUMBERS:
+        true = float(question.answer)
+        for mistake in filter(None, (*question.mistakes, *question.rarer)):
+            value = float(mistake.value)
+            inside = tolerance.close(value, true, question.is_probability)
+            if inside and not isclose(value, true) and judged(question, value):
+                assert part[0] != "6", (part, variant.numbers, mistake.name)
+                assert any(isclose(value, rounded(true + 1e-15, n)) for n in (3, 4, 5)), part
+
+
+def test_one_digit_that_a_wrong_method_gives_too_earns_no_point():
+    variants = (v for part, _, v in NUMBERS if part == "5.12b")
+    question = next(v for v in variants if v.numbers["beta"] == 0.05).parts["5.12b"]  # βλt = 0.006
+    statuses = [judged(question, x).status for x in (0.006, "0.006000", 0.00598)]
+    assert statuses == ["imprecise", "wrong", "correct"]
 
 
 def test_a_right_answer_may_be_rounded():

@@ -24,7 +24,8 @@ def from_rate(pick: Pick) -> Exercise:
                 Mistake(
                     f"exp(-{rate} t)",
                     "rate not integrated",
-                    "exp(−λt) needs a constant rate. This one must be integrated.",
+                    "That is exp(−λt), which needs a constant rate. Integrate this one, and "
+                    "mind the factor that the integral of a power brings.",
                 ),
                 Mistake(f"1 - {r}", "Q for R"),
             ],
@@ -86,7 +87,11 @@ def from_rate(pick: Pick) -> Exercise:
                 Mistake(
                     f"{rate} exp(-{rate} t)", "rate not integrated", "That R needs a constant rate."
                 ),
-                Mistake(f"{rate} / {r}", "λ/R for f", "Solve λ = f/R for f again."),
+                Mistake(
+                    f"{rate} / {r}",
+                    "λ/R for f",
+                    "That is λ/R. Check the sign in the exponent, and solve λ = f/R for f again.",
+                ),
                 Mistake(
                     f"{rate} (1 - {r})", "Q for R", "The rate acts on the survivors, R, not on Q."
                 ),

@@ -7,6 +7,8 @@ from relwidgets.course.sheets.phrasing import with_values
 from relwidgets.course.sheets.sheet_2 import sheet
 from relwidgets.course.sheets.sheet_2.common import PER_HOUR, two_kinds
 
+OF_ALL = "That takes the weak survivors' share of all the boards made, not of those shipped."
+
 
 @sheet.exercise("2.5", "Burn-in in an oven", reread=(3, "Burn-in"))
 def oven(pick: Pick) -> Exercise:
@@ -21,6 +23,29 @@ def oven(pick: Pick) -> Exercise:
     unhurried = "An hour in the oven counts for more than an hour in service."
     c2, shipped, later = 1 - c1, law.reliability(b), law.reliability(b + t)
     odds = 999 * c1 / c2
+    weak, sound = c1 * exp(-rate1 * b), c2 * exp(-rate2 * b)
+    wrong_shares = [
+        *(
+            Mistake(share * exp(-rate1 * t) + (1 - share) * exp(-rate2 * t), name, message)
+            for share, name, message in [
+                (weak, "joint for conditional probability", OF_ALL),
+                (weak / (weak + c2), "sound units never scrapped", "Sound boards fail there too."),
+                (weak / sound, "odds for a share", "Divide by all survivors, not by the sound."),
+            ]
+        ),
+        Mistake(
+            sound / shipped * exp(-rate2 * t),
+            "one kind only",
+            "That counts the sound boards only. A few of the weak ones last too.",
+        ),
+    ]
+
+    def told_from_rounding(slip: float) -> bool:
+        """Whether right working from a rounded (a) cannot be taken for a slip in (b)."""
+        true = later / shipped
+        honest = (later / (1 - float(f"{1 - shipped:.{kept}g}")) for kept in (3, 4, 5))
+        return all(abs(slip - x) > abs(slip - true) / 20 + 1e-5 for x in honest)
+
     work = with_values(c1=c1, c2=c2, rate1=rate1, rate2=rate2, factor=factor, b=b, shipped=shipped)
     return Exercise(
         rf"Of the circuit boards for a ventilator, {100 * c1:g}% are weak, with $\lambda_1 = "
@@ -115,6 +140,7 @@ def oven(pick: Pick) -> Exercise:
                     "stress kept in service",
                     "In service the rates are the plain ones.",
                 ),
+                *(slip for slip in wrong_shares if told_from_rounding(slip.value)),
             ],
             hints=["You know that it has survived to $b$.", r"$R(t \mid b) = R(b + t)/R(b)$."],
             solution=work(
