@@ -73,7 +73,7 @@ class Exercise:
         self.like = like
 
 
-@dataclass
+@dataclass(eq=False)
 class Variant:
     """An exercise with one set of numbers. ``parts`` holds its questions by id."""
 

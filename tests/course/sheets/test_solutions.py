@@ -132,7 +132,7 @@ def test_topic_and_tutor(id):
     for variant in EXERCISES[id].variants():
         exercise = variant.exercise
         assert exercise.topic in TOPICS.split()
-        if any(isinstance(question, Structure) for question in exercise.questions):
-            assert exercise.tutor is None  # it would show the diagram that is asked for
+        if isinstance(drawn := exercise.questions[0], Structure):
+            assert exercise.tutor["system"].minimal_paths() == drawn.answer.minimal_paths()
         elif exercise.figure is not None and id[0] != "2":  # sheet 2's figures are plots
             assert exercise.tutor["system"].elements

@@ -210,6 +210,7 @@ def water(pick: Pick) -> Exercise:
             ),
             follows=lambda b: YEAR * (1 - b),
         ),
-        topic="availability",  # no tutor: its picture would answer (a)
+        tutor={"system": system, "p": {x: 1 - down[x] for x in down}},
+        topic="availability",
         like="large_device",
     )

@@ -163,6 +163,7 @@ def incubator(pick: Pick) -> Exercise:
             follows=lambda a: fails(a),
         ),
         figure=drawn(tree, q),
-        topic="fault_trees",  # no tutor: its picture would answer (a)
+        tutor={"system": tree.system, "p": {x: round(1 - q[x], 9) for x in q}},
+        topic="fault_trees",
         like="to_a_block_diagram",
     )

@@ -195,6 +195,7 @@ def air(pick: Pick) -> Exercise:
             ),
             follows=lambda a: cut_sum(a.minimal_cuts(), diverse),
         ),
-        topic="fault_trees",  # no tutor: its picture would answer (a)
+        tutor={"system": system, "p": {x: round(1 - q[x], 9) for x in q}},
+        topic="fault_trees",
         like="from_a_story",
     )
