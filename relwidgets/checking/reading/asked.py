@@ -105,7 +105,10 @@ def check_subject(side: str, asked: Asked) -> None:
     given, wanted = not is_product and known.get(label(side)), known.get(asked.symbol)
     if given and wanted and given not in wanted and wanted not in given:
         raise Unreadable(f"That gives {given}, but the question asks for {wanted}.")
-    done = _TRANSFORMED.fullmatch(re.sub(f"^{words.CARDINALS[1]}[ _]?-[ _]?", "1-", side))
+    side = re.sub(f"^(?:{words.CARDINALS[1]}|одиниця)[ _]?-[ _]?", "1-", side)
+    if side.startswith("1-") and asked.symbol in _named(words.RIVALS[0], side):
+        side = f"1-{asked.symbol}"  # one minus the reliability
+    done = _TRANSFORMED.fullmatch(side)
     if done and (done["before"].strip("( ") or done["after"]):
         # In lower case a system's Q looks like an element's q, whose power may well be the answer.
         is_element = asked.symbol.startswith("q") and "^" in side

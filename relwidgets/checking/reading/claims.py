@@ -94,6 +94,8 @@ def refuse_changers(text: str) -> None:
 def _check_name(subject: str, asked: Asked) -> None:
     """What stands before "=" is a symbol, such as R_pump or Tstř, or else harmless words."""
     if " " in subject:
+        if word := re.search(words.FAULTY, subject):
+            refuse_changers(word[0])
         refuse_unknown(subject, asked.stems, opens=True)
     elif (name := re.fullmatch(rf"({LETTER}+)(?:_\w*)?(?:\(_*\))?", subject)) and not re.match(
         words.SHARES[0.01], subject
@@ -116,8 +118,7 @@ def _statement(text: str, asked: Asked) -> str:
         if piece[:1].isdigit() or _RELATION.search(piece) or piece is pieces[0] is pieces[-2]
         if re.search(r"[\d=^(]", piece)
     ]
-    if not claims and len(pieces) == 2 and not re.search(rf"\d|{words.LEAST}", pieces[0]):
-        # As in "R is highest for n = 4".
+    if not claims and len(pieces) == 2 and re.search(words.SOUGHT, pieces[0]):
         pass_over(pieces[0], asked.stems)
         return re.sub(f"^{words.CONDITION} ", "", pieces[1])
     if len(claims) > 1:

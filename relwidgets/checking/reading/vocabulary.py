@@ -187,6 +187,8 @@ _ENGLISH = words.any_of(" ".join(x.split("\n\n")[0] for x in (_FILLERS, _TERMS))
 _PREFIXES = plain("do na od po pro při s u vy z za ви від до з за на по при про с у").split()
 _LONG_STEMS = tuple(stem for stem in _STEMS if len(stem) > 3)
 _WEIGHTY = f"{words.any_of(_WEIGHTY_STEMS)}|{words.CHANGERS}|{words.FAULTY}"
+# Harmless alone, but in a sentence that is only partly understood they may turn it round.
+_RETRACTS = words.any_of("chyb* помил* přest* перест*")
 # The reader has weighed these before it comes to pass them over.
 _WEIGHED = [
     *(words.IS, words.THEREFORE, words.BECAUSE, words.THAT_IS, words.WHERE, words.CONDITION),
@@ -260,7 +262,7 @@ def refuse_unknown(text: str, own: frozenset[str], opens: bool = False) -> None:
             unknown.append(found[0])
     if unknown and opens:
         foreign = sum(_is_listed(x, frozenset()) and not re.match(_ENGLISH, x) for x in known)
-        if foreign >= max(2, len(unknown), len(known) / 2):
+        if foreign >= max(2, len(unknown), len(known) / 2) and not re.search(_RETRACTS, text):
             unknown = [word for word in unknown if word == found[0] or re.match(_WEIGHTY, word)]
     if unknown:
         raise Unreadable(f"The word {quote(unknown[0])} is not understood. Give just the answer.")

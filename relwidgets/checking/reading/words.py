@@ -111,7 +111,7 @@ CHANGERS = (
         "ninety point dvacet třicet sto двадцять тридцять сто "
         "nebo anebo kromě mimo ale než více víc méně nad pod přes mezi opak opaku opakem opačn* "
         "doplněk navíc krát dvakrát polovin* půl čtvrt tisíc* milion* odmocnin* druhou procent* "
-        "záporn* neg inv "
+        "záporn* neg inv nižší vyšší нижч* вищ* "
         "або чи крім окрім але ніж більш* менш* понад над між протилежн* ще додатков* мінус "
         "вдвічі двічі половин* пів чверть тисяч* мільйон* корінь квадрат* відсот*"
     )
@@ -202,7 +202,11 @@ PIECES = any_of("of x pc ks шт од")
 IN_SERVICE = any_of("operating running working service provozních робочих")
 OF_A_COUNT = any_of("each every apiece každ* кожн* set")  # "osm set" is 800
 DIGITS = any_of("decimal* digit* place* sig* dp d.p sf s.f знак* цифр*")
-LEAST = any_of("lowest least smallest nejnižší nejmenší найниж* наймен*")
+# What holds at the value that is sought: "R is highest for n = 4".
+SOUGHT = any_of(
+    "best highest largest optim* equal* nejlepší nejvyšší největší rovnocenn* stejně "
+    "найкращ* найвищ* найбільш* однаков*"
+)
 OR_MORE = any_of("or_more nebo_více a_více або_більше і_більше")
 INCLUDING = any_of("including included includes včetně включно включаючи")
 IN_ALL = any_of("in_all total altogether celkem dohromady всього усього загалом разом")
@@ -239,9 +243,10 @@ HAPPENS = {
         ),
         (
             "q",
-            "fail fails break breaks dies malfunctions "
+            "fail fails break breaks dies malfunctions stops_working перестане_працювати "
             "відмовить відмовлять відмовля* злама* полама* обірв* перегор* зіпсу* лусне з_ладу",
-            "selže selžou porouch* praskn* zlomí rozbije vypadne pokazí zničí poškodí odejde",
+            "selže selžou porouch* praskn* zlomí rozbije vypadne pokazí zničí poškodí odejde "
+            "přestane_fungovat přestane_pracovat",
         ),
     ]
 }
