@@ -178,9 +178,9 @@ def _may_be_several(
 
 def _flag_duplicates(grades: Sequence[Grade]) -> None:
     groups: dict[tuple[str, object, object], list[Grade]] = defaultdict(list)
-    last: dict[tuple[str, object], int] = defaultdict(int)  # version of a Teams upload
+    last: dict[object, int] = defaultdict(int)  # version of a Teams upload
     for grade in sorted(grades, key=lambda grade: -grade.origin.version):
-        upload = grade.origin.account, grade.sheet
+        upload = grade.origin.account, grade.sheet, *grade.owners
         if grade.origin.handed_in and grade.origin.version < last[upload]:
             grade.reason = grade.reason or "A later version was handed in."
             continue

@@ -13,7 +13,8 @@ The formats come from:
 - Teams: Microsoft's "Assignments Admin Documentation" names the library, Student Work. Its folders,
   ``Submitted files/NAME/ASSIGNMENT/Version N``, are in the README of
   github.com/lwchkg/teams_assignment_explorer. Neither says what they are called in other
-  languages, so there they are known by their shape.
+  languages, so there they are known by their shape. Only where there are no versions does a
+  word-for-word translation of ``Working files`` have to serve.
 - Google Classroom keeps the work in a Drive folder, under names that students can change, so its
   download vouches for nobody. It is known only by a run of ``NAME - TITLE``, or by Drive's zip.
 """
@@ -35,6 +36,8 @@ _CANVAS_ANONYMOUS = re.compile(r"(LATE_)?anon_([A-Za-z0-9]{5})_\d+_(.+)")
 _TEAMS = r"(?P<name>[^/]+)/(?P<task>[^/]+)/(?:(?:[vw]er[sz]|верс)\w+ (?P<version>\d{1,6})/)"
 _TEAMS_INSIDE = re.compile(rf"(?P<top>){_TEAMS}(?P<rest>.+)", re.IGNORECASE)
 _TEAMS_LIBRARY = re.compile(rf"(?P<top>[^/]+)/{_TEAMS}?(?P<rest>.+)", re.IGNORECASE)
+_SUBMITTED = re.compile("Submitted files", re.IGNORECASE)
+_WORKING = re.compile("Working files|Pracovní soubory|Робочі файли", re.IGNORECASE)
 _DRIVE_ZIP = re.compile(r"-\d{8}T\d{6}Z(-\d+)+\.zip/")
 _PARTICIPANT = {squeezed(word) for word in ("Participant", "Účastník", "Учасник")}
 _DATE = re.compile(r"\d\d?_\d\d?_(20)?\d\d(?!\d)|20\d\d_\d\d?_|\d\d?_20\d\d_\d")
@@ -109,7 +112,8 @@ def _downloads(ids: Ids, roster: Roster, depth: int = 0) -> list[dict[str, Origi
         if "" not in files and depth < 50
         for found in _downloads(files, roster, depth + 1)
     ]
-    if len(entries) == 1 and any(_uploaders(found) > 1 for found in inner):
+    is_outer = len(entries) == 1 and not _SUBMITTED.fullmatch(min(entries))
+    if is_outer and any(_uploaders(found) > 1 for found in inner):
         return inner  # an archive or a folder around the download, whatever its name
     for found in (_moodle(ids), _canvas(entries, roster), _teams(ids, roster)):
         named = {file.partition("/")[0] for file in found}
@@ -226,11 +230,15 @@ def _teams(ids: Ids, roster: Roster) -> dict[str, Origin]:
         for top, names in versioned.items()
         if 2 * len(names) > tops[top] and (len(set(names)) > 1 or roster.by_name(names[0]))
     }
-    submitted |= {top for top in tops if top.casefold() == "submitted files"}
-    tasks = {m.group("name", "task") for m in matches.values() if m["top"] in submitted}
-    twins = {m["top"] for m in matches.values() if m.group("name", "task") in tasks}
-    working = twins - submitted - versioned.keys()
-    working |= {top for top in tops if top.casefold() == "working files"}
+    submitted |= set(filter(_SUBMITTED.fullmatch, tops))
+    working = set(filter(_WORKING.fullmatch, tops))
+
+    def twins(known: set[str]) -> set[str]:
+        tasks = {m.group("name", "task") for m in matches.values() if m["top"] in known}
+        return {m["top"] for m in matches.values() if m.group("name", "task") in tasks} - known
+
+    submitted |= twins(working)
+    working |= twins(submitted) - versioned.keys()
     return {
         file: Origin(
             Layout.TEAMS,

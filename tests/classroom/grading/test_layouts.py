@@ -289,6 +289,18 @@ def test_teams_is_known_by_its_shape(tmp_path, submitted, working, version, clas
     assert run[f"a.zip/{next(iter(files))}"]["notes"] == "A later version was handed in."
 
 
+@pytest.mark.parametrize(
+    "other",
+    ["Pracovní soubory/Eva Malá/DÚ", "Submitted files/Petra Dvořáková/DÚ/Version 1"],
+)
+def test_teams_without_versions(tmp_path, other):
+    top = "Submitted files" if "Petra" in other else "Odevzdáno"
+    files = {f"{top}/Eva Malá/DÚ/s.ipynb": work("typo", 2), f"{other}/s.ipynb": work("521005", 4)}
+    if "Petra" in other:
+        files[f"{top}/Олена Шевченко/DÚ/Version 1/s.ipynb"] = work("521003", 1)
+    assert moodle(Run(tmp_path, files, roster=CLASS))["521005"] == 2
+
+
 def test_one_students_versions_do_not_make_a_download_teams(tmp_path):
     files = {
         "Eva Malá/DÚ/verze 2/s.ipynb": work("521005", 3),
