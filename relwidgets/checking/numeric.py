@@ -11,11 +11,13 @@ from relwidgets.checking.answers import Answer, number
 from relwidgets.checking.mistakes import Mistake
 from relwidgets.checking.question import Question, either, named, settle
 from relwidgets.checking.reading.asked import Asked, asked_by
+from relwidgets.checking.reading.forks import two_ways
 from relwidgets.checking.reading.quantities import Quantity, by_dots
 from relwidgets.checking.reading.tree import latex_number, latex_upright
 from relwidgets.checking.result import Result
 
 APART = 3  # units of the second digit; nearer the answer, slips lie too thick for two digits
+NO_DOTS = "Write thousands with a space, or with no mark."
 BOTH_FIT = "These digits fit a wrong method as well as the right one. Give more of them."
 
 
@@ -72,7 +74,10 @@ class Number(Question):
             # Most dots are decimal points, so 16.920 is 16920 too only where that is nearer.
             if others:
                 nearest = min(map(self._distance, found))
-                found += tuple(other for other in others if self._distance(other) < nearest)
+                others = tuple(other for other in others if self._distance(other) < nearest)
+                if any(map(self._verdict, others)):  # it may as well be a thousand times too small
+                    raise two_ways((self._written(x.value) for x in found + others), NO_DOTS)
+                found += others
             return [reading._replace(value=number(reading.value)) for reading in found]
         if "number" not in answer:
             raise self._wrong_type(answer)

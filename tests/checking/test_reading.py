@@ -40,9 +40,12 @@ def test_of_two_readings_the_right_one_or_a_known_mistake_is_taken(judge):
     assert "4.125 or 4125" in neither.message
 
 
-def test_a_dot_may_mark_thousands(judge):
+def test_a_dot_that_may_mark_thousands_is_neither_passed_nor_called_wrong(judge):
     life = Number("", 16920, "h", mistakes=[Mistake(33840, "twice", "Halve it.")])
-    assert judge(life, "16.920 h").message == "Read as 16920 h."
+    doubtful = judge(life, "16.920 h")
+    assert doubtful.status == "unreadable"
+    assert "16.92 h or 16920 h. Write thousands with a space" in doubtful.message
+    assert judge(life, "16.920,4 h").message == "Read as 16920.4 h."
     assert judge(life, "33.840").mistake == "twice"
     assert "18.5 h or 18500 h" in judge(life, "18.500").message
     assert life.preview("16.920") == r"16.92\ \mathrm{h} \quad\text{or}\quad 16920\ \mathrm{h}"
