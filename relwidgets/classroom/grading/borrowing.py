@@ -47,7 +47,7 @@ class _Class:
             id
             for right, ids in self._answers[part].items()
             if tolerance.close(value, right, question.is_probability)
-            if tolerance.rounds_to(right, float(f"{value:.8g}"), digits=3)
+            if tolerance.rounds_to(right, float(f"{value:.8g}"), 3)
             for id in ids
         ]
 
