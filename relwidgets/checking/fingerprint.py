@@ -13,6 +13,7 @@ import hashlib
 import json
 from collections.abc import Iterator, Mapping
 from enum import Enum
+from functools import lru_cache
 from numbers import Real
 from typing import Any
 
@@ -33,6 +34,7 @@ class Change(Enum):
     UNKNOWN = "the fingerprint is of another version"
 
 
+@lru_cache(maxsize=4096)  # a class shares few variants, and a score asks for every part
 def fingerprint(variant: Variant, part: str) -> str:
     """The fingerprint of one part of an exercise, the same on every machine.
 

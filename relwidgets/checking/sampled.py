@@ -4,7 +4,6 @@ import copy
 import math
 from abc import abstractmethod
 from collections.abc import Callable, Sequence
-from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -49,11 +48,13 @@ class Sampled(Question):
         return [answers.encode(list(point.values()))["data"] for point in self.points]
 
     def _record_calls(self, function: Any, call: Callable[[Point], Any]) -> Answer:
+        if function is self.answer:  # for every fingerprint, so its values are found only once
+            pairs = zip(self._stored_inputs, self._true, strict=True)
+            return {"calls": [{"input": list(at), **_outcome(float, y)} for at, y in pairs]}
         calls = []
         try:
             for point, inputs in zip(self.points, self._stored_inputs, strict=True):
-                limit = python_slips.time_limit(function, python_slips.TIME_LIMIT)
-                with nullcontext() if function is self.answer else limit:
+                with python_slips.time_limit(function, python_slips.TIME_LIMIT):
                     calls.append({"input": list(inputs), **_outcome(call, point)})
         except python_slips.Endless:
             stopped = "ran too long, and was stopped. Look for a loop that never ends"
@@ -97,7 +98,7 @@ class Sampled(Question):
         return Result("wrong", detail, read_as)
 
 
-def _outcome(call: Callable[[Point], Any], point: Point) -> dict[str, Any]:
+def _outcome(call: Callable[[Any], Any], point: Point | float) -> dict[str, Any]:
     try:
         value = call(copy.deepcopy(point))
     except (Exception, SystemExit) as error:

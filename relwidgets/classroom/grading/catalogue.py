@@ -27,7 +27,6 @@ class Catalogue:
         self.allow_changed = allow_changed
         # By the identity of a variant: a sheet keeps its variants, and a class shares few.
         self._verdicts: dict[tuple[int, str, str], Result] = {}
-        self._fingerprints: dict[tuple[int, str], str] = {}
         self.names = [name for name in builtin_names() if name != PRACTICE]
         self._sheets: dict[str, Sheet] = {}
         self._files: dict[str, str] = {}
@@ -86,12 +85,9 @@ class Catalogue:
 
     def change(self, marker: Marker, part: str, stored: str) -> Change:
         """What has happened to a student's question since it had the fingerprint ``stored``."""
-        if self.part(marker.name, part) is None:
+        if (known := self.part(marker.name, part)) is None:
             return Change.NONE  # it is flagged as a stray record
-        key = id(marker.variant(part)), part
-        if key not in self._fingerprints:
-            self._fingerprints[key] = fingerprint(marker.variant(part), marker.parts(part)[0])
-        return compare(stored, self._fingerprints[key])
+        return compare(stored, fingerprint(marker.variant(known), known))
 
     def part(self, name: str, exercise: str) -> str | None:
         """The id of a part, however it is typed, or None if the sheet has no such part."""

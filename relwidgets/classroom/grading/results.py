@@ -1,9 +1,7 @@
 """From the paths that a teacher names to a finished results folder."""
 
-import gc
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from pathlib import Path
 
 from tqdm import tqdm
@@ -19,18 +17,6 @@ from relwidgets.classroom.grading.roster import Person, Roster
 RESULTS = OutputFolder(".relwidgets-results.json", "--out")
 
 
-@contextmanager
-def _fewer_collections() -> Iterator[None]:
-    """Each notebook makes thousands of lists and dicts, and none of them forms a cycle."""
-    usual = gc.get_threshold()
-    gc.set_threshold(20_000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)
-
-
-@_fewer_collections()
 def grade(
     paths: Sequence[Path],
     out: Path,
