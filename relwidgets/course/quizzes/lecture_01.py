@@ -17,9 +17,10 @@ add(
         "pump's dose is 3% too high at two years and 6% too high at four, and it stops at "
         "six. What is its time to failure $T$?",
         {
-            "2 years": "An error of 3% is still within what we agreed to call working.",
+            "less than 2 years": "An error of 3% is still within what we agreed to call working.",
             "between 2 and 4 years": RIGHT,
-            "6 years": "Stopping is only one of the two things that count as a failure.",
+            "between 4 and 6 years": "By the check at four years, was it still working?",
+            "exactly 6 years": "Stopping is only one of the two things that count as a failure.",
         },
         "The pump failed when its error passed 5%, at some moment between the two "
         "checks. It fails only once, so the later stop changes nothing.",
@@ -146,10 +147,10 @@ add(
     choice(
         "A fan's datasheet gives an MTBF of 100 years. What may you expect of 200 such fans?",
         {
-            "Most will still run in 50 years.": (
+            "About two a year will fail at first.": RIGHT,
+            "Most will still be running after 50 years.": (
                 "The figure was measured on young fans, and says nothing about wear."
             ),
-            "About two fail a year while they are young.": RIGHT,
             "None will fail in the first year.": "In that year they run 200 years in all.",
         },
         "Together the fans run for 200 years in each year, with one failure per 100 "

@@ -19,6 +19,7 @@ add(
             "is high": "If the rate is high but level, the new part has the same high rate.",
             "is constant": "Then the new part is in just as much danger as the old one.",
             "rises with age": RIGHT,
+            "falls with age": "Then the new part is in more danger than the old one.",
         },
         r"A replacement swaps $\lambda$ at the part's age for $\lambda$ at age zero. "
         "That is a gain only if the rate has risen.",

@@ -76,10 +76,10 @@ add(
     choice(
         "A new model of pump fails most often in its first month. Which remedy fits?",
         {
+            "burn-in at the factory": RIGHT,
             "replacing every pump yearly": (
                 "That would send every pump through its first month again."
             ),
-            "burn-in at the factory": RIGHT,
             "harder-wearing bearings": (
                 "That puts off wear-out, which is at the other end of the curve."
             ),
@@ -119,9 +119,9 @@ add(
         "A ventilator has two identical computers that run one program. Against what "
         "does the second computer give no protection?",
         {
-            "a burnt-out chip": "The other computer has a chip of its own.",
+            "a surge that burns out a chip": "The other computer has a chip of its own.",
             "a worn fan": "The two fans wear out at different times.",
-            "an input that makes the program divide by zero": RIGHT,
+            "a division by zero": RIGHT,
         },
         "Both copies have the same fault and get the same input, so they fail in the same instant.",
     ),
@@ -134,9 +134,9 @@ add(
     choice(
         "Ariane 5's faulty routine had flown well for years. Why did that record prove nothing?",
         {
+            "Its inputs were now different.": RIGHT,
             "The code had aged.": "Software does not wear.",
-            "It now met inputs that it had never met.": RIGHT,
-            "The back-up had other code.": "The back-up ran the same code, and failed first.",
+            "The back-up unit ran other code.": "The back-up ran the same code, and failed first.",
         },
         "The fault was there from the start. Only the faster rocket produced a value "
         "large enough to set it off.",

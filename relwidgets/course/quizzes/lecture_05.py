@@ -15,8 +15,8 @@ add(
         "The cross pipe is open both ways. Which two failures stop the air all the same?",
         {
             "compressor 1 and dryer 5": "Compressor 2 can reach dryer 4 through the cross pipe.",
-            "dryers 4 and 5": RIGHT,
             "compressor 1 and the cross pipe": "The second line is still whole.",
+            "dryers 4 and 5": RIGHT,
         },
         "All air must pass one of the dryers. The cross pipe helps only where one "
         "compressor and the *other* line's dryer are left.",

@@ -13,11 +13,11 @@ add(
     choice(
         "Your colleague's $1 - 0.8^2$ assumes that…",
         {
-            "a failed diode never hinders the sound one": RIGHT,
             "the two diodes always fail together": (
                 "Multiplying the risks assumes the opposite: that they are independent."
             ),
             "both diodes are needed": "That would be the series rule, 0.2².",
+            "a failed diode does no harm": RIGHT,
         },
         "The parallel rule says that one working element is enough, whatever the "
         "other does. A diode that conducts both ways breaks that promise.",

@@ -62,8 +62,12 @@ add(
         r"The product bounds give $0.985 \le R \le 0.997$. The requirement is 0.99. "
         "What follows?",
         {
-            "It is met.": "Only a lower bound can prove that, and this one is below 0.99.",
-            "It is missed.": "Only an upper bound can prove that, and this one is above 0.99.",
+            "The requirement is met.": (
+                "Only a lower bound can prove that, and this one is below 0.99."
+            ),
+            "The requirement is missed.": (
+                "Only an upper bound can prove that, and this one is above 0.99."
+            ),
             "The bounds cannot tell.": RIGHT,
         },
         "The requirement lies between the bounds, so $R$ may be on either side of "
@@ -104,8 +108,8 @@ add(
         "A system has 60 very good elements and 25 minimal cuts, and $Q$ is about "
         "$10^{-9}$. Which method would you use?",
         {
-            "enumeration": "There are 2⁶⁰ states.",
             "the bound from the cuts": RIGHT,
+            "enumeration of the states": "There are 2⁶⁰ states.",
             "simulation": "You would wait a thousand million trials for each failure.",
         },
         "The bound needs only 25 products, and with such good elements it is very close.",

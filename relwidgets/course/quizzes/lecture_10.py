@@ -16,12 +16,13 @@ add(
         "A ward bought 100 monitors a year ago. Two have failed, after 3 and 5 months. What does "
         "that say about the mean life of such monitors?",
         {
-            "It is about 4 months.": "That is the mean of the unluckiest two, out of 100.",
-            "It is about a year.": "A year is how long we have watched, not how long they last.",
-            "It is nearly a year at the least, and may be far more.": RIGHT,
+            "It is close to 4 months.": "That is the mean of the unluckiest two, out of 100.",
+            "It is at most 12 months.": "That is how long we have watched, not how long they last.",
+            "It is at least 11 months.": RIGHT,
         },
-        "Ninety-eight monitors have already lived for a year and are still going. The first "
-        "failures of a fleet are its shortest lives, so their average is below the fleet's.",
+        "Ninety-eight monitors have already lived for a year and are still going, so the mean is "
+        "nearly a year at the least, and may be far more. The first failures of a fleet are its "
+        "shortest lives.",
     ),
 )
 
@@ -179,10 +180,13 @@ add(
         r"On the same data, the exponential law has $\ln L = -50.0$ and the Weibull law has "
         r"$\ln L = -49.6$. What does AIC say?",
         {
-            "The Weibull law is clearly better.": "Its ln L can never be lower. Does it gain "
-            "enough to pay for a second parameter?",
+            "The Weibull law leads, but both are plausible.": (
+                "Its ln L can never be lower. Does it gain enough to pay for a second parameter?"
+            ),
             "The exponential law leads, but both are plausible.": RIGHT,
-            "The Weibull law is out of the race.": "That takes a difference of about 10.",
+            "The exponential law leads, and its rival is out of the race.": (
+                "That takes a difference of about 10."
+            ),
         },
         "AIC is $2 + 100 = 102$ for the exponential law, and $4 + 99.2 = 103.2$ for the Weibull. "
         "The lower one leads, but by less than 2.",

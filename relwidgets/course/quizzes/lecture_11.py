@@ -25,7 +25,7 @@ add(
             )
         ],
         hints=["The valve is one factor in a product of five."],
-        solution="Its factor becomes 1, so $R = 0.84265/0.95123 = 0.8859$.",
+        solution="Its factor becomes 1, so $R = 0.8427/0.95123 = 0.8859$.",
     ),
 )
 

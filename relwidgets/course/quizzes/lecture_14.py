@@ -14,9 +14,13 @@ add(
     choice(
         "Which of these is a good top event for a fault tree?",
         {
-            "The ventilator is unsafe.": "Could you tell, on a given day, whether it has happened?",
+            "The ventilator is not safe enough for the patients on it.": (
+                "Could you tell, on a given day, whether it has happened?"
+            ),
             "A ventilated patient gets no air for over a minute.": RIGHT,
-            "The ventilator's fuse blows.": "That is one cause. What is the harm that it leads to?",
+            "The fuse in the ventilator's power supply blows.": (
+                "That is one cause. What is the harm that it leads to?"
+            ),
         },
         "A top event is a harm, stated so exactly that it either has happened or has not. "
         "The fuse will turn up at the foot of its tree, among the causes.",
@@ -143,7 +147,7 @@ add(
             "As a third input of the AND gate at the top.": (
                 "Then the light could fail only in a flood."
             ),
-            "Under a new OR gate at the top, beside the whole old tree.": RIGHT,
+            "Beside the old tree, under a new OR gate.": RIGHT,
         },
         "The flood defeats the mains and the backup at once, so it is a minimal cut on its own. "
         "With a probability of just 0.001, it would outweigh all the rest of the two-set tree.",
@@ -157,9 +161,13 @@ add(
     choice(
         "With three valves, which change would lower the probability of an overdose the most?",
         {
-            "A second battery.": "Is the battery anywhere in the tree of an overdose?",
-            "A second motor.": "The motor is a single point of failure, but for which harm?",
             "A controller that races half as often.": RIGHT,
+            "A second battery beside the first.": (
+                "Is the battery anywhere in the tree of an overdose?"
+            ),
+            "A second motor in parallel with the first.": (
+                "The motor is a single point of failure, but for which harm?"
+            ),
         },
         r"The unseen runaway is $4.2 \cdot 10^{-5}$ of the $1.0 \cdot 10^{-4}$, so halving it "
         "takes away a fifth of the risk. The battery and the motor are only in the other tree.",
