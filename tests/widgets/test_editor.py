@@ -101,7 +101,7 @@ def test_unfolding_and_folding_keep_the_logic_and_every_block(seed):
     assert good_states(again) == good_states(system) and occurrences(again) == occurrences(system)
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", [*range(30), 180])  # the last has no route at all
 def test_random_edits_do_what_they_say(seed):
     """With the new block working (in series) or failed (elsewhere), the old system is back."""
     rng = random.Random(seed)

@@ -129,13 +129,17 @@ def _waists(
     strands: list[Strand], start: Hashable, end: Hashable
 ) -> Iterator[tuple[Hashable, list[Strand], list[Strand]]]:
     """Each junction that every route passes, with the strands before it and those after it."""
-    for waist in dict.fromkeys(x.right for x in strands if x.right not in (start, end)):
-        reached = [start]
-        for junction in reached:
+
+    def reached(avoiding: Hashable) -> list[Hashable]:
+        found = [start]
+        for junction in found:
             onward = {x.starting_at(junction).right for x in strands if junction in x[1:3]}
-            reached += onward - {waist, *reached}
-        before = [x for x in strands if x.left in reached or x.right in reached]
-        if end not in reached and any(waist in x[1:3] for x in before):
+            found += onward - {avoiding, *found}
+        return found
+
+    for waist in dict.fromkeys(x.right for x in strands if x.right not in (start, end)):
+        if end not in (near := reached(waist)) and end in reached(avoiding=start):
+            before = [x for x in strands if x.left in near or x.right in near]
             yield waist, before, [x for x in strands if x not in before]
 
 
