@@ -165,13 +165,15 @@ def case(system: System, p: Any, name: str, working: Any = (), failed: Any = ())
     """
     rest = system.given(working=working, failed=failed)
     idle = [x for x in system.elements if x not in {*rest.elements, *working, *failed}]
-    dropped = f"Then {in_words(idle)} no longer matter{'s' * (len(idle) == 1)}. " if idle else ""
+    subject = "element {} no longer matters" if len(idle) == 1 else "elements {} no longer matter"
+    dropped = f"Then {subject.format(in_words(idle))}. " if idle else ""
+    legend = " (– for series, ∥ for parallel)" if rest.parts else " alone"
     if isinstance(p, dict):
         p = {x: p[x] for x in rest.elements}
     *merges, last = rest.reduce(p).steps
     result = last.lines[-1].latex.rpartition(" = ")[2]
     return (
-        f"{dropped}What is left is **{sketch(rest)}** (– for series, ∥ for parallel).\n\n"
+        f"{dropped}What is left is **{sketch(rest)}**{legend}.\n\n"
         f"{steps(Working('', tuple(merges), None))}\n\n"
         f"One block is left, so ${name} = {result}$."
     )

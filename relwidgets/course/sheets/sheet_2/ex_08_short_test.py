@@ -148,7 +148,7 @@ def short_test(pick: Pick) -> Exercise:
             reread=(10, "Confidence intervals"),
             solution=work(
                 r"""
-                If the rate were as high as the limit, a test with no failure must have a
+                The test must be so long that units with the limiting rate would pass it with a
                 probability of only 5%. With $\tau$ hours of running in all, that probability is
                 $e^{-\lambda\tau}$. So $\lambda\tau = -\ln 0.05 = @area$, and
                 $$\tau = \frac{@area}{@claim} = @needed\ \mathrm{h}$$

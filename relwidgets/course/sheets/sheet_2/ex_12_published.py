@@ -73,9 +73,9 @@ def published(pick: Pick) -> Exercise:
             solution=work(
                 r"""
                 Of the @n times, @r are failures and the rest are censored, so the estimate is
-                Kaplan–Meier's. It is the product of 2.9, only longer: @so_far failures come by
-                the time @t, and each failure time gives a factor $1 - d_i/n_i$. Let the library
-                multiply them:
+                Kaplan–Meier's. It is a product as in exercise 2.9, only longer: @so_far failures
+                come by $t = @t$, and each failure time gives a factor $1 - d_i/n_i$. Let the
+                library multiply them:
 
                 ```python
                 data = rw.dataset("@name")

@@ -128,7 +128,8 @@ def diode_chains(pick: Pick) -> Exercise:
                 @chains
 
                 One short chain is enough to short the circuit, so most of the risk comes from the
-                shortest. Find the probability that no chain is short, and take it from 1:
+                one with the fewest diodes. Find the probability that no chain is short, and take
+                it from 1:
                 $$Q_z = 1 - @factors = @short$$
                 """,
                 chains=lambda: by_chain("Short", shorts),

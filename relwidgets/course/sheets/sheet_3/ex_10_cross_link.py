@@ -88,7 +88,7 @@ def cross_link(pick: Pick) -> Exercise:
             ],
             solution=work(
                 r"""
-                **If d works**, it is a wire from the start of either chain to the end of either.
+                **If d works**, it is a wire, by which either of a and e can feed either of c and g.
                 @wire
 
                 **If d has failed**, the arrows lead nowhere, and the chains are separate. @gap

@@ -47,8 +47,8 @@ def bridge_bounds(pick: Pick) -> Exercise:
     return Exercise(
         rf"Each element of the bridge of 4.2 has the constant failure rate $\lambda = {rate}\ "
         rf"\mathrm{{h^{{-1}}}}$, and they are independent. A mission lasts {t} h. Give the product "
-        "(Esary–Proschan) bounds on the bridge's reliability. They lie close to 1, so work with "
-        "six decimal places throughout, starting with an element's $p$ and $q$.",
+        "(Esary–Proschan) bounds on the bridge's reliability. Rounding errors add up here, so "
+        "work with six decimal places throughout, starting with an element's $p$ and $q$.",
         Probability(
             "Find the lower bound.",
             lower,

@@ -115,8 +115,8 @@ def ventilator(pick: Pick) -> Exercise:
             reread=(5, "Decomposition"),
             solution=work(
                 r"""
-                **If C works**, it is a wire, and what is left is @wire (– for series, ∥ for
-                parallel). By the series and parallel rules,
+                Write – for series and ∥ for parallel, and reduce each case by those two rules.
+                **If C works**, it is a wire, and what is left is @wire:
                 $$P(S \mid C) = @works$$
                 **If C has failed**, it is a gap, and what is left is @gap:
                 $$P(S \mid \text{not } C) = @fails$$

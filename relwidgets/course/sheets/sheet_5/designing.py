@@ -20,8 +20,9 @@ SOLUTION = r"""
     $$\text{in parallel: } p^\beta\,[1 - (1 - x)^n]$$
     $$\text{sensors, two needed: } p^\beta\,[1 - (1 - x)^n - nx(1 - x)^{n-1}]$$
     $$\text{valves: } e^{-\beta\lambda t}\,[(1 - q_p)^n - q_z^n]$$
-    where the valves' $q_z$ and $q_p$ come from the share $1 - \beta$ of their rates. The batteries
-    are in parallel with the mains. So the stages are:
+    where $\lambda = \lambda_z + \lambda_p$ is a valve's total rate. It fails on its own with
+    probability $1 - e^{-(1-\beta)\lambda t}$, which $q_z$ and $q_p$ share in the ratio
+    $\lambda_z : \lambda_p$. The batteries are in parallel with the mains. So the stages are:
 
     @stages
 

@@ -113,8 +113,8 @@ def side_by_side(pick: Pick) -> Exercise:
                 @changes
 
                 The step from @low to @high changes nothing, and every later step does harm. So
-                @low and @high valves are equally good, and none is better. That is option
-                **@label**.
+                @low and @high valves are equally good, and any other number is worse. That is
+                option **@label**.
                 """,
                 changes=changes,
             ),

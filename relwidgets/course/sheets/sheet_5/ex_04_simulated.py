@@ -122,7 +122,7 @@ def simulated(pick: Pick) -> Exercise:
                 The interval reaches $2\sigma$ to either side, so $\sigma$ must fall to
                 $@margin/2 = @goal$. Solve $\sigma = \sqrt{RQ/N}$ for $N$, with the same estimates
                 as in (a). This counts all the trials, those already run included:
-                $$N = \frac{RQ}{\sigma^2} = \frac{@r \cdot @q}{@goal^2} = @needed$$
+                $$N = \frac{RQ}{\sigma^2} = \frac{@r \cdot @q}{(@goal)^2} = @needed$$
                 """,
                 goal=margin / 2,
                 needed=needed,

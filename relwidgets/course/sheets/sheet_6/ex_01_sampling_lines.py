@@ -53,8 +53,8 @@ def sampling_lines(pick: Pick) -> Exercise:
             reread=(12, "Cold, warm and hot spares"),
             solution=work(
                 r"""
-                The spares are cold, so the lives add, and so do their means. With the line that
-                is fitted there are @units of them:
+                The spares are cold, so the lives add, and so do their means, $1/\lambda$ each.
+                The $n = @n$ spares and the one that is fitted make @units lines:
                 $$T_s = \frac{n + 1}{\lambda} = \frac{@units}{@rate} = @life\ \mathrm{h}$$
                 """,
                 units=n + 1,

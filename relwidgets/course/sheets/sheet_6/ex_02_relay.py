@@ -97,8 +97,8 @@ def relay(pick: Pick) -> Exercise:
                 r"""
                 Set the two reliabilities equal, and cancel $e^{-\lambda t}$:
                 $$e^{-\lambda t}\,(1 + s\lambda t) = e^{-\lambda t}\,(2 - e^{-\lambda t})$$
-                The left side grows with $s$, so standby wins above the dividing line and parallel
-                below it. With $s = @s$, @better is the better plan. The line lies at
+                Only standby, on the left, gains with $s$. It wins above the $s$ that solves this,
+                and loses below it; by (a) and (b), at $s = @s$ the better plan is @better. Solving,
                 $$s = \frac{1 - e^{-\lambda t}}{\lambda t} = \frac{1 - @p}{@x} = @even$$
                 """,
                 better="standby" if s > even else "parallel",

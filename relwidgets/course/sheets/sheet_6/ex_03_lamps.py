@@ -55,11 +55,12 @@ def lamps(pick: Pick) -> Exercise:
             ],
             hints=[
                 "Which measure of spread adds up for independent lives?",
-                r"Add the variances $\sigma_1^2$, and take the root.",
+                "Square each lamp's standard deviation, add the squares, and take the root.",
             ],
             solution=work(
                 r"""
-                The lives are independent, so their variances add:
+                The lives are independent, so their variances add. For $k$ lamps, each with the
+                standard deviation $\sigma_1$,
                 $$\sigma = \sqrt{k\,\sigma_1^2} = @sd \cdot \sqrt{@k} = @spread\ \mathrm{h}$$
                 """
             ),
@@ -77,7 +78,8 @@ def lamps(pick: Pick) -> Exercise:
             ],
             hints=[
                 "By how many standard deviations does the mean total life exceed the demand?",
-                r"$R = \Phi(z)$, with $z = (k\,T_1 - t)/\sigma$ and the $\sigma$ of (a).",
+                r"$R = \Phi(z)$, where $z = (k\,T_1 - t)/\sigma$ for $k$ lamps of mean life $T_1$, "
+                r"with the $\sigma$ of (a).",
             ],
             solution=work(
                 r"""

@@ -141,8 +141,10 @@ def fans(pick: Pick) -> Exercise:
             ],
             solution=work(
                 r"""
-                The pair is one block, in series with the drive. Collect its $P_2 + P_1$ into two
-                exponentials, and multiply by the drive's $e^{-@drive t}$:
+                The pair is one block, in series with the drive. Write (b) for any $t$, and collect
+                it into two exponentials:
+                $$P_2 + P_1 = \frac{@alone\,e^{-@both t} - @both\,e^{-@alone t}}{@alone - @both}$$
+                Multiply by the drive's $e^{-@drive t}$:
                 $$R(t) = \frac{@alone\,e^{-@first t} - @both\,e^{-@second t}}{@alone - @both}$$
                 The mean life is the area under $R$, and each $e^{-kt}$ has the area $1/k$:
                 $$T_s = \frac{@alone/@first - @both/@second}{@gap} = @whole\ \text{years}$$

@@ -95,6 +95,7 @@ def steriliser(pick: Pick) -> Exercise:
                 A moment is asked about, so this is $A(t)$. It starts at 1, and its gap to the
                 long-run value fades at the rate
                 $$\lambda + \mu = \frac{1}{@up} + \frac{1}{@down} = @speed\ \mathrm{h^{-1}}$$
+                With $A$ from (a), $A(t) = A + (1 - A)\,e^{-(\lambda + \mu)t}$, and so
                 $$A(@t) = @a + @u \cdot e^{-@speed \cdot @t} = @soon$$
                 """,
                 speed=speed,

@@ -97,7 +97,7 @@ def alarm(pick: Pick) -> Exercise:
             hints=[
                 "Hidden failures cost more as the interval grows, and the tests cost less. Write "
                 "down both shares of the time.",
-                r"Set the derivative of $\lambda\tau/2 + d/\tau$ to zero.",
+                r"For tests of length $d$, set the derivative of $\lambda\tau/2 + d/\tau$ to zero.",
             ],
             solution=work(
                 r"""

@@ -136,7 +136,7 @@ def suction(pick: Pick) -> Exercise:
             ],
             solution=work(
                 r"""
-                Without repair the plant would last $@plain$ h on average. With
+                Without repair, $\mu = 0$, the plant would last $@plain$ h on average. With
                 $\lambda = @rate$ and $\mu = @repair$ per hour in (b), it lasts
                 $$T_s = \frac{@total \cdot @rate + @repair}{@product \cdot (@rate)^2}
                   = @life\ \mathrm{h}$$
