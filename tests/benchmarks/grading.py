@@ -17,7 +17,7 @@ import time
 from pathlib import Path
 from unittest import mock
 
-from relwidgets.checking import Function
+from relwidgets.checking import Function, Number, tolerance
 from relwidgets.checking.records import MIME
 from relwidgets.checking.worksheet import Worksheet
 from relwidgets.course.sheets.loader import load
@@ -98,10 +98,14 @@ def attempt(question, skill, chance):
     if chance.random() < skill:
         return f"{question.answer:.8g}".replace(".", ",") if is_float else question.answer
     slip = chance.random()
-    if slip < 0.4 and is_float:
-        return float(f"{question.answer * chance.uniform(0.7, 1.02):.4g}")
     if slip < 0.8:
-        return chance.choice(question.known_mistakes).value
+        wrong = chance.choice(question.known_mistakes).value
+        if is_float and slip < 0.4:
+            wrong = float(f"{question.answer * chance.uniform(0.7, 1.02):.4g}")
+        # The first release lets every slip within the tolerance pass, so it would grade otherwise.
+        is_number = isinstance(question, Number)
+        if not (is_number and tolerance.close(wrong, question.answer, question.is_probability)):
+            return wrong
     return ... if slip < 0.95 else "no idea"
 
 
