@@ -54,6 +54,7 @@ class Convolution(Law):
     def __init__(self, lives: LifeSums, count: int, first: Law, second: Law) -> None:
         self._lives, self._count, self._halves = lives, count, (first, second)
         self._origin = count * lives.origin
+        self._at_start = -np.log1p(-(lives.law.unreliability(0) ** count))  # all may be dead
         corners = np.unique(np.add.outer(*([0.0, *half._corners()] for half in self._halves)))
         corners = corners[corners >= self._origin]
         self._kinks = corners if corners.size <= 50 else corners[:1]  # many kinks are gentle ones
@@ -103,7 +104,7 @@ class Convolution(Law):
 
     def _cumulative_hazard(self, t: Array) -> Array:
         x = np.log(np.clip(t - self._origin, 0, self._end - self._origin))
-        h = np.where(t > self._origin, np.exp(self._table(x)), 0.0)
+        h = np.where(t > self._origin, np.exp(self._table(x)), self._at_start)
         if (remote := t > self._end).any():
             h[remote] += self._remote(t[remote])[0] - self._remote(self._end)[0]
         return h
@@ -116,6 +117,10 @@ class Convolution(Law):
             low = np.array([self._table.low])
             power = np.round(self._table.slope(low), 4)
             rate[start] = np.exp(self._table(low) - low) * np.float64(0) ** (power - 1)
+            if self._at_start:  # or at once, where all but one unit were dead
+                law, count = self._lives.law, self._count
+                others = count * law.unreliability(0) ** (count - 1)
+                rate[start] = others * law.density(0) * np.exp(self._at_start)
         if (remote := t > self._end).any():
             rate[remote] = self._remote(t[remote])[1]
         return rate

@@ -155,3 +155,12 @@ def test_it_follows_assigned_parameters_and_those_of_its_unit():
 def test_errors(law, options, message):
     with pytest.raises(ValueError, match=message):
         rw.standby(law, **options)
+
+
+def test_units_that_may_be_dead_from_the_start():
+    """The sound ones among the three are binomial, and their lives add up to an Erlang law."""
+    unit = rw.series("a", "b").lifetime({"a": rw.Exponential(0.1), "b": 0.5})
+    t = np.array([0, 1e-9, 5])
+    expected = sum(stats.binom.pmf(k, 3, 0.5) * stats.gamma.sf(0.1 * t, k) for k in (1, 2, 3))
+    assert rw.standby(unit, spares=2).reliability(t) == pytest.approx(expected, rel=1e-7)
+    assert rw.standby(unit, spares=2).hazard(0) == pytest.approx(3 / 8 * 0.1 / (7 / 8))
