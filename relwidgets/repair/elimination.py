@@ -6,80 +6,91 @@ from the rates that remain, so nothing is ever subtracted, and rates of any size
 """
 
 import heapq
+from collections.abc import Callable
 from decimal import Decimal
+from functools import partial
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from relwidgets.arguments import Array
 from relwidgets.repair import limits
+from relwidgets.repair.ordering import Band, Index, Ordering, Sparse
 from relwidgets.systems.limits import TooLarge
 
-Sparse = Any  # a scipy.sparse.csr_array
-Index = NDArray[Any]  # the numbers of some states, or a mask of them
-_BLOCK = 256
+
+def mean_times(rates: Sparse, leak: Array) -> Callable[[Array], Array]:
+    """The function from b, which is not negative, to x."""
+    ordering = Ordering(rates)
+    if ordering.band.work > limits.ELIMINATION:
+        return partial(_iterated, rates, leak)
+    return Elimination(rates, leak, ordering).times_from
 
 
 class Elimination:
     """The factors of D − A: first sparse sets of states, then dense blocks of those left."""
 
-    def __init__(self, rates: Sparse, leak: Array) -> None:
+    def __init__(self, rates: Sparse, leak: Array, ordering: Ordering) -> None:
         from scipy.sparse import diags
 
-        # Each stage: the states that go and stay, the mean times in those that go, the rates out
-        # of them, and the rates into them times those mean times.
-        self._stages: list[tuple[Any, Any, Any, Any, Any]] = []
-        while leak.size > _BLOCK / 2 and rates.nnz < min(0.1 * leak.size**2, 2e6):
-            chosen = _unconnected(rates)
-            go, stay = np.flatnonzero(chosen), np.flatnonzero(~chosen)
-            out, kept = rates[go][:, stay], rates[stay]
+        # Each stage: the states that go and those next to them that stay, the mean times in those
+        # that go, the rates out of them, and the rates into them times those mean times.
+        self._stages: list[tuple[Index, Index, Any, Any, Any]] = []
+        left = np.arange(leak.size)
+        for go in ordering.sets:
+            out, kept = rates[go][:, ~go], rates[~go]
             times = diags(1 / (leak[go] + out.sum(axis=1)), format="csr")
             into = kept[:, go] @ times
-            self._stages.append((go, stay, times, out.T, into.T))
-            rates, leak = kept[:, stay] + into @ out, leak[stay] + into @ leak[go]
-            rates = rates - diags(rates.diagonal(), format="csr")  # a way back is no move
-        if leak.size > limits.TANGLED_STATES:
-            raise TooLarge(
-                f"This chain is too densely connected: {leak.size} of its states all depend on "
-                f"each other, and the limit is {limits.TANGLED_STATES}. Merge states that behave "
-                "alike, or use system.availability for elements that are repaired independently."
-            )
-        dense = rates.toarray()
-        while leak.size:
-            first, rest = slice(0, _BLOCK), slice(_BLOCK, None)
-            out = dense[first, rest].copy()
-            times = _inverse(dense[first, first], leak[first] + out.sum(axis=1))
-            into = dense[rest, first] @ times
-            self._stages.append((first, rest, times.T, out.T, into.T))
-            dense, leak = dense[rest, rest], leak[rest] + into @ leak[first]
-            for row in range(0, leak.size, 2 * _BLOCK):
-                dense[row : row + 2 * _BLOCK] += into[row : row + 2 * _BLOCK] @ out
+            self._stages.append((left[go], left := left[~go], times, out.T, into.T))
+            rates, leak = kept[:, ~go] + into @ out, leak[~go] + into @ leak[go]
+        order = ordering.band.order
+        self._sweep(rates[order][:, order], leak[order], left[order], ordering.band)
+
+    def _sweep(self, rates: Sparse, leak: Array, states: Index, band: Band) -> None:
+        """Block after block. Only the front, the states within a block's reach, is held dense."""
+        front, block = np.empty((0, 0)), 64 if band.widths.max() < 1000 else 256
+        first, rest = slice(0, block), slice(block, None)
+        for k in range(0, leak.size, block):
+            here = slice(k, band.reach[k : k + block].max())
+            if here.stop - k > len(front):
+                known, front = front, rates[here, here].toarray()
+                front[: len(known), : len(known)] = known
+            lost, out = leak[here], front[first, rest].copy()
+            times = _inverse(front[first, first], lost[first] + out.sum(axis=1))
+            into = front[rest, first] @ times
+            self._stages.append((states[here][first], states[here][rest], times.T, out.T, into.T))
+            lost[rest] += into @ lost[first]
+            front = front[rest, rest]
+            for row in range(0, len(front), 512):
+                front[row : row + 512] += into[row : row + 512] @ out
 
     def times_from(self, start: Array) -> Array:
         """x, for b = start."""
-        parts, x = [], start
+        x = start.copy()
         for go, stay, times, out, _ in self._stages:
-            parts.append(times @ x[go])
-            x = x[stay] + out @ parts[-1]
+            x[go] = gone = times @ x[go]
+            x[stay] += out @ gone
         for go, stay, _, _, into in reversed(self._stages):
-            whole = np.empty(x.size + parts[-1].size)
-            whole[go], whole[stay] = parts.pop() + into @ x, x
-            x = whole
+            x[go] += into @ x[stay]
         return x
 
 
-def _unconnected(rates: Sparse) -> Index:
-    """A mask of states with no arrows between them, chosen among those with few neighbours."""
-    links = (rates + rates.T).tocsr()
-    degrees = np.diff(links.indptr)
-    few = np.count_nonzero(degrees <= max(1.5 * np.quantile(degrees, 0.1), 4))
-    chosen, barred = np.zeros((2, degrees.size), dtype=bool)
-    for state in np.argsort(degrees, kind="stable")[:few].tolist():
-        if not barred[state]:
-            chosen[state] = True
-            barred[links.indices[links.indptr[state] : links.indptr[state + 1]]] = True
-    return chosen
+def _iterated(rates: Sparse, leak: Array, start: Array) -> Array:
+    """x for a chain too tangled to eliminate. Such a chain usually soon forgets where it began.
+
+    Whatever leaks is put back at the start, and jumps are followed until two beginnings agree.
+    """
+    leaving, total = rates.sum(axis=1) + leak, start.sum()
+    arriving, times = rates.T.tocsr(), np.random.default_rng(0).random((2, leak.size)) / leaving
+    for _ in range(limits.JUMPS // (rates.nnz + 4 * leak.size)):
+        times += [(arriving @ x + x @ leak / total * start) / leaving for x in times]
+        times /= (times @ leaving)[:, None]
+        if (np.abs(times[0] - times[1]) <= 1e-12 * times[0]).all():
+            return times[0] * (total / (times[0] @ leak))
+    raise TooLarge(
+        "This chain is too densely connected for how slowly it settles. Merge states that behave "
+        "alike, or use system.availability for elements that are repaired independently."
+    )
 
 
 def _inverse(rates: Array, leak: Array) -> Array:

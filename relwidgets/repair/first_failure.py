@@ -8,8 +8,9 @@ from relwidgets.arguments import Array
 from relwidgets.lifetimes import numerics
 from relwidgets.lifetimes.law import Law
 from relwidgets.repair import quantiles
-from relwidgets.repair.elimination import Elimination, Sparse
-from relwidgets.repair.flow import flow
+from relwidgets.repair.elimination import mean_times
+from relwidgets.repair.flow import Flow
+from relwidgets.repair.ordering import Sparse
 from relwidgets.repair.steady import closed_classes
 
 
@@ -27,7 +28,7 @@ class FirstFailure(Law):
         blocks = [[rates, csr_array(failing[:, None])], [None, csr_array((1, 1))]]
         sums = np.zeros((start.size + 1, 3))  # R, Q and f
         sums[:-1, 0], sums[-1, 1], sums[:-1, 2] = 1, 1, failing
-        self._flow = flow(csr_array(bmat(blocks)), np.r_[start, 0], sums)
+        self._flow = Flow(csr_array(bmat(blocks)), np.r_[start, 0], sums)
 
     def _computed(self, t: Array) -> tuple[Array, Array]:
         r, q, f = self._flow.at(t).T
@@ -64,10 +65,10 @@ class FirstFailure(Law):
         if (closed_classes(self._flow.rates)[:-1] >= 0).any():
             return np.inf, np.inf
         with np.errstate(all="ignore"):
-            solver = Elimination(self._rates, self._failing)
-            times = solver.times_from(self._start)
+            times_from = mean_times(self._rates, self._failing)
+            times = times_from(self._start)
             mean = times.sum()
-            variance = mean * (2 * solver.times_from(times / mean).sum() - mean)
+            variance = mean * (2 * times_from(times / mean).sum() - mean)
         return (float(mean), float(variance)) if mean < np.inf else (np.inf, np.inf)
 
     def mttf(self) -> float:
@@ -75,6 +76,9 @@ class FirstFailure(Law):
 
     def variance(self) -> float:
         return self._moments[1]
+
+    def __reduce__(self) -> tuple[type, tuple[Sparse, Array, Array, str]]:
+        return FirstFailure, (self._rates, self._failing, self._start, self._name)
 
     def __repr__(self) -> str:
         return f"{self._name}.lifetime()"

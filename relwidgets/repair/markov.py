@@ -16,9 +16,9 @@ from relwidgets.arguments import Array
 from relwidgets.displayable import Displayable
 from relwidgets.lifetimes.law import Law, times
 from relwidgets.repair import equations, limits
-from relwidgets.repair.elimination import Index, Sparse
 from relwidgets.repair.first_failure import FirstFailure
-from relwidgets.repair.flow import Flow, flow
+from relwidgets.repair.flow import Flow
+from relwidgets.repair.ordering import Index, Sparse, reached
 from relwidgets.systems.limits import TooLarge
 from relwidgets.systems.methods.working import Working
 from relwidgets.systems.names import listing
@@ -107,8 +107,7 @@ class Markov(Displayable):
         >>> round(unit.probabilities(math.inf)["down"], 6)
         0.25
         """
-        reached = self._reachable[0].tolist()
-        found = dict(zip(reached, _columns(self._each, t), strict=True))
+        found = dict(zip(self._reachable[0].tolist(), _columns(self._each, t), strict=True))
         nothing = np.zeros(np.shape(t))
         return {
             state: found[i] if i in found else nothing.copy() if nothing.ndim else 0.0
@@ -216,18 +215,18 @@ class Markov(Displayable):
     @cached_property
     def _reachable(self) -> tuple[Index, Sparse, Array]:
         matrix, start, _ = self._arrays
-        kept = _reached(matrix, start)
+        kept = np.flatnonzero(reached(matrix, start))
         return kept, matrix if kept.size == start.size else matrix[kept][:, kept], start[kept]
 
     @cached_property
     def _each(self) -> Flow:
-        return flow(*self._reachable[1:])
+        return Flow(*self._reachable[1:])
 
     @cached_property
     def _up_and_down(self) -> Flow:
         kept, matrix, start = self._reachable
         up = self._arrays[2][kept]
-        return flow(matrix, start, np.column_stack([up, ~up]).astype(float))
+        return Flow(matrix, start, np.column_stack([up, ~up]).astype(float))
 
     @cached_property
     def _lifetime(self) -> Law:
@@ -237,7 +236,7 @@ class Markov(Displayable):
                 "time to a first failure. Start it in a working state."
             )
         matrix, start, up = self._arrays
-        kept = np.flatnonzero(up)[_reached(matrix[up][:, up], start[up])]
+        kept = np.flatnonzero(up)[reached(matrix[up][:, up], start[up])]
         failing = matrix[kept] @ (~up).astype(float)
         return FirstFailure(matrix[kept][:, kept], failing, start[kept], repr(self))
 
@@ -273,14 +272,6 @@ def _checked(rates: Any) -> dict[tuple[Any, Any], float]:
                 "Merge states that behave alike, for instance by counting the failed units."
             )
     return {x: arguments.non_negative(f"The rate of {x!r}", rate) for x, rate in rates.items()}
-
-
-def _reached(rates: Sparse, start: Array) -> Index:
-    """The numbers of the states to which some route leads from the start."""
-    from scipy.sparse.csgraph import dijkstra
-
-    steps = dijkstra(rates, indices=np.flatnonzero(start), unweighted=True, min_only=True)
-    return np.flatnonzero(steps < np.inf)
 
 
 def _columns(source: Flow, t: ArrayLike) -> list[Any]:

@@ -9,7 +9,8 @@ from decimal import Decimal
 import numpy as np
 
 from relwidgets.arguments import Array
-from relwidgets.repair.elimination import Elimination, Index, Sparse, times_in_decimals
+from relwidgets.repair.elimination import mean_times, times_in_decimals
+from relwidgets.repair.ordering import Index, Sparse
 
 
 def closed_classes(rates: Sparse) -> Index:
@@ -38,7 +39,7 @@ def _arrivals(rates: Sparse, start: Array, passing: Index) -> Array:
     """For each closed state, the chance of stepping into it from one of the ``passing`` states."""
     inner, exits = rates[passing][:, passing], rates[passing][:, ~passing]
     leak = exits.sum(axis=1)
-    times = Elimination(inner, leak).times_from(start[passing])
+    times = mean_times(inner, leak)(start[passing])
     if times.sum() < 1e250:
         return times @ exits
     leaving = times_in_decimals(inner, leak, start[passing]) * [Decimal(x) for x in leak]
@@ -54,11 +55,11 @@ def _balance(rates: Sparse, labels: Index) -> Array:
     sizes = np.bincount(labels)
     if sizes.max() == 1:
         return np.ones(labels.size)
-    scaled = Elimination(rates / rates.max(), np.full(labels.size, 1e-290))
-    anywhere = 1e-290 * scaled.times_from(1 / sizes[labels])
+    times_from = mean_times(rates / rates.max(), np.full(labels.size, 1e-290))
+    anywhere = 1e-290 * times_from(1 / sizes[labels])
     likeliest = np.zeros(labels.size)
     likeliest[np.lexsort((anywhere, labels))[np.cumsum(sizes) - 1]] = 1
-    shares = 1e-290 * scaled.times_from(likeliest)
+    shares = 1e-290 * times_from(likeliest)
     if np.allclose(shares, anywhere, rtol=1e-10, atol=1e-200):
         return shares
     times = times_in_decimals(rates, likeliest, likeliest)

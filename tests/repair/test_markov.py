@@ -1,5 +1,6 @@
 """Markov chains, against product forms, many-digit arithmetic and a simulation of their own."""
 
+import pickle
 from functools import reduce
 from itertools import product
 
@@ -117,6 +118,7 @@ def test_the_time_to_first_failure_is_a_full_law():
     assert life.cumulative_hazard([mean, 1e4 * mean]) == close([1, 1e4])
     assert life.hazard([0, 1e3, np.inf]) == close([0, 1 / mean, 1 / mean])
     assert rw.parallel("a", "b").lifetime(life).mttf() == close(1.5 * mean)
+    assert pickle.loads(pickle.dumps(life)).reliability(mean) == close(np.exp(-1))
 
 
 @pytest.mark.parametrize(
@@ -181,16 +183,56 @@ def test_errors(rates, start, working, message):
         rw.Markov(rates, start, working).lifetime()
 
 
-def test_limits(monkeypatch):
+def test_limits():
     with pytest.raises(rw.TooLarge, match="up to 50,000 states"):
         row_of_states([1] * 50_000, [], 1)
     with pytest.raises(rw.TooLarge, match="up to 40 states"):
         row_of_states([1] * 40, [], 1).equations()
-    monkeypatch.setattr(limits, "STRETCHES", 3)
-    ring = rw.Markov({(i, (i + 1) % 300): 1 for i in range(300)}, 0, range(100))
-    with pytest.raises(rw.TooLarge, match="can be followed only up to"):
-        ring.availability(1e6)
-    assert ring.availability([100, np.inf]) == close([stats.poisson.cdf(99, 100), 1 / 3])
-    monkeypatch.setattr(limits, "TANGLED_STATES", 50)
-    with pytest.raises(rw.TooLarge, match="too densely connected"):
-        fleets(*[(1, 1, 1)] * 8)[0].availability()
+
+
+def ring(size):
+    return rw.Markov({(i, (i + 1) % size): 1 for i in range(size)}, 0, range(100))
+
+
+def on_a_ring(size, t):
+    """So many steps have been taken, less the whole rounds."""
+    steps = np.arange(int(2 * t))
+    return stats.poisson.pmf(steps[steps % size < 100], t).sum()
+
+
+def test_probability_that_goes_round_and_round(monkeypatch):
+    monkeypatch.setattr(limits, "CIRCLING", 5e6)
+    assert ring(250).availability(9000) == close(on_a_ring(250, 9000), 1e-9)
+    long = ring(1200)
+    for t in (1e5, [1e12, 1e6]):
+        with pytest.raises(rw.TooLarge, match="can be followed only up to"):
+            long.availability(t)
+    expected = [1 / 12, on_a_ring(1200, 1250), 1 / 12, 1 / 12]
+    assert long.availability([1e10, 1250, 1e300, np.inf]) == close(expected, 1e-9)
+    assert long.availability(1e9) == close(1 / 12)
+    # A row is as long a journey, but it ends.
+    life = row_of_states([1] * 3000, [], 3000).lifetime()
+    assert life.reliability(3100) == close(stats.gamma.sf(3100, 3000), 1e-7)
+
+
+def test_chains_too_tangled_to_eliminate(monkeypatch):
+    kinds = [(1, 1e-5 * (k + 1), 1) for k in range(8)]
+    mean = fleets(*kinds)[0].lifetime().mttf()
+    monkeypatch.setattr(limits, "ELIMINATION", 0)
+    monkeypatch.setattr(limits, "SQUARED_STATES", 0)
+    monkeypatch.setattr(limits, "JUMPS", 5_000_000)
+    chain, exact = fleets(*kinds)
+    for t in (3, 1e9, np.inf):
+        assert column(chain, t) == close(exact(t), 1e-7, abs=1e-26)
+    assert chain.lifetime().mttf() == close(mean)
+    stiff, exact = fleets(*kinds, (1, 1e-9, 1e-9))
+    assert column(stiff, 100) == close(exact(100), 1e-7, abs=1e-26)
+    for t in (1e9, np.inf):
+        with pytest.raises(rw.TooLarge, match="too densely connected"):
+            stiff.availability(t)
+
+
+def test_times_asked_for_in_any_order():
+    chain, exact = fleets((15, 1e-3, 1), (15, 1e-6, 1e-5))
+    for t in (1e6, 2, np.inf, 1e300, 3e4, 0):
+        assert column(chain, t) == close(exact(t), 1e-6, abs=1e-26)
