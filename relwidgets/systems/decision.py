@@ -17,7 +17,7 @@ from relwidgets.arguments import Array
 
 T = TypeVar("T")
 Nodes = NDArray[np.intp]
-_CACHE = 16_000  # floats worked on at a time, so that they stay in the processor's cache
+_CACHE = 24_000  # floats worked on at a time, so that they stay in the processor's cache
 
 
 class Layer(NamedTuple):
@@ -82,33 +82,39 @@ class DecisionDiagram:
         step = max(4, cells // self.width)
         return (slice(start, start + step) for start in range(0, size, step))
 
-    def chance(
-        self, p: Mapping[str, Array], q: Mapping[str, Array], size: int, works: bool
-    ) -> Array:
-        """R (or Q) = p·R(working) + q·R(failed) at every node, for ``size`` cases at once.
+    def chance(self, own: Mapping[str, Array], size: int, works: bool) -> Array:
+        """R from the elements' own p, or Q from their own q, for ``size`` cases at once.
 
-        Nothing is subtracted, so the smallest result keeps all its digits.
+        At every node R = R₀ + p·(R₁ − R₀), where R₁ ≥ R₀, and Q likewise. The rounding of that
+        difference is small beside the result, so the smallest result keeps all its digits.
         """
+        if self.width <= 6:  # so few nodes are quicker one by one
+
+            def decompose(name: str, failed: Array, working: Array) -> Array:
+                low, high = (failed, working) if works else (working, failed)
+                return low + own[name] * (high - low)
+
+            ends = np.full(size, float(not works)), np.full(size, float(works))
+            return self.fold(ends, decompose)
         result = np.empty(size)
-        for batch in self.batches(size, cells=300_000):
+        for batch in self.batches(size, cells=400_000):
             cases = len(result[batch])
             rows = min(self.width, max(1, _CACHE // cases))
             below, here = layers = np.empty((2, self.width, cases))
             layers[:, 0], layers[:, 1] = not works, works
-            spare = np.empty((rows, cases))
-            # Short rows multiply faster by an array of their own shape than by one row.
-            own_p, own_q = np.empty((2, rows if cases < 256 else 1, cases))
+            # An array of the rows' own shape multiplies them faster than one row does.
+            spare, factor = np.empty((2, rows, cases))
             for (name, failed, working), idle in zip(self.layers[::-1], self._idle, strict=True):
-                below.take(working[:idle], 0, out=here[2 : 2 + idle], mode="clip")
-                own_p[: len(failed)], own_q[: len(failed)] = p[name][batch], q[name][batch]
-                for start in range(idle, len(failed), rows):
-                    no, yes = failed[start : start + rows], working[start : start + rows]
-                    n = len(no)
-                    high = below.take(yes, 0, out=here[2 + start : 2 + start + n], mode="clip")
-                    low = below.take(no, 0, out=spare[:n], mode="clip")
-                    high *= own_p[:n]
-                    low *= own_q[:n]
+                lows, highs = (failed, working) if works else (working, failed)
+                below.take(lows[:idle], 0, out=here[2 : 2 + idle], mode="clip")
+                factor[: len(lows) - idle] = own[name][batch]
+                for k in range(idle, len(lows), rows):
+                    n = min(rows, len(lows) - k)
+                    low = below.take(lows[k : k + n], 0, out=spare[:n], mode="clip")
+                    high = below.take(highs[k : k + n], 0, out=here[2 + k : 2 + k + n], mode="clip")
+                    high -= low
+                    high *= factor[:n]
                     high += low
                 below, here = here, below
             result[batch] = below[self.root]
-        return np.minimum(result, 1.0)
+        return result

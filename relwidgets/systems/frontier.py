@@ -7,8 +7,8 @@ are one node. An array holds all the states of a layer, one a column.
 """
 
 from collections import Counter
-from collections.abc import Hashable
-from typing import Any
+from collections.abc import Hashable, Iterator
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,29 +19,33 @@ from relwidgets.systems.logic import Fixed, Linked
 from relwidgets.systems.sweep import link_order
 
 States = NDArray[Any]
-Arcs = list[tuple[Hashable, Hashable]]
-_SINK = 1  # its bit
+_SINK, _SOURCE = 1, 2  # their bits
+_MIXING = np.cumprod(np.full(2 * limits.FRONTIER, 0x9E3779B97F4A7C15, dtype=np.uint64))
+
+
+class _Decision(NamedTuple):
+    """What deciding one link does to a state, whichever junctions hold the rows and the bits."""
+
+    opened: tuple[int, ...]  # the masks of new rows: a new junction leads to itself alone
+    arcs: tuple[tuple[int, int], ...]  # the tail's bit and the head's row
+    wire: bool  # it cannot fail
+    rows: tuple[int, ...]  # those that are still needed afterwards
+    bits: int  # likewise
+    sink_open: bool  # an undecided link may still enter it
 
 
 def network_diagram(network: Linked) -> DecisionDiagram:
     """Each layer is named by the index of its link."""
-    arcs = {}
-    for index in link_order(network):
-        both = network.links[index].arcs()
-        arcs[index] = [(u, v) for u, v in both if u != network.sink and v != network.source]
-    frontier = _Frontier(network, [arc for some in arcs.values() for arc in some])
-    states = np.full((1, 1), frontier.bits[network.source], dtype=np.uint16)
+    states = np.full((1, 1), _SOURCE, dtype=np.uint16)
+    known: dict[Hashable, tuple[States, Nodes, Nodes]] = {}  # a long, narrow network repeats itself
     layers, total = [], 0
-    for index, some in arcs.items():
-        states = frontier.open(states, some)
-        joined = frontier.join(states, some)
-        part = network.links[index].part
-        wire = isinstance(part, Fixed) and part.value
-        outcomes = joined if wire else np.concatenate([states, joined], axis=1)
-        count = joined.shape[1]
-        states, nodes = frontier.close(outcomes, some)
-        layers.append(Layer(index, nodes[:count], nodes[-count:]))
-        total += count
+    for index, decision in _decisions(network):
+        total += states.shape[1]
+        key = (decision, states.shape, states.tobytes()) if states.size < 1000 else None
+        if not key or key not in known:
+            known[key] = _decide(states, decision)
+        states, failed, working = known[key]
+        layers.append(Layer(index, failed, working))
         if total > limits.DIAGRAM_NODES or states.shape[1] > limits.DIAGRAM_WIDTH:
             raise limits.too_tangled()
         if not states.size:
@@ -49,62 +53,74 @@ def network_diagram(network: Linked) -> DecisionDiagram:
     return DecisionDiagram(layers).reduced() if layers else DecisionDiagram([], 0)
 
 
-class _Frontier:
-    """Which junction has which row of a state, and which bit of a mask."""
-
-    def __init__(self, network: Linked, arcs: Arcs) -> None:
-        self.sink = network.sink
-        self.exits = Counter(tail for tail, _ in arcs)  # undecided arcs out of each junction
-        self.entries = Counter(head for _, head in arcs)
-        self.rows = [network.source]
-        self.bits = {network.sink: _SINK, network.source: 2}
-
-    def open(self, states: States, arcs: Arcs) -> States:
-        """Make room for the junctions met for the first time. Each leads to itself alone."""
-        for junction in (end for arc in arcs for end in arc):
-            if junction not in self.bits and self.exits[junction]:
-                used = sum(self.bits.values())
-                self.bits[junction] = bit = ~used & (used + 1)  # the lowest free bit
-                if bit >> 8 * states.itemsize:
-                    states = states.astype(np.min_scalar_type(bit))
-            if self.entries[junction] and junction not in self.rows:
-                self.rows.append(junction)
-                row = np.full((1, states.shape[1]), self.bits.get(junction, 0), states.dtype)
-                states = np.concatenate([states, row])
-        return states
-
-    def join(self, states: States, arcs: Arcs) -> States:
-        """The link works: whatever led to its tail now leads wherever its head does."""
-        mask = states.dtype.type
+def _decisions(network: Linked) -> Iterator[tuple[int, _Decision]]:
+    """Link by link, give the junctions their rows and bits, and take them back when finished."""
+    source, sink = network.source, network.sink
+    links = {
+        index: [(u, v) for u, v in network.links[index].arcs() if u != sink and v != source]
+        for index in link_order(network)
+    }
+    exits = Counter(tail for arcs in links.values() for tail, _ in arcs)  # still undecided
+    entries = Counter(head for arcs in links.values() for _, head in arcs)
+    rows, bits = [source], {sink: _SINK, source: _SOURCE}
+    for index, arcs in links.items():
+        opened = []
+        for junction in arcs[0] if arcs else ():
+            if junction not in bits and exits.get(junction):
+                used = sum(bits.values())
+                bits[junction] = ~used & (used + 1)  # the lowest free bit
+            if entries.get(junction) and junction not in rows:
+                rows.append(junction)
+                opened.append(bits.get(junction, 0))
+        numbered = tuple([(bits[tail], rows.index(head)) for tail, head in arcs])
         for tail, head in arcs:
-            leads_to_tail = states & mask(self.bits[tail]) != 0
-            states = states | leads_to_tail * states[self.rows.index(head)]
-        # Forget what no longer matters: other ways to where the signal already is, and where
-        # else a junction leads once it leads to the sink.
-        states = np.where(states & mask(_SINK), mask(_SINK), states)
-        states[1:] &= ~states[0]
-        return states
+            exits[tail] -= 1
+            entries[head] -= 1
+            if not exits[tail]:
+                del bits[tail]
+        kept = tuple([k for k, junction in enumerate(rows) if not k or entries[junction]])
+        rows, part = [rows[k] for k in kept], network.links[index].part
+        wire, used = isinstance(part, Fixed) and part.value, sum(bits.values())
+        yield index, _Decision(tuple(opened), numbered, wire, kept, used, entries[sink] > 0)
 
-    def close(self, states: States, arcs: Arcs) -> tuple[States, Nodes]:
-        """Forget finished junctions. Returns the distinct open states, and each state's node."""
-        mask = states.dtype.type
-        for tail, head in arcs:
-            self.exits[tail] -= 1
-            self.entries[head] -= 1
-            if not self.exits[tail]:
-                states &= ~mask(self.bits.pop(tail))
-            if not self.entries[head]:
-                row = self.rows.index(head)
-                states = np.concatenate([states[:row], states[row + 1 :]])
-                del self.rows[row]
-        nodes = (states[0] == _SINK).astype(np.intp)
-        undecided = states[0] > _SINK
-        if not self.entries[self.sink]:
-            undecided &= (states == _SINK).any(axis=0)
-        order = undecided.nonzero()[0]
-        order = order[np.lexsort(states.take(order, axis=1))]
-        states = states.take(order, axis=1)
-        first = np.ones(len(order), dtype=bool)
-        first[1:] = (states[:, 1:] != states[:, :-1]).any(axis=0)
-        nodes[order] = first.cumsum() + 1
-        return states.compress(first, axis=1), nodes
+
+def _decide(states: States, link: _Decision) -> tuple[States, Nodes, Nodes]:
+    """The next layer's states, and the node that each state reaches if the link fails or works."""
+    (rows, count), most = states.shape, max([link.bits, *(bit for bit, _ in link.arcs)])
+    kind = np.promote_types(states.dtype, np.min_scalar_type(most))
+    both = np.empty((2, rows + len(link.opened), count), kind)
+    both[:, :rows] = states
+    for row, mask in enumerate(link.opened, rows):
+        both[:, row] = mask
+    # If the link works, whatever led to its tail now leads wherever its head does.
+    joined = both[1]
+    for tail, head in link.arcs:
+        joined |= (joined & tail != 0) * joined[head]
+    # Forget what no longer matters: where else a junction leads once it leads to the sink, other
+    # ways to where the signal already is, and finished junctions.
+    joined &= ((joined & _SINK) - 1) | _SINK
+    joined[1:] &= ~joined[0]
+    states = np.concatenate(both.take(link.rows, axis=1)[int(link.wire) :], axis=1)
+    states &= link.bits
+
+    nodes = (states[0] == _SINK).astype(np.intp)
+    undecided = states[0] > _SINK
+    if not link.sink_open:
+        undecided &= (states == _SINK).any(axis=0)
+    states, nodes[undecided] = _distinct(states.compress(undecided, axis=1))
+    return states, nodes[:count], nodes[-count:]
+
+
+def _distinct(states: States) -> tuple[States, Nodes]:
+    """Each state once, and the node of each that was given. A hash table is quicker than sorting.
+
+    A few twins stay apart, where another state has taken their slot; ``reduced`` merges them.
+    """
+    own, bits = np.arange(states.shape[1]), states.shape[1].bit_length() + 4
+    slots = (_MIXING[: len(states)] @ states >> (64 - bits)).astype(np.intp)
+    table = np.empty(1 << bits, np.int32)
+    table[slots] = own
+    twin = table[slots]
+    twin = np.where((states.take(twin, axis=1) == states).all(axis=0), twin, own)
+    first = twin == own
+    return states.compress(first, axis=1), first.cumsum()[twin] + 1

@@ -79,9 +79,13 @@ class SystemLaw(Law):
         if t.size > step:  # many laws at many times would fill the memory
             pieces = (self._chances(t[k : k + step], *sides) for k in range(0, t.size, step))
             return [np.concatenate(side) for side in zip(*pieces, strict=True)]
-        logs = self._each(lambda law: (np.exp(h := -law._cumulative_hazard(t)), -np.expm1(h)))
-        p, q = ({name: both[k] for name, both in logs.items()} for k in (0, 1))
-        return [self._diagram.chance(p, q, t.size, works) for works in sides]
+        logs = {key: -law._cumulative_hazard(t) for key, law in self._distinct.items()}
+        results = []
+        for works in sides:
+            own = {key: np.exp(x) if works else -np.expm1(x) for key, x in logs.items()}
+            named = {name: own[id(law)] for name, law in self.laws.items()}
+            results.append(self._diagram.chance(named, t.size, works))
+        return results
 
     def _reliability(self, t: Array) -> Array:
         return self._chances(t, True)[0]

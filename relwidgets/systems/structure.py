@@ -74,6 +74,8 @@ ALWAYS, NEVER = Constant(True), Constant(False)
 
 def as_system(part: Any) -> System:
     """The system that a name, a fault tree, bare logic or a system stands for."""
+    if isinstance(part, str | int):  # the usual case, and the quickest to tell
+        return Element(name_of(part))
     if isinstance(part, Logic):
         return part.fold(_with_methods) if not isinstance(part, System) else part
     return part.system if isinstance(part, FaultTree) else Element(name_of(part))

@@ -36,7 +36,7 @@ class Values:
 
     def raw_chance(self, diagram: DecisionDiagram, works: bool) -> Any:
         if self.shape is not None:
-            return diagram.chance(self.p, self.q, self.one.size, works)
+            return diagram.chance(self.p if works else self.q, self.one.size, works)
         decompose, zero = self.decomposer(), self.one * 0
         return diagram.fold((zero, self.one) if works else (self.one, zero), decompose)
 
