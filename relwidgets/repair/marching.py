@@ -72,8 +72,10 @@ class March:
         self._rates, self._leaving, self._limit = rates, rates.sum(axis=1), limit
         self._all = np.full(start.size, True)
         self._damping = lru_cache(maxsize=1)(self._eliminated)
-        self._ticked, self._travel = 0, 0
-        self._h, self._pace = 0.0, 0.25  # the next new h is this share of the time gone
+        self._ticked = 0  # stretches
+        self._travel = 0  # work spent on short steps, in states times ticks
+        self._h, self._pace = 0.0, 0.25  # the share of the time gone that a new h can be
+        self._quickest = 0.0  # the greatest rate at which a probability now changes, relative to it
         self._terms = 0  # spent with this h
 
     def onward(self, first: float, last: float) -> Stretch:
@@ -84,17 +86,27 @@ class March:
             return self._rest(self.now, self._limit())
         if self._travel > limits.CIRCLING and (self._circles or self._travel > limits.TRAVEL):
             return self._last_resort(first, "its probability still travels from state to state")
-        ticks_in_stride = _STRIDE * self._pace * self.now * self._leaving[self._p > 0].max()
-        if self._ticked < 4 or 0 < ticks_in_stride < 1500:
+        if self._ticked < 4 or self._strides_too_short():
             stretch = self._ticks()
         elif self._too_tangled(last):
             return self._last_resort(first, "it is too densely connected for so long a time")
         else:
             stretch = self._stride()
-        before, p = stretch.at(np.array([(stretch.begin + 3 * stretch.end) / 4, stretch.end]))
+        lapse = (stretch.end - stretch.begin) / 4
+        before, p = stretch.at(np.array([stretch.end - lapse, stretch.end]))
         p[p < 1e-40] = 0
-        self.now, self._p, self._calm = stretch.end, p / p.sum(), _close(p, before, 1e-5)
+        change = np.abs(np.log((p + FLOOR) / (np.abs(before) + FLOOR))).max()
+        self._quickest = change / lapse
+        self.now, self._p, self._calm = stretch.end, p / p.sum(), change < 1e-5
         return stretch
+
+    def _best_h(self) -> float:
+        return min(self._pace * self.now, 2 / self._quickest)
+
+    def _strides_too_short(self) -> bool:
+        """Whether ticks would be quicker, as they are while a sharp front crosses the chain."""
+        ticks = _STRIDE * self._best_h() * self._leaving[self._p > 0].max()
+        return 0 < ticks < min(600 + 10 * self._ordering.band.widths.max(), 2000)
 
     @cached_property
     def _circles(self) -> bool:
@@ -154,9 +166,9 @@ class March:
         return lambda p: solver.times_from(p) / h
 
     def _stride(self) -> Stretch:
-        """A new h costs an elimination, so the old one serves until it has cost about as much."""
-        h, price = self._pace * self.now, 40 + self._ordering.band.widths.max() / 40
-        if h < 1.5 * self._h or (h < 10 * self._h and self._terms < price):
+        """A new h costs an elimination, so the old one serves until it has wasted as much."""
+        h, price = self._best_h(), 40 + self._ordering.band.widths.max() / 40
+        if self._h / 2 < h < 10 * self._h and self._terms * (1 - self._h / h) < price:
             h = self._h
         while (vectors := self._series(h)) is None:
             h /= 3

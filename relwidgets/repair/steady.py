@@ -29,7 +29,8 @@ def steady_state(rates: Sparse, start: Array) -> Array:
     _, labels = np.unique(classes[closed], return_inverse=True)
     reached: Index = np.ones(1)
     if labels.any():
-        reached = np.bincount(labels, start[closed] + _arrivals(rates, start, classes < 0))
+        arriving = _arrivals(rates, start, classes < 0) if closed.size < start.size else 0
+        reached = np.bincount(labels, start[closed] + arriving)
     result = np.zeros(start.size)
     result[closed] = reached[labels] / reached.sum() * _balance(rates[closed][:, closed], labels)
     return result

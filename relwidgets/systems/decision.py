@@ -102,8 +102,9 @@ class DecisionDiagram:
             rows = min(self.width, max(1, _CACHE // cases))
             below, here = layers = np.empty((2, self.width, cases))
             layers[:, 0], layers[:, 1] = not works, works
-            # An array of the rows' own shape multiplies them faster than one row does.
-            spare, factor = np.empty((2, rows, cases))
+            spare = np.empty((rows, cases))
+            # Short rows multiply faster by an array of their own shape than by one row.
+            factor = np.empty((rows if cases < 256 else 1, cases))
             for (name, failed, working), idle in zip(self.layers[::-1], self._idle, strict=True):
                 lows, highs = (failed, working) if works else (working, failed)
                 below.take(lows[:idle], 0, out=here[2 : 2 + idle], mode="clip")

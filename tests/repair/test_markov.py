@@ -107,7 +107,8 @@ def test_closed_classes_and_unreachable_states():
     assert life.mttf() == life.time_to(0.2) == np.inf
     mixed = rw.Markov(rates, {"new": 0.5, "x": 0.5}, "a")
     assert mixed.availability(np.inf) == close(0.5)
-    assert rw.Markov({("up", "down"): 0}, "up", "up").lifetime().reliability(1e9) == 1
+    immortal = rw.Markov({("up", "down"): 0}, "up", "up").lifetime()
+    assert immortal.reliability([1e9, np.inf]).tolist() == [1, 1]
 
 
 def test_the_time_to_first_failure_is_a_full_law():
