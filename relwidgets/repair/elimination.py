@@ -15,7 +15,7 @@ import numpy as np
 
 from relwidgets.arguments import Array
 from relwidgets.repair import limits
-from relwidgets.repair.ordering import Band, Index, Ordering, Sparse
+from relwidgets.repair.ordering import BandOrder, Index, Ordering, Sparse
 from relwidgets.systems.limits import TooLarge
 
 
@@ -46,7 +46,7 @@ class Elimination:
         order = ordering.band.order
         self._sweep(rates[order][:, order], leak[order], left[order], ordering.band)
 
-    def _sweep(self, rates: Sparse, leak: Array, states: Index, band: Band) -> None:
+    def _sweep(self, rates: Sparse, leak: Array, states: Index, band: BandOrder) -> None:
         """Block after block. Only the front, the states within a block's reach, is held dense."""
         front, block = np.empty((0, 0)), 64 if band.widths.max() < 1000 else 256
         first, rest = slice(0, block), slice(block, None)

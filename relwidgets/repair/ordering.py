@@ -27,20 +27,20 @@ class Ordering:
     def __init__(self, rates: Sparse) -> None:
         arrows = rates.astype(bool)
         self.sets: list[Index] = []
-        self.band = Band(arrows)
+        self.band = BandOrder(arrows)
         while arrows.shape[0] > 100 and arrows.nnz < 1e6:
             go = _unconnected(arrows)
             if go.all():
                 break
             kept = arrows[~go]
             arrows = kept[:, ~go] + kept[:, go] @ arrows[go][:, ~go]
-            if (band := Band(arrows)).work > 0.95 * self.band.work:
+            if (band := BandOrder(arrows)).work > 0.95 * self.band.work:
                 break
             self.sets.append(go)
             self.band = band
 
 
-class Band:
+class BandOrder:
     """An ``order`` in which arrows are short, and how far those of the first k states ``reach``."""
 
     def __init__(self, arrows: Sparse) -> None:

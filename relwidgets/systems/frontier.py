@@ -23,7 +23,7 @@ _SINK, _SOURCE = 1, 2  # their bits
 _MIXING = np.cumprod(np.full(2 * limits.FRONTIER, 0x9E3779B97F4A7C15, dtype=np.uint64))
 
 
-class _Decision(NamedTuple):
+class _Effect(NamedTuple):
     """What deciding one link does to a state, whichever junctions hold the rows and the bits."""
 
     opened: tuple[int, ...]  # the masks of new rows: a new junction leads to itself alone
@@ -39,11 +39,11 @@ def network_diagram(network: Linked) -> DecisionDiagram:
     states = np.full((1, 1), _SOURCE, dtype=np.uint16)
     known: dict[Hashable, tuple[States, Nodes, Nodes]] = {}  # a long, narrow network repeats itself
     layers, total = [], 0
-    for index, decision in _decisions(network):
+    for index, effect in _effects(network):
         total += states.shape[1]
-        key = (decision, states.shape, states.tobytes()) if states.size < 1000 else None
+        key = (effect, states.shape, states.tobytes()) if states.size < 1000 else None
         if not key or key not in known:
-            known[key] = _decide(states, decision)
+            known[key] = _decide(states, effect)
         states, failed, working = known[key]
         layers.append(Layer(index, failed, working))
         if total > limits.DIAGRAM_NODES or states.shape[1] > limits.DIAGRAM_WIDTH:
@@ -53,7 +53,7 @@ def network_diagram(network: Linked) -> DecisionDiagram:
     return DecisionDiagram(layers).reduced() if layers else DecisionDiagram([], 0)
 
 
-def _decisions(network: Linked) -> Iterator[tuple[int, _Decision]]:
+def _effects(network: Linked) -> Iterator[tuple[int, _Effect]]:
     """Link by link, give the junctions their rows and bits, and take them back when finished."""
     source, sink = network.source, network.sink
     links = {
@@ -81,10 +81,10 @@ def _decisions(network: Linked) -> Iterator[tuple[int, _Decision]]:
         kept = tuple([k for k, junction in enumerate(rows) if not k or entries[junction]])
         rows, part = [rows[k] for k in kept], network.links[index].part
         wire, used = isinstance(part, Fixed) and part.value, sum(bits.values())
-        yield index, _Decision(tuple(opened), numbered, wire, kept, used, entries[sink] > 0)
+        yield index, _Effect(tuple(opened), numbered, wire, kept, used, entries[sink] > 0)
 
 
-def _decide(states: States, link: _Decision) -> tuple[States, Nodes, Nodes]:
+def _decide(states: States, link: _Effect) -> tuple[States, Nodes, Nodes]:
     """The next layer's states, and the node that each state reaches if the link fails or works."""
     (rows, count), most = states.shape, max([link.bits, *(bit for bit, _ in link.arcs)])
     kind = np.promote_types(states.dtype, np.min_scalar_type(most))
