@@ -3,7 +3,7 @@
 import copy
 import math
 from abc import abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -37,11 +37,17 @@ class Sampled(Question):
         return [value for value in values if value is not None]
 
     @cached_property
-    def _mistaken(self) -> list[tuple[Mistake, Values]]:
-        known = [(mistake, self._values(mistake.value)) for mistake in self.known_mistakes]
+    def _worked_out(self) -> dict[int, Values]:
+        return {}
+
+    def _mistaken(self) -> Iterator[tuple[Mistake, Values]]:
+        """The mistakes with their values, each worked out only once it is reached."""
+        for index, mistake in enumerate(self.known_mistakes):
+            if index not in self._worked_out:
+                self._worked_out[index] = self._values(mistake.value)
+            yield mistake, self._worked_out[index]
         if _are_probabilities(self._true):
-            known.append((Mistake(None, "Q for R"), [1 - value for value in self._true]))
-        return known
+            yield Mistake(None, "Q for R"), [1 - value for value in self._true]
 
     @cached_property
     def _stored_inputs(self) -> list[Any]:
@@ -85,14 +91,14 @@ class Sampled(Question):
         index = _first_difference(values, self._true)
         if index is None:
             # A mistake may lie inside the tolerance.
-            for mistake, mistaken in () if _identical(values, self._true) else self._mistaken:
+            for mistake, mistaken in () if _identical(values, self._true) else self._mistaken():
                 if _identical(values, mistaken):
                     return named(mistake, read_as)
             return Result("correct", "", read_as)
         value = values[index]
         gives = "has no value" if value is None else f"gives {tolerance.written(value)}"
         detail = f"For {_at(self.points[index])} yours {gives}, which is not right."
-        for mistake, mistaken in self._mistaken:
+        for mistake, mistaken in self._mistaken():
             if _first_difference(values, mistaken) is None:
                 return named(mistake, read_as, detail)
         return Result("wrong", detail, read_as)

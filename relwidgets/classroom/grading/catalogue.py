@@ -75,11 +75,8 @@ class Catalogue:
             if len(key[2]) < _LONGEST_KEPT:
                 self._verdicts[key] = result
         # Perhaps an error carried forward. In formulas it is too costly to look for in a class.
-        if (
-            not result
-            and isinstance(question := marker.question(part), Number)
-            and question.follows
-        ):
+        question = marker.question(part)
+        if earlier and not result and isinstance(question, Number) and question.follows:
             return marker.judge_stored(part, answer, guess=False, earlier=earlier)
         return result
 

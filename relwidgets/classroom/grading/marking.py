@@ -173,9 +173,12 @@ def _marks(
     literals: dict[str | None, object],
     catalogue: Catalogue,
 ) -> dict[str, PartMark]:
-    marks = {}
-    earlier = {id: record.answer for id, record in answers.items() if id and record.is_answer}
+    marks: dict[str, PartMark] = {}
     for id in own.ids:
+        # Only a slip in this exercise can be carried forward.
+        before = {x: marks[x] for x in own.variant(id).parts if x in marks and marks[x].answer}
+        has_slip = not all(mark.result for mark in before.values())
+        earlier = {x: mark.answer for x, mark in before.items() if has_slip}
         record = answers.get(id)
         mark = PartMark(Result("blank", exercise=id))
         if record and record.is_answer:
