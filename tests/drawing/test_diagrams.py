@@ -159,3 +159,9 @@ def test_each_copy_of_a_shared_element_is_marked_and_a_key_says_why(symbol):
     assert corners(shared) == (3, 1)
     assert shared.description().endswith("drawn in several places: c")
     assert corners(rw.Diagram(rw.parallel("a", "b"), symbol=symbol)) == (0, 0)
+
+
+def test_a_junction_between_two_rungs():
+    ends = ["su", "sv", "uw", "wv", "ut", "vt"]
+    system = rw.network(dict(zip("abcdef", map(tuple, ends), strict=True)))
+    assert read_back(lay_out(system, ROOM)).minimal_paths() == system.minimal_paths()

@@ -9,6 +9,7 @@ from collections.abc import Hashable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from graphlib import CycleError, TopologicalSorter
+from statistics import fmean
 
 from relwidgets.drawing.diagrams.blocks import (
     GAP,
@@ -225,7 +226,8 @@ def _wired(
     block.add(Bus(x, 0, position, tuple(t)) for x, t in zip(xs, taps, strict=True) if t)
     for j, name in names.items():
         level = sorted(ys[i] for i, e, _ in seen if j in (e.left, e.right) and i not in rungs)
-        block.add([Junction(xs[j], level[len(level) // 2], position, name)])
+        y = level[len(level) // 2] if level else fmean(y for y, _ in taps[j])  # between two rungs
+        block.add([Junction(xs[j], y, position, name)])
     return block
 
 
