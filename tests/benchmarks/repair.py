@@ -1,10 +1,12 @@
 """Building a standby group or a Markov chain and drawing its 500-point curve, beside its peers.
 
 Standby is timed against RePyability 0.15. fiabilipy has no standby; its chains take one
-``scipy.linalg.expm`` for each time, and that call alone is the baseline here. A chain of 10,000
-states is timed against one dense exponential of a chain a tenth of its size.
+``scipy.linalg.expm`` for each time, and that call alone is the baseline here. Chains of about
+10,000 states, with rates nine orders apart, are followed through every time scale once.
 """
 
+import time
+from contextlib import suppress
 from functools import partial
 from itertools import product
 
@@ -57,12 +59,37 @@ def repaired_units(count):
     return rates, matrix - np.diag(matrix.sum(axis=1))
 
 
-def our_chain(rates, size, times=TIMES):
-    return rw.Markov(rates, 0, range(size - 1)).availability(times)
+def our_chain(rates, size):
+    return rw.Markov(rates, 0, range(size - 1)).availability(TIMES)
 
 
-def peer_chain(matrix, times=TIMES):
-    return [expm(matrix * t)[0, :-1].sum() for t in times]
+def peer_chain(matrix):
+    return [expm(matrix * t)[0, :-1].sum() for t in TIMES]
+
+
+def side_by_side(*fleets):
+    """The rates among the states of independent fleets, each given as (units, λ, μ)."""
+    rates = {}
+    for state in product(*(range(units + 1) for units, _, _ in fleets)):
+        for k, (units, failure, repair) in enumerate(fleets):
+            for step, rate in (1, (units - state[k]) * failure), (-1, state[k] * repair):
+                if rate:
+                    rates[state, (*state[:k], state[k] + step, *state[k + 1 :])] = rate
+    return rates
+
+
+def large_chains():
+    yield "a row", side_by_side((9999, 1e-9, 1))
+    yield "a 100×100 grid", side_by_side((99, 1e-3, 1), (99, 1e-9, 1e-8))
+    yield "a cubic lattice", side_by_side((21, 0.1, 1), (21, 1e-5, 1e-4), (20, 1e-9, 1e-8))
+    yield "13 distinct units", side_by_side(*((1, 1e-9, 0.2**k) for k in range(13)))
+
+
+def seconds_to_follow(rates, *expected):
+    start, first = time.perf_counter(), next(iter(rates))[0]
+    with suppress(*expected):
+        rw.Markov(rates, first, [first]).availability(np.geomspace(1e-3, 1e11, 500))
+    return time.perf_counter() - start
 
 
 def run():
@@ -76,11 +103,8 @@ def run():
         ours, peer = partial(our_chain, rates, 2**count), partial(peer_chain, matrix)
         np.testing.assert_allclose(ours(), peer(), atol=1e-9)
         rows.append(Row(f"{2**count} states, against expm", *milliseconds(ours, peer), "ms", 1))
-    row = {(i, i + 1): 1e-9 * (9999 - i) for i in range(9999)}
-    row |= {(i + 1, i): i + 1.0 for i in range(9999)}
-    ours = partial(our_chain, row, 10_000, np.geomspace(1e-3, 1e11, 500))
-    peer = partial(peer_chain, repaired_units(10)[1], [5000])
-    rows.append(
-        Row("10,000 stiff states, against one expm of 1024", *milliseconds(ours, peer), "ms", 0)
-    )
-    return rows
+    for name, rates in large_chains():
+        rows.append(Row(f"{name}, against 10 s", seconds_to_follow(rates), 10, "s", 1))
+    ring = {(i, (i + 1) % 10_000): 1 for i in range(10_000)}
+    taken = seconds_to_follow(ring, rw.TooLarge)
+    return [*rows, Row("refusing a one-way ring, against 2 s", taken, 2, "s", 1)]
