@@ -9,7 +9,7 @@ from relwidgets.classroom.grading.evidence import Claim, Strength, disagreement,
 from relwidgets.classroom.grading.grade import Flag, Grade, Status
 from relwidgets.classroom.grading.layouts import recognise
 from relwidgets.classroom.grading.roster import Person, Roster
-from relwidgets.classroom.grading.spelling import id_key, is_slip
+from relwidgets.classroom.grading.spelling import id_key, is_slip, spellings
 
 Decisions = Mapping[str, list[Person]]  # the teacher's word, by file
 
@@ -165,7 +165,7 @@ def _may_be_several(
     if len({grade.origin.account for grade in own} - {""}) > 1:
         return True
     if top == Strength.ID_AND_NAME:
-        return any(other.is_called(person.name) for other in absent)
+        return any(spellings(other.name) & spellings(person.name) for other in absent)
     folders = {g.origin.chosen.split("/")[0] for g in own if "/" in g.origin.chosen and g.is_work}
     if len(folders) > 1 and top < Strength.ID_IN_NAME and not own[0].origin.account:
         return True

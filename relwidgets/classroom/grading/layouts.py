@@ -260,7 +260,8 @@ def _loose(ids: Ids) -> dict[str, Origin]:
             held[file[: slash.end()]] |= {id_key(id)} if id else set()
     everyone = len({id_key(id) for id in ids.values() if id})
     outer = {folder for folder, within in held.items() if len(within) >= min(max(everyone, 2), 3)}
-    titles = Counter(file.rpartition("/")[2].partition(" - ")[2] for file in ids)
+    names = (re.sub(r" ?\(\d+\)", "", file.rpartition("/")[2]) for file in ids)  # Drive's "(1)"
+    titles = Counter(name.partition(" - ")[2] for name in names)
     most = max((count for title, count in titles.items() if title), default=0)
     is_copies = most > 1 and 2 * most > len(ids)
     origins = {}

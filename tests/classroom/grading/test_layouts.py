@@ -357,6 +357,11 @@ def test_one_word_of_an_absent_classmates_name_makes_a_file_doubtful(tmp_path, n
     assert moodle(run) == {} and row["candidates"].split(";")[0].endswith(f"({candidate})")
 
 
+def test_a_shared_double_surname_does_not_make_a_copy_ones_own(tmp_path):
+    files = {"smith-lee.ipynb": work("s1", 1), "smith-lee_final.ipynb": work("s1", 3)}
+    assert moodle(Run(tmp_path, files, roster="id,name\ns1,Ann Smith-Lee\ns2,Bob Smith-Lee")) == {}
+
+
 def test_two_who_typed_each_others_ids(tmp_path):
     files = {"mala.ipynb": work("521002", 3), "dvorakova.ipynb": work("521005", 1)}
     assert moodle(Run(tmp_path, files, roster=CLASS)) == {}
