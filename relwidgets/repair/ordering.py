@@ -29,7 +29,7 @@ class Ordering:
         self.sets: list[Index] = []
         self.band = BandOrder(arrows)
         while arrows.shape[0] > 100 and arrows.nnz < 1e6:
-            go = _unconnected(arrows)
+            go = _unconnected(arrows, self.band.order)
             if go.all():
                 break
             kept = arrows[~go]
@@ -56,13 +56,16 @@ class BandOrder:
         self.work = float(np.square(self.widths + 100.0).sum())  # in multiplications
 
 
-def _unconnected(arrows: Sparse) -> Index:
-    """A mask of states with no arrows between them, chosen among those with few neighbours."""
+def _unconnected(arrows: Sparse, order: Index) -> Index:
+    """A mask of states with no arrows between them, chosen among those with few neighbours.
+
+    Ties go by the band's ``order``, which picks every other state of a regular chain.
+    """
     links = (arrows + arrows.T).tocsr()
     degrees = np.diff(links.indptr)
     few = np.count_nonzero(degrees <= max(1.5 * np.quantile(degrees, 0.2), 4))
     chosen, barred = np.zeros((2, degrees.size), dtype=bool)
-    for state in np.argsort(degrees, kind="stable")[:few].tolist():
+    for state in order[degrees[order].argsort(kind="stable")[:few]].tolist():
         if not barred[state]:
             chosen[state] = True
             barred[links.indices[links.indptr[state] : links.indptr[state + 1]]] = True

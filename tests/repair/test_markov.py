@@ -11,6 +11,7 @@ from scipy import special, stats
 
 import relwidgets as rw
 from relwidgets.repair import limits
+from relwidgets.repair.ordering import Ordering
 
 pytestmark = pytest.mark.filterwarnings("error")
 PAIR = {(2, 1): 0.002, (1, 0): 0.001, (1, 2): 0.1, (0, 1): 0.1}
@@ -237,3 +238,9 @@ def test_times_asked_for_in_any_order():
     chain, exact = fleets((15, 1e-3, 1), (15, 1e-6, 1e-5))
     for t in (1e6, 2, np.inf, 1e300, 3e4, 0):
         assert column(chain, t) == close(exact(t), 1e-6, abs=1e-26)
+
+
+def test_the_work_does_not_depend_on_the_order_of_the_arrows():
+    rates = fleets(*[(1, 1, 1)] * 9)[0]._arrays[0]
+    order = np.random.default_rng(0).permutation(512)
+    assert Ordering(rates[order][:, order]).band.work == close(Ordering(rates).band.work, 0.05)
