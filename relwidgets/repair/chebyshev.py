@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cache
 
 import numpy as np
-from numpy.polynomial import chebyshev, polynomial
+from numpy.polynomial import chebyshev
 
 from relwidgets.arguments import Array
 
@@ -61,29 +61,25 @@ class Interpolant:
         pieces = np.concatenate(done)
         pieces = pieces[pieces[:, 0].argsort()].T
         self._left, self._half, self._series = pieces[0], pieces[1], _POWERS @ pieces[2:]
-        self._slopes = polynomial.polyder(self._series) / self._half
         self.low, self.high = edges[0], edges[-1]
 
-    def _sum(self, series: Array, x: Array) -> Array:
-        """Horner's scheme, with each point's own piece."""
-        x = np.clip(x, self.low, self.high)
-        piece = np.searchsorted(self._left, x, side="right") - 1
-        x = (x - self._left.take(piece)) / self._half.take(piece) - 1
-        total, coefficient = series[-1].take(piece), np.empty_like(x)
-        for row in series[-2::-1]:
-            total *= x
-            total += row.take(piece, out=coefficient, mode="wrap")  # "wrap" spares a check
-        return total
-
     def __call__(self, x: Array) -> Array:
-        y = self._sum(self._series, x)
-        if (outside := (x < self.low) | (x > self.high)).any():
-            x = x[outside]
-            y[outside] += (x - np.clip(x, self.low, self.high)) * self.slope(x)
-        return y
+        return self.with_slope(x)[0]
 
-    def slope(self, x: Array) -> Array:
-        return self._sum(self._slopes, x)
+    def with_slope(self, x: Array) -> tuple[Array, Array]:
+        """Horner's scheme, with each point's own piece."""
+        inside = np.clip(x, self.low, self.high)
+        piece = np.searchsorted(self._left, inside, side="right") - 1
+        half = self._half.take(piece)
+        z = (inside - self._left.take(piece)) / half - 1
+        y, slope, coefficient = self._series[-1].take(piece), np.zeros_like(z), np.empty_like(z)
+        for row in self._series[-2::-1]:
+            slope *= z
+            slope += y
+            y *= z
+            y += row.take(piece, out=coefficient, mode="wrap")  # "wrap" spares a check
+        slope /= half
+        return y + (x - inside) * slope, slope
 
     @property
     def edges(self) -> Array:

@@ -15,9 +15,9 @@ from relwidgets.repair import chebyshev, quantiles
 Mask = NDArray[np.bool_]
 TOLERANCE = 1e-9
 # A law's landmarks: the values of H at which pieces end. The one in the middle is the median.
-_LEVELS = np.array([1e-140, 1e-30, 1e-6, 0.01, np.log(2), 6, 100, 1e4])
+_LEVELS = np.array([1e-140, 1e-30, 1e-6, 0.01, np.log(2), 6, 60, 1e3])
 _MEDIAN = 4
-_NODES, _WEIGHTS = chebyshev.nodes(24), chebyshev.weights(24)
+_NODES, _WEIGHTS = chebyshev.nodes(32), chebyshev.weights(32)
 
 
 class LifeSums:
@@ -93,7 +93,7 @@ class Convolution(Law):
         return np.where(early, -np.log1p(-q), -np.logaddexp(either, -h1 - h2))
 
     def _remote(self, t: Array) -> tuple[Array, Array]:
-        """H, but for a constant, and λ past the table, where R < exp(−10⁴).
+        """H, but for a constant, and λ past the table, where R < exp(−1000).
 
         So long a life is owed to one unit alone or to all in equal shares, whichever is likelier.
         """
@@ -111,12 +111,13 @@ class Convolution(Law):
 
     def _hazard(self, t: Array) -> Array:
         x = np.log(np.maximum(t - self._origin, 0))
-        rate = np.exp(self._table(x) - x) * np.maximum(self._table.slope(x), 0)
+        log_h, slope = self._table.with_slope(x)
+        rate = np.exp(log_h - x) * np.maximum(slope, 0)
         rate[t <= self._origin] = 0
         if (start := t == self._origin).any():  # H starts as a power of the age
             low = np.array([self._table.low])
-            power = np.round(self._table.slope(low), 4)
-            rate[start] = np.exp(self._table(low) - low) * np.float64(0) ** (power - 1)
+            log_h, power = self._table.with_slope(low)
+            rate[start] = np.exp(log_h - low) * np.float64(0) ** (np.round(power, 4) - 1)
             if self._at_start:  # or at once, where all but one unit were dead
                 law, count = self._lives.law, self._count
                 others = count * law.unreliability(0) ** (count - 1)
@@ -137,28 +138,39 @@ def _short_first(
 ) -> Array:
     """ln ∫ f₁(u) g(t − u) du from 0 to ``share``; g is the second law's Q if ``early``, else R.
 
-    The pieces of all the times are worked together, and each is halved until it is accurate.
+    The pieces of all the times are worked together, and each is split until it is accurate.
     """
     least, most = 1e-14 * t[:, None], share[:, None]
     fixed = np.tile([*marks[3:-1], *first._corners()], (t.size, 1))
     cuts = np.c_[least, most * [1e-6, 0.01, 1], fixed, t[:, None] - second._corners()]
     cuts = np.sort(np.clip(cuts, least, most))
-    owner, place = np.nonzero(cuts[:, :-1] < cuts[:, 1:])
+
+    def enough(guess: Array) -> Array:
+        return guess + np.log(allowed / 5 * np.where(early, 1, np.maximum(-guess, 1)))
+
+    # g is monotone, so the ends of a piece bound its integral, and often closely enough.
+    h = first._cumulative_hazard(cuts.ravel()).reshape(cuts.shape)
+    log_g = _log_chance(second, t[:, None] - cuts, early)
+    chance = np.log(-np.expm1(h[:, :-1] - h[:, 1:])) - h[:, :-1]
+    low = np.fmax(chance + np.minimum(log_g[:, :-1], log_g[:, 1:]), -np.inf)
+    high = chance + np.maximum(log_g[:, :-1], log_g[:, 1:])
+    total = np.log(-np.expm1(-h[:, 0])) + log_g[:, 0]  # below the first cut, g is constant
+    guess = np.logaddexp(total, np.logaddexp.reduce(low, axis=1))
+    bounded = high + np.log(-np.expm1(low - high)) < enough(guess)[:, None]
+    total = np.logaddexp(total, np.logaddexp.reduce(np.where(bounded, low, -np.inf), axis=1))
+    owner, place = np.nonzero((cuts[:, :-1] < cuts[:, 1:]) & ~bounded)
     left, right = cuts[owner, place], cuts[owner, place + 1]
-    # So short a first life leaves the whole of t to the second.
-    total = _log_chance(first, least, np.ones_like(early)) + _log_chance(second, t[:, None], early)
-    total = total[:, 0]
     while owner.size:
         value, error = _pieces(first, second, t[owner], early[owner], left, right)
         guess = total.copy()
         np.logaddexp.at(guess, owner, value)
-        enough = guess + np.log(allowed / 5 * np.where(early, 1, np.maximum(-guess, 1)))
-        rough = (error > enough[owner]) & (right > left * (1 + 1e-14))
+        rough = (error > enough(guess)[owner]) & (right > left * (1 + 1e-14))
         rough &= np.bincount(owner, rough)[owner] < 100  # so many are chasing rounding noise
         np.logaddexp.at(total, owner[~rough], value[~rough])
-        owner, left, right = np.tile(owner[rough], 2), left[rough], right[rough]
-        middle = left * np.sqrt(right / left)
-        left, right = np.r_[left, middle], np.r_[middle, right]
+        ways = 2 if rough.sum() > 30 else 6  # a round costs more than a few pieces do
+        owner, left, right = owner[rough].repeat(ways), left[rough, None], right[rough, None]
+        cuts = np.hstack([left * (right / left) ** (np.arange(ways) / ways), right])
+        left, right = cuts[:, :-1].ravel(), cuts[:, 1:].ravel()
     return total
 
 
