@@ -4,8 +4,11 @@ import os
 import shutil
 
 import pytest
+from playwright.sync_api import expect
 
 from tests.browser import lab
+
+expect.set_options(timeout=lab.PATIENCE * 1000)
 
 
 @pytest.fixture(scope="module")  # Playwright holds an event loop, which other tests need.

@@ -5,8 +5,6 @@ from playwright.sync_api import expect
 
 from tests.browser.lab import PANEL
 
-expect.set_options(timeout=60_000)
-
 
 def write(path, *sources):
     cells = list(map(nbformat.v4.new_code_cell, sources))

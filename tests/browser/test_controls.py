@@ -4,8 +4,6 @@ from playwright.sync_api import expect
 
 from tests.browser.lab import PANEL
 
-expect.set_options(timeout=60_000)
-
 
 def test_typing_resetting_and_a_restarted_kernel(open_notebook):
     start = open_notebook("lectures/00_start_here.ipynb")

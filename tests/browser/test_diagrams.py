@@ -3,10 +3,6 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.lab import PATIENCE
-
-expect.set_options(timeout=PATIENCE * 1000)
-
 
 def figure_of(lecture, call):
     return lecture.cell(lecture.find(call)).locator(".rw-explorer")

@@ -14,8 +14,6 @@ from relwidgets.classroom.notebooks import WIDGET_VIEW
 from tests.browser import forms
 from tests.browser.lab import PATIENCE
 
-expect.set_options(timeout=60_000)
-
 
 def test_lab_opens_the_start_page_privately_and_offline(open_notebook, server):
     earlier = len(server.printed())  # Other tests crash kernels on this server.
