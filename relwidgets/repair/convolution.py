@@ -13,7 +13,7 @@ from relwidgets.lifetimes.law import Law
 from relwidgets.repair import chebyshev, quantiles
 
 Mask = NDArray[np.bool_]
-TOLERANCE = 1e-9
+TOLERANCE = 5e-9  # of the table; each piece of an integral gets a share of it
 # A law's landmarks: the values of H at which pieces end. The one in the middle is the median.
 _LEVELS = np.array([1e-140, 1e-30, 1e-6, 0.01, np.log(2), 6, 60, 1e3])
 _MEDIAN = 4
@@ -102,18 +102,23 @@ class Convolution(Law):
         rates = law._hazard(t), law._hazard(t / count)
         return np.minimum(alone, shared), np.where(alone < shared, *rates)
 
-    def _cumulative_hazard(self, t: Array) -> Array:
+    def hazards(self, t: Array) -> tuple[Array, Array]:
+        """H and λ, from one look at the table."""
         x = np.log(np.clip(t - self._origin, 0, self._end - self._origin))
-        h = np.where(t > self._origin, np.exp(self._table(x)), self._at_start)
+        log_h, slope = self._table.with_slope(x)
+        h, rate = np.exp(log_h), np.exp(log_h - x) * np.maximum(slope, 0)
+        unborn = t <= self._origin
+        h[unborn], rate[unborn] = self._at_start, 0
         if (remote := t > self._end).any():
-            h[remote] += self._remote(t[remote])[0] - self._remote(self._end)[0]
-        return h
+            beyond, rate[remote] = self._remote(t[remote])
+            h[remote] += beyond - self._remote(self._end)[0]
+        return h, rate
+
+    def _cumulative_hazard(self, t: Array) -> Array:
+        return self.hazards(t)[0]
 
     def _hazard(self, t: Array) -> Array:
-        x = np.log(np.maximum(t - self._origin, 0))
-        log_h, slope = self._table.with_slope(x)
-        rate = np.exp(log_h - x) * np.maximum(slope, 0)
-        rate[t <= self._origin] = 0
+        rate = self.hazards(t)[1]
         if (start := t == self._origin).any():  # H starts as a power of the age
             low = np.array([self._table.low])
             log_h, power = self._table.with_slope(low)
@@ -122,8 +127,6 @@ class Convolution(Law):
                 law, count = self._lives.law, self._count
                 others = count * law.unreliability(0) ** (count - 1)
                 rate[start] = others * law.density(0) * np.exp(self._at_start)
-        if (remote := t > self._end).any():
-            rate[remote] = self._remote(t[remote])[1]
         return rate
 
     def _time_at(self, h: Array) -> Array:
@@ -146,7 +149,7 @@ def _short_first(
     cuts = np.sort(np.clip(cuts, least, most))
 
     def enough(guess: Array) -> Array:
-        return guess + np.log(allowed / 5 * np.where(early, 1, np.maximum(-guess, 1)))
+        return guess + np.log(allowed / 25 * np.where(early, 1, np.maximum(-guess, 1)))
 
     # g is monotone, so the ends of a piece bound its integral, and often closely enough.
     h = first._cumulative_hazard(cuts.ravel()).reshape(cuts.shape)
@@ -185,9 +188,9 @@ def _pieces(
     half = np.log(right / left) / 2
     u = left[:, None] * np.exp(half[:, None] * (1 + _NODES))
     u[:, -1] = right
-    h = first._cumulative_hazard(u.ravel()).reshape(u.shape)
+    h, rate = (x.reshape(u.shape) for x in _hazards(first, u.ravel()))
     gone = h - h[:, :1]
-    log_f = np.log(first._hazard(u.ravel()).reshape(u.shape) * u) - gone
+    log_f = np.log(rate * u) - gone
     log_f[~np.isfinite(log_f)] = -1e300
     log_g = np.maximum(_log_chance(second, t[:, None] - u, early), -1e300)
 
@@ -207,6 +210,12 @@ def _pieces(
     error = value + np.log(unresolved + gentle * unseen * spread)
     worst = np.log(share * spread) - h[:, 0] + np.maximum(log_g[:, 0], log_g[:, -1])
     return value, np.where((unseen > 1e-3) & (h[:, 0] < 30), np.maximum(error, worst), error)
+
+
+def _hazards(law: Law, t: Array) -> tuple[Array, Array]:
+    if isinstance(law, Convolution):
+        return law.hazards(t)
+    return law._cumulative_hazard(t), law._hazard(t)
 
 
 def _log_chance(law: Law, t: Array, failed: Mask) -> Array:
