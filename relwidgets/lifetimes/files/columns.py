@@ -108,8 +108,8 @@ class Columns:
         return self.table.error(self.table.header or self.table.rows[0], message)
 
     def protest(self, problem: str, remedy: str) -> None:
-        """Refuse the table. A caller who has named the time is only warned."""
-        if "time" not in self.named:
+        """Refuse the table. A caller who has named the time, or a log's start, is only warned."""
+        if not self.named & {"time", "start"}:
             raise self.doubt(f"{problem}. {remedy}")
         self.cautions.append(f"{problem[0].upper()}{problem[1:]}.")
 

@@ -126,16 +126,9 @@ def one_time(reading: Reading) -> Records:
     units = reading.counts(counts.find(columns))
     status = statuses.find(columns, reading.given)
     cells.refuse_records_in_title(table, column, status)
-    fates = reading.fates(status)
+    fates = reading.fates(status, column)
     if columns.is_open("status"):
         cells.refuse_summary(table, times)
-    if status and column.says(words.INSPECTION) and not (reading.given or Fate.LEFT in fates):
-        for i in np.flatnonzero(fates == Fate.FAILED)[:1]:
-            mark = repr(status.cells[i])
-            raise columns.doubt(
-                f"column {column.label} holds times of inspection. Give left={mark} if a unit "
-                f"was only found failed then; failed={mark} would say that it failed just then."
-            )
     if Fate.RUNNING in fates and not times[fates == Fate.RUNNING].any():
         problem = f"column {column.label} is 0 for every running unit, as a time of repair would be"
         columns.protest(problem, "Each unit needs its time at work, or a log its dates with start=")

@@ -152,7 +152,10 @@ def _unsure(columns: Columns, found: list[Column]) -> TableError:
     elif any(column.is_dates for column in columns.all):
         advice = "Dates give one only in pairs: when a unit entered service, and when it failed"
         if sum(column.is_dates for column in columns.all) > 1:
-            advice += ". If these are such, name them with start= and status="
+            told = any(_tells_of_lives(c) for c in columns.free if not c.is_dates)
+            advice += (
+                f". If these are such, name them with start= and {'end' if told else 'status'}="
+            )
     else:
         advice = "Head the column of times at work 'time'"
     return columns.doubt(f"no column holds lifetimes, among {listed(columns.all)}. {advice}.")

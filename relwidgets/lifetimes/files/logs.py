@@ -1,14 +1,13 @@
 """A ward's log: when each unit entered service, and when it failed or was last seen working."""
 
 from datetime import datetime, timedelta
-from itertools import chain
 
 import numpy as np
 from numpy.typing import NDArray
 
 from relwidgets.arguments import Array
-from relwidgets.lifetimes.files import counts, dates, lifetime, statuses, words
-from relwidgets.lifetimes.files.columns import Column, Columns, listed
+from relwidgets.lifetimes.files import counts, date_columns, dates, statuses, words
+from relwidgets.lifetimes.files.columns import Column
 from relwidgets.lifetimes.files.records import Cohort, Reading, Records
 from relwidgets.lifetimes.files.statuses import Fate
 
@@ -16,7 +15,7 @@ from relwidgets.lifetimes.files.statuses import Fate
 def dated(reading: Reading) -> Records | None:
     """The records in days, or None if the table is no such log."""
     columns = reading.columns
-    if not _find_dates(columns, insisted=reading.end is not None):
+    if not date_columns.find(columns, insisted=reading.end is not None):
         return None
     start, failure, end = (columns.roles.get(role) for role in ("start", "failure", "end"))
     assert start
@@ -25,11 +24,13 @@ def dated(reading: Reading) -> Records | None:
     reading.refuse(np.isnan(began), f"column {start.label} has no date", "Fill it in")
     _refuse_repeats(reading, began)
     units = reading.counts(counts.find(columns))
-    inspected = failure and end and failure.says(words.UPPER) and end.says(words.LOWER)
+    inspected = failure and end and failure.says(words.UPPER)
+    inspected = inspected and end and (end.says(words.LOWER) or any(broke > seen))
     checked = end and end.says(words.INSPECTION) and not inspected
     if checked and reading.end is not None and any(broke > seen):
         end, seen = None, seen * np.nan  # the log went on after these checks, so they end nothing
-    failed, ended = _endings(reading, broke, seen)
+    fates, ended = _endings(reading, broke, seen)
+    failed = fates != Fate.RUNNING
     if reading.end is not None:
         ended = _closed(reading, _closing_day(reading, first), began, ended, failed)
     reading.refuse(failed & np.isnan(ended), "a failed unit has no date of failure", "Fill it in")
@@ -39,68 +40,14 @@ def dated(reading: Reading) -> Records | None:
         "Give the day on which observation ended, as end='YYYY-MM-DD', or add a column 'end date'",
     )
     reading.refuse(ended < began, f"it ends before its date in column {start.label}")
-    low = days = ended - began
+    days = ended - began
+    low = np.where(fates == Fate.LEFT, 0, days)
     if inspected:
         low = np.where(began <= seen, np.fmin(seen - began, days), 0 * days)
     ends = [column.label for column in (failure, end) if column]
     ends += [str(reading.end)] * (reading.end is not None)
     account = f"Days from column {start.label} to {' or else '.join(ends)}"
     return reading.records([Cohort(low, np.where(failed, days, np.inf), units)], "days", account)
-
-
-def _find_dates(columns: Columns, insisted: bool) -> bool:
-    """Give the columns of dates their roles, unless times at work are there to be read."""
-    named = "start" in columns.roles
-    if not named and not columns.is_open("time", "start", "lower"):
-        return False
-    found: dict[str, list[Column]] = {"failure": [], "end": [], "start": []}
-    for column in columns.all:
-        if column not in columns.roles.values() and (role := _role(column, columns)):
-            found[role].append(column)
-    status = columns.roles.get("status")
-    if status and _holds_dates(status, columns):
-        found["failure"] = [status]
-    if not named:
-        others = [c for c in columns.free if not (_role(c, columns) or c.says(words.SPECIFIED))]
-        times = [] if insisted else lifetime.headed(others)
-        paired = found["failure"] or found["end"] or "end" in columns.roles
-        if any(not column.has_gaps for column in times) or not paired:
-            return False
-        if not found["start"]:
-            unknown = [c for c in columns.free if c.is_dates and c not in chain(*found.values())]
-            if unknown and found["failure"] and not times:
-                raise columns.doubt(
-                    f"no heading says when a unit entered service. If that is in {listed(unknown)}"
-                    ", write the heading, in quotation marks, after start=."
-                )
-            return False
-    for role, rivals in found.items():
-        rivals = [column for column in rivals if column.values] or rivals[:1]
-        if rivals and columns.is_open(role):
-            if len(rivals) > 1 and role == "failure":
-                columns.take("status", *rivals)  # the argument that names it
-            columns.take(role, *rivals)
-    if status and status is columns.roles.get("failure"):
-        del columns.roles["status"]
-    return True
-
-
-def _role(column: Column, columns: Columns) -> str | None:
-    if column.says(words.OTHER_DATE) or not _holds_dates(column, columns):
-        return None
-    kinds = {"failure": words.FAILURE_DATE, "end": words.END_DATE, "start": words.START_DATE}
-    return next((role for role, pattern in kinds.items() if column.says(pattern)), None)
-
-
-def _holds_dates(column: Column, columns: Columns) -> bool:
-    """Numbers pass for dates only if their heading, or that of others like them, speaks of one."""
-
-    def serial(column: Column) -> bool:
-        filled = (cell for cell in column.values if not dates.is_absent(cell))
-        return column.evidence <= 0 and all(map(dates.from_number, filled))
-
-    dated = (other for other in (column, *columns.free) if other.says(words.DATED))
-    return column.is_dates or (serial(column) and any(map(serial, dated)))
 
 
 def _day_comes_first(reading: Reading, used: list[Column]) -> bool:
@@ -164,6 +111,8 @@ def _closed(
     for column in reading.columns.all:
         if column.says(words.TELLS, words.REMARK):
             _refuse_gone(reading, column, still)
+    for column in reading.columns.free:
+        _doubt_other_date(reading, column, still, began)
     for i in np.flatnonzero(failed & (np.floor(ended) > closed))[:1]:
         table.notes.append(
             f"Failures after {reading.end}, as in row {table.rows[i].number}, are kept. If the log "
@@ -180,6 +129,13 @@ def _refuse_gone(reading: Reading, column: Column, still: NDArray[np.bool_]) -> 
         if words.GONE.match(said):
             problem = f"by column {column.label} this unit left service, but no date says when"
             raise table.error(table.rows[i], problem, "Give that day in a column 'end date'")
+        if column.name in words.STATUS and _is_unknown(said) and said not in reading.given:
+            raise table.error(
+                table.rows[i],
+                f"{column.cells[i][:60]!r} in column {column.label} may not mean still at work",
+                "Give the day on which it failed, or in a column 'end date' that on which it left "
+                f"service. Only if it worked to the end, give running={column.cells[i][:60]!r}",
+            )
         if words.GONE.search(said) or (
             words.FAILURE_DATE.search(said) and not words.SPARED.search(said)
         ):
@@ -190,15 +146,40 @@ def _refuse_gone(reading: Reading, column: Column, still: NDArray[np.bool_]) -> 
             return
 
 
-def _endings(reading: Reading, broke: Array, seen: Array) -> tuple[NDArray[np.bool_], Array]:
-    """Who failed, and the day on which each record ends."""
+def _is_unknown(status: str) -> bool:
+    known = status in words.RUNNING | words.NOTHING | words.YES | words.NO or status.isdecimal()
+    return not (known or words.SPARED.search(status) or words.AT_WORK.match(status))
+
+
+def _doubt_other_date(
+    reading: Reading, column: Column, still: NDArray[np.bool_], began: Array
+) -> None:
+    """A date that only some units have may be the day on which they were taken away."""
+    routine = column.says(words.OTHER_DATE, words.LAST, words.START_DATE, words.INSPECTION)
+    if routine or not (column.is_dates and column.has_gaps):
+        return
+    for i in np.flatnonzero(still):
+        if any(_number(x) > began[i] for x in dates.readings(column.cells[i]).values()):
+            reading.columns.protest(
+                f"the unit in row {reading.columns.table.rows[i].number} has a date in column "
+                f"{column.label}, so it may not have worked to the end",
+                "If it left service then, head that column 'end date'; if it failed then, give "
+                "that as its date of failure; if it worked on, delete the column",
+            )
+            return
+
+
+def _endings(reading: Reading, broke: Array, seen: Array) -> tuple[NDArray[np.intp], Array]:
+    """Each unit's fate, and the day on which its record ends."""
     columns = reading.columns
     if "failure" in columns.roles:
         failed = ~np.isnan(broke)
         for column in [*columns.free, *filter(None, [columns.roles.get("status")])]:
             if words.is_status(column.heading) or column not in columns.free:
                 _refuse_contradiction(reading, column, failed)
-        return failed, np.where(failed, broke, seen)
+            elif column.says(words.AFTERMATH, words.CAUSE) and column.has_gaps:
+                _doubt_missing_failure(reading, column, failed)
+        return np.where(failed, Fate.FAILED, Fate.RUNNING), np.where(failed, broke, seen)
     status = statuses.find(columns, reading.given)
     if columns.is_open("status") and (end := columns.roles.get("end")):
         hint = f" If just the failed units have that date, give status={end.label}."
@@ -208,9 +189,26 @@ def _endings(reading: Reading, broke: Array, seen: Array) -> tuple[NDArray[np.bo
             + hint
             * end.has_gaps
         )
-    fates = reading.fates(status)
-    reading.refuse(fates > Fate.RUNNING, "inspections cannot be read from dates", "Give ages")
-    return fates == Fate.FAILED, seen
+    fates = reading.fates(status, columns.roles.get("end"))
+    reading.refuse(
+        fates == Fate.INTERVAL,
+        "a failure between inspections needs two dates",
+        "Give them in two columns, headed 'last ok' and 'found failed'",
+    )
+    return fates, seen
+
+
+def _doubt_missing_failure(reading: Reading, column: Column, failed: NDArray[np.bool_]) -> None:
+    """A repair, or a cause, shows a failure whose date was left out."""
+    for i in np.flatnonzero(~failed):
+        said = words.spelling(column.cells[i])
+        if not (dates.is_absent(column.cells[i]) or words.NO_MODE.search(said)):
+            reading.columns.protest(
+                f"the unit in row {reading.columns.table.rows[i].number} has no date of failure, "
+                f"but has {column.cells[i][:60]!r} in column {column.label}",
+                "Fill in the date if it failed, or empty that cell if it did not",
+            )
+            return
 
 
 def _refuse_contradiction(reading: Reading, status: Column, failed: NDArray[np.bool_]) -> None:

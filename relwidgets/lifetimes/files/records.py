@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from relwidgets.arguments import Array
-from relwidgets.lifetimes.files import cells, statuses
+from relwidgets.lifetimes.files import cells, statuses, words
 from relwidgets.lifetimes.files.columns import Column, Columns
 from relwidgets.lifetimes.files.statuses import Fate, Meanings
 
@@ -55,11 +55,25 @@ class Reading:
         table = self.columns.table
         return cells.read_counts(table, column, empty) if column else np.ones(len(table.rows), int)
 
-    def fates(self, column: Column | None) -> Any:
+    def fates(self, column: Column | None, when: Column | None = None) -> Any:
+        """By the status ``column``. ``when`` holds the times, which may be those of inspections."""
         table = self.columns.table
         if column:
-            fates = statuses.read(table, column, self.given)
+            inspected = when is not None and when.says(words.INSPECTION)
+            fates = statuses.read(table, column, self.given, "left" if inspected else "failed")
             statuses.refuse_rivals(self.columns, column, fates)
+            if (
+                when
+                and inspected
+                and not (Fate.LEFT in fates or Fate.FAILED in self.given.values())
+            ):
+                for i in np.flatnonzero(fates == Fate.FAILED)[:1]:
+                    mark = repr(column.cells[i])
+                    raise self.columns.doubt(
+                        f"column {when.label} holds times of inspection. Give left={mark} if a "
+                        f"unit was only found failed then; failed={mark} would say that it failed "
+                        "just then."
+                    )
             return fates
         if self.given:
             raise self.columns.doubt(

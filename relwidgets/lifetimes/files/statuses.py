@@ -115,6 +115,8 @@ def _may_be_status(column: Column, columns: Columns) -> bool:
     """Whether passing over this column might turn running units into failures."""
     spellings, hinted = column.spellings, column.says(words.TELLS, words.MODE)
     hinted |= column.name in ("c", "d", "e")  # as SurPyval and lifelines head it
+    if column.says(words.CAUSE) and spellings & words.NO_FAULT:
+        return True
     if column.says(words.AFTERMATH) and column.has_gaps:  # only a failed unit is repaired
         return True
     if column.is_dates:
@@ -159,15 +161,18 @@ def _is_mode(spelling: str) -> bool:
     return not (slip or words.NO_MODE.search(spelling) or words.UNKNOWN.search(spelling))
 
 
-def read(table: FileTable, column: Column, given: Meanings) -> NDArray[np.intp]:
-    """Each row's fate. The caller's spellings come before the usual ones."""
+def read(table: FileTable, column: Column, given: Meanings, failed: str) -> NDArray[np.intp]:
+    """Each row's fate. The caller's spellings come before the usual ones.
+
+    ``failed`` is the argument that a question advises for an unknown mark of failure.
+    """
     meanings = _usual(column, given) | given
     fates = [meanings.get(words.spelling(cell)) for cell in column.cells]
     for row, cell in zip(table.rows, column.cells, strict=True):
         if not cell:
             cells.refuse_summary_word(table, row, "Give it a status if it is a unit")
     if None in fates:
-        raise _unknown(table, table.rows[fates.index(None)], column, meanings)
+        raise _unknown(table, table.rows[fates.index(None)], column, meanings, failed)
     return np.array(fates)
 
 
@@ -224,7 +229,9 @@ def _yes_and_no(column: Column, given: Meanings) -> tuple[Fate, Fate] | None:
     return None
 
 
-def _unknown(table: FileTable, row: Row, column: Column, meanings: Meanings) -> TableError:
+def _unknown(
+    table: FileTable, row: Row, column: Column, meanings: Meanings, failed: str
+) -> TableError:
     cell = row.cell(column.index)[:60]
     spelt = words.spelling(cell)
     shown = spelt if spelt.lstrip("-").isdecimal() else repr(cell)
@@ -232,13 +239,13 @@ def _unknown(table: FileTable, row: Row, column: Column, meanings: Meanings) -> 
         f"{repr(cell) if cell else 'an empty cell'} in column {column.label} could mean "
         "failed or still running"
     )
-    remedy = f"Give failed={shown} if it marks a failure, or running={shown} if it does not"
+    remedy = f"Give {failed}={shown} if it marks a failure, or running={shown} if it does not"
     if column.is_dates:
         problem, remedy = f"{cell!r} in column {column.label} is not a date", "Mend it"
     elif cell and column.spellings <= {"0", "1"}:
-        remedy = "Give failed=1 if 1 marks a failure, or failed=0 if 0 does"
+        remedy = f"Give {failed}=1 if 1 marks a failure, or {failed}=0 if 0 does"
     elif cell and column.spellings == {"1", "2"}:
-        remedy = "Give failed=2 if 2 marks a failure, or failed=1 if 1 does"
+        remedy = f"Give {failed}=2 if 2 marks a failure, or {failed}=1 if 1 does"
     elif spelt in ("left", "l", "-1"):
         problem = f"{cell!r} in column {column.label} has several meanings"
         remedy = (
@@ -247,6 +254,6 @@ def _unknown(table: FileTable, row: Row, column: Column, meanings: Meanings) -> 
     elif cell and len(codes := sorted(column.spellings - meanings.keys())) > 1:
         remedy = (
             f"Of {', '.join(map(repr, codes[:8]))}{' and the rest' * (len(codes) > 8)}, list those "
-            "that mark a failure in failed=[…], and the others in running=[…]"
+            f"that mark a failure in {failed}=[…], and the others in running=[…]"
         )
     return table.error(row, problem, remedy)

@@ -52,7 +52,8 @@ NOTHING = NO_FAULT | _set("na, n a, nan, nat, null") | {"", *"-–—*."}
 ENDLESS = NOTHING | _set("inf, infinity") | {"∞"}
 _GONE = (
     "remov*, withdr*, retir*, scrap*, sold, stolen, lost, decommis*, dispos*, transfer*, vyřaz*,"
-    "prodán*, списан*, знят*, продан*, виведен*"
+    "prodán*, списан*, знят*, продан*, виведен*, written off, write off, condemn*, discard*,"
+    "uninstal*, likvid*, zlikvid*, odpis*, odeps*, demont*, утиліз*, демонт*"
 )
 GONE = _pattern(_GONE)  # out of sight, with no failure
 _SPARED = _pattern(
@@ -70,8 +71,13 @@ SPARED = re.compile(
 )
 NO_MODE = _pattern(  # in a column of failure modes, these may not be failures either
     f"{_GONE}, yet, normal, pass*, activ*, operating, replac*, pm, plan*, mainten*, missing,"
-    "pending, spare, výměn*, provoz*, plán*, údržb*, замін*, план*",
+    "pending, spare, storage, stored, stock, returned, výměn*, provoz*, plán*, údržb*, sklad,"
+    "skladu, skladem, замін*, план*, склад, складі",
     also=SPARED.pattern,
+)
+AT_WORK = _pattern(
+    "activ*, available, normal, installed, deployed, aktivní, v používání, používán*, активн*,"
+    "у роботі, в роботі, робочий, діючий, in betrieb"
 )
 NOT_YET = _pattern("not yet, still, dosud, zatím, ще, досі")
 WITHDRAWN = _pattern("cens*, susp*, cenz*, ценз*")
@@ -114,13 +120,15 @@ INSPECTED = _pattern(
     "inspected, examined, checked, tested, zkontrolováno, kontrolováno, перевірено, оглянуто"
 )
 GROUP_SIZE = _pattern("n, total, units, size, risk, count, quantity, number, celkem, počet, всього")
-INSPECTION = _pattern("inspect*, kontrol*, prohlíd*, огляд*, перевір*")
+_INSPECTION = "inspect*, check, checks, checked, kontrol*, prohlíd*, огляд*, перевір*"
+INSPECTION = _pattern(_INSPECTION)
+_FOUND = "found, detect*, discover*, zjištěn*, виявлен*"
+FOUND = _pattern(_FOUND)
 _LAST_GOOD = "last inspect*, previous inspect*, last good, last ok, last seen, poslední kontrola"
 LAST_GOOD = _pattern(_LAST_GOOD)
 LOWER = _pattern(f"lower, low, left, l, xl, lb, ltime, dolní, нижня, {_LAST_GOOD}")
 UPPER = _pattern(
-    "upper, high, right, r, u, xr, ub, rtime, found, seen failed, first failed, horní, zjištěn*,"
-    "верхня, виявлен*"
+    f"upper, high, right, r, u, xr, ub, rtime, seen failed, first failed, horní, верхня, {_FOUND}"
 )
 FROM = _pattern(
     "from, start, tstart, begin, entry, ageentry, tl, time1, at instal*, at fit*, od, від"
@@ -168,6 +176,14 @@ UNITS = _set(
     "stunden, kilometers, kilometres, kilocycles, megacycles, měsíce, roky, місяці, роки,"
     "motohodiny, мотогодини"
 )
+DAYS_IN = {
+    1 / 1440: _set("min, minutes"),
+    1 / 24: _set("h, hr, hrs, hours, hod, hodin, hodiny, motohodiny, год, годин, години, stunden"),
+    1: _set("d, days, dny, dní, dnů, дні, днів"),
+    7: _set("weeks"),
+    30.44: _set("months, měsíce, měsíců, місяці, місяців"),
+    365.25: _set("years, roky, let, роки, років"),
+}
 SUMMARY = _set(
     "total, totals, subtotal, sum, mean, average, avg, median, min, max, minimum, maximum, count,"
     "sd, std, stdev, mttf, mtbf, celkem, součet, průměr, разом, всього, усього, сума, середнє"
@@ -191,7 +207,8 @@ _OTHER_TIME = _pattern(
     "design, planned, per, since last, since maint*, diag*, oprav*, prostoj*, odstávk*, záruk*,"
     "ремонт*, просто*, гарант*, ago, service interval, maintenance interval, inspection interval,"
     "простій, idle, stoppage, stop duration, fix, lost, limit, of day, ausfalldauer,"
-    "breakdown duration, failure duration, fault duration"
+    "breakdown duration, failure duration, fault duration, out of service, out of use, unavailable,"
+    "mimo provoz"
 )
 MEAN = _pattern("mtbf, mttf, b10, l10, mean, average, avg, median, střední, průměrn*, середн*")
 _SINCE_RENEWAL = re.compile(r"\bsince (last )?(repair|overhaul|replacement)")
@@ -216,10 +233,16 @@ FAILURE_DATE = _pattern(
     "fail*, fault, broke*, breakdown, death*, died, poruch*, porouch*, selh*, відмов*, полом*,"
     "отказ*, ausfall*, závad*, з ладу"
 )
+_LAST = r"\b(?:last|latest|posledn\w*|останн\w*)\b"
+LAST = re.compile(_LAST)
+_WELL = _pattern(  # "Last working" ends observation, and "Last cleaned" does not
+    "ok, good, pass*, work*, run*, operat*, use, used, alive, known, contact, follow*, status,"
+    "update*, record*, day, funkční, provoz*, stav, známý, záznam, den, робот*, справн*, стан, день"
+)
 END_DATE = _pattern(
-    "end, ended, last, until, to, stop*, observ*, censor*, as of, seen, out of, konec, ukonč*,"
-    "posledn*, sledov*, pozorov*, кінець, закінч*, заверш*, останн*, спостереж*, report*, checked,"
-    f"kontrol*, {_GONE}"
+    "end, ended, until, stop*, observ*, censor*, as of, seen, out of, konec, ukonč*, sledov*,"
+    f"pozorov*, кінець, закінч*, заверш*, спостереж*, report date, {_INSPECTION}, {_GONE}",
+    also=rf"\bto( date)?$|{_LAST}(?:.*(?:{_WELL.pattern})|( date| datum| дата)?$)",
 )
 START_DATE = _pattern(
     "start*, instal*, commission*, in service, into service, in use, in operation, deploy*, entry,"
