@@ -98,8 +98,11 @@ def generator(seed: Any) -> "np.random.Generator":
 def numbers(name: str, values: Any, allowed: str, holds: Callable[[Array], Any]) -> Array:
     """Return a number or an array of them as a float array, provided that each one ``holds``."""
     try:
-        if values is None or np.asarray(values).dtype.kind in "USbc":
+        if values is None or (kind := np.asarray(values).dtype.kind) in "USbcM":
             raise TypeError
+        if kind == "m":  # as when one column of dates is taken from another
+            warn(f"The durations in {name} are counted in days.")
+            values = np.asarray(values) / np.timedelta64(1, "D")
         result = np.asarray(values, dtype=float)
     except (TypeError, ValueError):
         raise _refuse(name, allowed, values) from None

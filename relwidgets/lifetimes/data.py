@@ -158,6 +158,13 @@ def _spans(between: Any) -> Array:
         between = ()
     elif isinstance(between, zip):
         between = list(between)
+    if isinstance(between, list) and any(
+        isinstance(x, tuple | list) and None in x for x in between
+    ):
+        raise ValueError(
+            f"between must be {allowed}, with no None. Write 0 for a unit never seen working, and "
+            "give the time of one that has not failed in censored."
+        )
     spans = arguments.numbers("between", between, allowed, lambda t: t >= 0)
     if spans.size and (spans.ndim != 2 or spans.shape[1] != 2):
         raise ValueError(f"between must be {allowed}, not {between!r:.60}.")

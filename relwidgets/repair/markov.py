@@ -66,6 +66,7 @@ class Markov(Displayable):
         if isinstance(working, str) or not isinstance(working, Iterable) or self._has(working):
             working = [working]
         self._working = frozenset(self._known("working", state) for state in working)
+        _warn_of_misspelling(states, {end for _, end in self._rates} | set(self._start))
 
     @property
     def states(self) -> tuple[Any, ...]:
@@ -272,6 +273,13 @@ def _checked(rates: Any) -> dict[tuple[Any, Any], float]:
                 "Merge states that behave alike, for instance by counting the failed units."
             )
     return {x: arguments.non_negative(f"The rate of {x!r}", rate) for x, rate in rates.items()}
+
+
+def _warn_of_misspelling(states: Iterable[Any], entered: set[Any]) -> None:
+    spelt = {state.strip().casefold(): state for state in entered if isinstance(state, str)}
+    for state in (x for x in states if isinstance(x, str) and x not in entered):
+        if twin := spelt.get(state.strip().casefold()):
+            arguments.warn(f"No arrow leads to {state!r}, which is not the same state as {twin!r}.")
 
 
 def _columns(source: Flow, t: ArrayLike) -> list[Any]:

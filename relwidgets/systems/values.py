@@ -71,6 +71,13 @@ def _too_long() -> limits.TooLarge:
     )
 
 
+def labelled(given: Any, elements: Sequence[str]) -> Any:
+    """A pandas Series whose labels are the names of elements is a mapping, and not a sweep."""
+    if hasattr(given, "iloc") and given.ndim == 1 and set(elements) <= set(given.index):
+        return given.to_dict()
+    return given
+
+
 def by_name(argument: str, given: Any, elements: Sequence[str]) -> dict[str, Any]:
     """One value for all elements, or a mapping that names each of them and nothing else."""
     if not isinstance(given, Mapping):
@@ -102,6 +109,7 @@ def read(elements: Sequence[str], p: Any = None, q: Any = None) -> Values:
 
 def read_all(elements: Sequence[str], **given: Any) -> list[Values]:
     """Read several arguments in one common arithmetic."""
+    given = {argument: labelled(value, elements) for argument, value in given.items()}
     tables = {argument: by_name(argument, value, elements) for argument, value in given.items()}
     checked = {}  # by identity: a value that all elements share is converted once
     for argument, value in given.items():

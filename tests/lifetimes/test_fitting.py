@@ -183,3 +183,16 @@ def test_a_fit_follows_an_assigned_level():
     assert wide != fit.intervals == rw.fit(rw.Weibull, [10, 20, 35], confidence=0.5).intervals
     with pytest.raises(ValueError, match="confidence must be"):
         fit.confidence = 95
+
+
+def test_durations_are_fitted_in_days_and_dates_are_refused():
+    dates = np.array(["2022-01-11", "2022-01-21"], "datetime64[us]")
+    with pytest.warns(UserWarning, match="in days"):
+        assert rw.fit(rw.Exponential, dates - np.datetime64("2022-01-01")).law.mttf() == approx(15)
+    with pytest.raises(ValueError, match="list of times"):
+        rw.fit(rw.Exponential, dates)
+
+
+def test_a_pair_with_no_end_is_pointed_to_the_censored_times():
+    with pytest.raises(ValueError, match="has not failed in censored"):
+        rw.fit(rw.Weibull, between=[(0, 6), (12, None)])

@@ -244,3 +244,8 @@ def test_the_work_does_not_depend_on_the_order_of_the_arrows():
     rates = fleets(*[(1, 1, 1)] * 9)[0]._arrays[0]
     order = np.random.default_rng(0).permutation(512)
     assert Ordering(rates[order][:, order]).band.work == close(Ordering(rates).band.work, 0.05)
+
+
+def test_a_state_that_differs_from_another_in_its_case_alone_draws_a_warning():
+    with pytest.warns(UserWarning, match="No arrow leads to 'Down'"):
+        rw.Markov({("up", "down"): 0.01, ("Down", "up"): 0.1}, "up", {"up"})

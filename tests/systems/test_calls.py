@@ -133,3 +133,21 @@ def test_from_cuts_has_those_cuts():
     assert (rw.from_cuts([]), rw.from_cuts([set()])) == (rw.ALWAYS, rw.NEVER)
     with pytest.raises(ValueError, match="cuts must be a list of sets"):
         rw.from_cuts(["a", "b"])
+
+
+class Series:
+    """As much of a pandas Series as is read."""
+
+    iloc, ndim = None, 1
+
+    def __init__(self, **values):
+        self.index, self.to_dict = list(values), values.copy
+
+    def __array__(self, dtype=None, copy=None):
+        return np.array(list(self.to_dict().values()), dtype)
+
+
+def test_a_series_is_read_by_name_if_its_labels_are_the_elements():
+    pair = rw.series("a", "b")
+    assert pair.reliability(Series(b=0.8, a=0.9)) == pytest.approx(0.72)
+    assert pair.reliability(Series(low=0.8, high=0.9)) == pytest.approx([0.64, 0.81])
