@@ -69,6 +69,7 @@ class Asked(NamedTuple):
     in_all: bool = False  # whether a count takes in every unit, and not only the spares
     yearly: bool = False  # whether it asks for so many hours of a year
     stems: frozenset[str] = frozenset()  # of its own words, and its exercise's
+    at_most: str = ""  # the n of "the probability that at most n ..."
 
 
 def asked_by(question: str, kind: str, unit: str = "", statement: str = "") -> Asked:
@@ -88,7 +89,9 @@ def asked_by(question: str, kind: str, unit: str = "", statement: str = "") -> A
     in_all = bool(re.search(f"{words.IN_ALL}|{words.INCLUDING}", question))
     yearly = bool(re.search(r"how many \w+ (?:of a|in a|a|per) year", question, re.I))
     own = stems(f"{statement} {question} {unit}")
-    return Asked(symbol, cued(_BOUND_CUES), unit, kind, cued(_CHANGE_CUES), in_all, yearly, own)
+    most = re.search(r"probability that at most (\w+)", question)
+    bound, change = cued(_BOUND_CUES), cued(_CHANGE_CUES)
+    return Asked(symbol, bound, unit, kind, change, in_all, yearly, own, most[1] if most else "")
 
 
 def label(text: str) -> str:
@@ -99,6 +102,10 @@ def label(text: str) -> str:
 
 def check_subject(side: str, asked: Asked) -> None:
     """Neither Q = 0.825 nor 1 − R = 0.825 is a way of saying that R is 0.825."""
+    if asked.at_most and (more := re.fullmatch(rf"pr?\({LETTER} ?> ?(\d+)\)", side)):
+        spelt = words.CARDINALS.get(int(more[1]), "")
+        if re.fullmatch(f"{more[1]}|{spelt}", asked.at_most):
+            raise Unreadable(f"That is for more than {more[1]}, but the question says at most.")
     known = EVENTS if asked.kind == "formula" else _QUANTITIES  # D or λ may be a variable
     known = next((pair for pair in (TIME_SHARES, _SCALES) if asked.symbol in pair), known)
     is_product = re.search("[-+]", side)  # as q(1 − p) is

@@ -5,6 +5,9 @@ import re
 from relwidgets.checking.reading.signs import COMMANDS, TEMPLATES
 
 _COMMAND = re.compile(r"\\([A-Za-z]+) ?")
+# \over divides all that stands before it in its braces by all that follows.
+_SIDE = r"((?:[^{}=]|\{[^{}]*\})+)"
+_OVER = re.compile(rf"(?<![^{{=]){_SIDE}\\over(?![a-z]){_SIDE}(?![^}}=])")
 # In an ordinary Python string, the start of \frac or \times has become a control character.
 _ESCAPED = re.compile(
     r"\a(?=pprox|st)|\x08(?=[a-z])|\f(?=rac)|\r(?=ight|floor|ceil)|\t(?=imes|ext|frac|au)|\v(?=ee)"
@@ -24,6 +27,7 @@ def without_latex(text: str) -> str:
         text = re.sub(r"\\[()\[\]!]", "", text)
         text = re.sub(r"\\[,;: \\]|(?<=\d)~", " ", text)
         text = re.sub(r"\\([{}%_])", r"\1", text)
+        text = _OVER.sub(r"\\frac{\1}{\2}", text)
         # From the right, so that a command's arguments are already plain.
         for command in reversed(list(_COMMAND.finditer(text))):
             text = text[: command.start()] + _expand(command[1], text[command.end() :])

@@ -157,7 +157,7 @@ def _check_tail(tail: str, asked: Asked) -> None:
         raise Unreadable("That is a range. Give one number.")
     if asked.kind == "count" and (word := re.search(words.OF_A_COUNT, tail)):
         raise Unreadable(f"With {quote(word[0])}, that may not be the whole count.")
-    remark = re.split(f"{words.CONDITION}(?= )", tail)[0]
+    remark = re.split(f"(?!{words.IN_ALL}){words.CONDITION}(?= )", tail)[0]
     units = words.HOURS.values() if asked.unit else ()
     if stray := re.search("|".join([r"\d|[^\w\s,.()'-]", *units]), remark):
         raise Unreadable(f"{quote(remark[stray.start() :])} cannot follow the number here.")

@@ -12,7 +12,7 @@ def by_spelling(table: dict[str, str]) -> dict[str, str]:
 SIGNS = str.maketrans(
     dict.fromkeys("−–—‐‑‒﹣", "-")
     | dict.fromkeys("·⋅∙•×∗✕⨯", "*")
-    | dict.fromkeys("÷⁄∕", "/")
+    | dict.fromkeys("÷⁄∕┘⌟", "/")
     | dict.fromkeys("[{⟨〖", "(")
     | dict.fromkeys("]}⟩〗", ")")
     | dict.fromkeys("≈≐≃≅≒≡~∼", "=")
@@ -118,7 +118,7 @@ NAMES |= by_spelling(
 COMMANDS = by_spelling(
     {
         "*": "cdot times ast",
-        "/": "div over",
+        "/": "div",
         "=": "approx doteq simeq sim cong equiv",
         "≤": "le leq leqslant",
         "≥": "ge geq geqslant",

@@ -30,6 +30,8 @@ _AS_TYPED = [
 ]
 _IN_LOWER_CASE = [
     (r"^\*\*(.+)\*\*$", r"\1"),  # bold type
+    (r"^(?:out ?\(\d+\):|>>>) ", ""),  # copied with a notebook's prompt
+    (r"\b(?:fraction|rational)\((\d+), ?(\d+)\)", r"(\1/\2)"),
     (r" ?\((?:-|no units?)\)", ""),
     (r"\*\*", "^"),
     (r"!=|=/=|<>", "≠"),

@@ -83,13 +83,13 @@ _TERMS = """
     error esary estimat* event* expect* experiment* fail* fatigue fault* fit fraction function* gain
     gate* gauss* hazard hold* hospital* hot importance independent* infant inspect* intact intensit*
     interval* item* iteration* kaplan lack last* law* layout life* likel* limit* line load*
-    lognormal* machine* maintenance malfunction* manufactur* markov* max mean median meier memory
-    memoryless* mend* minimal mission mistake* mle model* mortality mtbf mttf mttr network* normal
-    open operat* outage* outcome* outlast* outliv* overload* parallel parameter* path* patient*
-    perform* period* phase* piece* poisson price prob probab* product* propert* proschan quality
-    quantile* random rate* readiness recover* redundan* region* reliab* renew* repair* reserve*
-    restor* risk run* sample* scale scheme* scrap* series service serviceab* set sets shape share
-    short shut* simulat* slip* slope span spare* stage* standard standby state* stationary
+    lognormal* machine* maintenance malfunction* manufactur* markov* max mean mdt median meier
+    memory memoryless* mend* minimal mission mistake* mle model* mortality mtbf mttf mttr network*
+    normal open operat* outage* outcome* outlast* outliv* overload* parallel parameter* path*
+    patient* perform* period* phase* piece* poisson price prob probab* product* propert* proschan
+    quality quantile* random rate* readiness recover* redundan* region* reliab* renew* repair*
+    reserve* restor* risk run* sample* scale scheme* scrap* series service serviceab* set sets shape
+    share short shut* simulat* slip* slope span spare* stage* standard standby state* stationary
     statistic* steady stock stop* structure* stuck sum supply surviv* switch* system* technician*
     test* threshold* time* top tree trial* unavailab* unbroken unit* unreliab* uptime usage useful
     varian* ward* warm warranty wear* withstand* work* worn zone*
