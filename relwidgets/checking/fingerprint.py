@@ -94,6 +94,15 @@ def still_fits(stored: str | None, present: str) -> bool:
     return compare(stored, present) in (Change.NONE, Change.KEY)
 
 
+def is_reworded(stored: str | None, present: str) -> bool:
+    """Whether the text alone has changed. That matters where it sets limits, as for a design.
+
+    >>> [is_reworded(old, "1:a:b:c") for old in (None, "1:a:b:c", "1:a:X:c", "1:X:X:c")]
+    [False, False, True, False]
+    """
+    return stored not in (None, present) and compare(stored, present) == Change.NONE
+
+
 def _hash(value: Any) -> str:
     return hashlib.sha256(json.dumps(value, sort_keys=True).encode("ascii")).hexdigest()[:8]
 

@@ -11,6 +11,7 @@ from relwidgets.checking.answers import Answer
 from relwidgets.checking.fingerprint import fingerprint, still_fits
 from relwidgets.checking.marker import Marker
 from relwidgets.checking.records import Record
+from relwidgets.checking.released import as_released
 from relwidgets.checking.result import Result
 from relwidgets.checking.score import Score
 from relwidgets.checking.sheet import Sheet, Variant
@@ -242,7 +243,7 @@ class Worksheet(Marker):
             return self.judge_stored(part, {"blank": None})
         if not self._fits(record):
             return Result("blank", CHANGED, exercise=part)
-        return self.judge_stored(part, record.answer, **how)
+        return as_released(self, record, self.judge_stored(part, record.answer, **how))
 
     def _verdict(self, record: Record, guess: bool = True) -> Result:
         earlier = {id: stands.answer for id, stands in self.standing().items()}

@@ -12,7 +12,7 @@ from relwidgets.checking.sheet import Sheet
 from relwidgets.classroom.grading.borrowing import flag_borrowed
 from relwidgets.classroom.grading.catalogue import Catalogue
 from relwidgets.classroom.grading.decisions import Decision, by_file
-from relwidgets.classroom.grading.evidence import mentioned, the_one
+from relwidgets.classroom.grading.evidence import likeness, mentioned, the_one
 from relwidgets.classroom.grading.grade import Grade, Status, some
 from relwidgets.classroom.grading.identity import identify
 from relwidgets.classroom.grading.marking import mark
@@ -117,12 +117,24 @@ class Batch:
             if grade.origin.name and not grade.decided
             for person in grade.credited
             if person.name and not person.is_called(grade.origin.name)
+            if likeness(grade.origin.name, self.roster)[person] < 2
             if person not in self.roster.by_group(grade.origin.name)
         )
         if strangers:
             notes.append(
                 f"These uploaders' names are not on the roster: {some(strangers, 3)}. Each file "
                 "went to one student. If they are groups, give the roster a column 'group'."
+            )
+        unchecked = (
+            grade.origin.name
+            and not (grade.decided or person.name or person.moodle or person.canvas)
+            for grade in self.grades
+            for person in grade.credited
+        )
+        if self.roster.listed and any(unchecked):
+            notes.append(
+                "No names were read from the roster, so files went by their ids, and a classmate's "
+                "id may pass. Give it a column 'name', and they go to their uploaders."
             )
         if parts := dict.fromkeys(part for grade in self.grades for part in grade.corrected):
             notes.append(

@@ -46,7 +46,13 @@ class Claim(NamedTuple):
 def weigh(grades: Sequence[Grade], roster: Roster) -> dict[Grade, Claim]:
     """The claim of each file."""
     names_tell = any(roster.by_name(grade.origin.name) for grade in grades)
-    claims = {grade: _claim(grade, roster, names_tell) for grade in grades}
+    alike = [
+        roster.by_id(grade.student) in likeness(grade.origin.name, roster)
+        for grade in grades
+        if grade.origin.name and not names_tell
+    ]
+    words_tell = 2 * sum(alike) > len(alike)
+    claims = {grade: _claim(grade, roster, names_tell, words_tell) for grade in grades}
     hints = {g: c for g, c in claims.items() if not c.doubt and c.strength <= Strength.ID}
     uses = Counter(p for p, _ in {(p, g.student) for g, c in hints.items() for p in c.others})
     return claims | {
@@ -59,10 +65,15 @@ def disagreement(grade: Grade, other: Person) -> str:
     return f"The id is {quote(grade.student)}, but the file's name points to {other}."
 
 
-def _claim(grade: Grade, roster: Roster, names_tell: bool) -> Claim:
-    """``names_tell`` is False if the roster spells no uploader's name, as in another alphabet."""
+def _claim(grade: Grade, roster: Roster, names_tell: bool, words_tell: bool) -> Claim:
+    """``names_tell`` is False if the roster spells no uploader's name, as in another alphabet.
+
+    ``words_tell`` says that most uploaders then share a word with the owner of the id they typed.
+    """
     origin, typed = grade.origin, roster.by_id(grade.student)
     found = _uploader(origin, typed, roster)
+    if found and not (found.doubt or typed) and _is_stranger(grade, found.people[0], roster):
+        found = _doubt("Neither the uploader's whole name nor the id is listed.", *found.people)
     if found and not found.doubt:
         if typed in found.people or not (typed or roster.listed):
             return found
@@ -71,10 +82,38 @@ def _claim(grade: Grade, roster: Roster, names_tell: bool) -> Claim:
     uploader = [Person(name=origin.name)] if typed else []
     if found:
         return _doubt(found.doubt, *found.people, typed, others=uploader)
-    if origin.name and names_tell and not (typed and not typed.name):
+    shared = likeness(origin.name, roster)
+    likelier = [person for person, words in shared.most_common() if words > shared[typed]]
+    is_unlike = names_tell or (words_tell and typed not in shared)
+    if origin.name and is_unlike and not (typed and not typed.name):
         reason = f"The uploader, {quote(origin.name)}, is not on the roster."
-        return _doubt(reason, typed, others=uploader)
+        return _doubt(reason, *([] if names_tell else likelier[:3]), typed, others=uploader)
+    if typed and likelier and (typed.name or shared[likelier[0]] > 1):
+        reason = f"The id is {quote(grade.student)}, but the uploader may be {likelier[0]}."
+        return _doubt(reason, *likelier[:3], typed, others=uploader)
     return _by_content(grade, typed, roster)
+
+
+def likeness(name: str, roster: Roster) -> Counter[Person | None]:
+    """How many words of an uploader's name each student has, in any alphabet."""
+    words = words_of(name)
+    if len(words) == 1:  # Canvas joins them, the surname first
+        cuts = ((words[0][:k], words[0][k:]) for k in range(3, min(len(words[0]) - 2, 30)))
+        words += [half for halves in cuts if roster.by_word(halves[0]) for half in halves]
+    return Counter(person for word in dict.fromkeys(words) for person in roster.by_word(word))
+
+
+def _is_stranger(grade: Grade, person: Person, roster: Roster) -> bool:
+    """Whether a longer name than the student's comes with a well-formed id that is not theirs."""
+    name, number, id = grade.origin.name, grade.origin.number, grade.student or ""
+    is_tied = (number and number in (person.moodle, person.canvas)) or roster.by_group(name)
+    if not name or is_tied or roster.by_name(name, whole=True):
+        return False
+    return bool(id) and _shape(id) == _shape(person.label) and not person.is_mistyped_as(id)
+
+
+def _shape(id: str) -> str:
+    return re.sub(r"\d", "0", fold(id))
 
 
 def _doubt(reason: str, *candidates: Person | None, others: Sequence[Person] = ()) -> Claim:
@@ -99,7 +138,7 @@ def _uploader(origin: Origin, typed: Person | None, roster: Roster) -> Claim | N
         named = [person for person in named if not person.canvas]  # the number is not theirs
     if len(named) == 1:
         return Claim(named, Strength.LOGIN)
-    is_transliterated = not named and sum(typed in x for x in _hinted(origin.name, roster)) > 1
+    is_transliterated = not named and likeness(origin.name, roster)[typed] > 1
     if typed and (typed in named or typed == numbered or is_transliterated):
         return Claim([typed], Strength.ID_AND_NAME)
     return _doubt(f"Several students are called {quote(origin.name)}.", *named) if named else None
@@ -151,10 +190,10 @@ def _hinted(path: str, roster: Roster) -> list[list[Person]]:
 
 def _like_ids(path: str, student: str) -> list[Person]:
     """The words of a path that differ from an id only in their digits."""
-    shape = re.sub(r"\d", "0", fold(student))
+    shape = _shape(student)
     if len(shape) < (5 if shape.isdigit() else 3):
         return []
-    alike = (phrase for phrase in _phrases(path) if re.sub(r"\d", "0", fold(phrase)) == shape)
+    alike = (phrase for phrase in _phrases(path) if _shape(phrase) == shape)
     return [Person(phrase) for phrase in alike if id_key(phrase) != id_key(student)]
 
 

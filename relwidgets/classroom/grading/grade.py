@@ -113,6 +113,7 @@ class Grade:
     decided: bool = False  # by the teacher
     doubt: str = ""  # why it is left to the teacher
     candidates: list[Person] = field(default_factory=list)
+    latest: bool = True  # of the versions of one upload
     counts: bool = False
     page: str = ""
 
@@ -144,10 +145,10 @@ class Grade:
         return "; ".join(filter(None, (person.name for person in self.owners))) or self.origin.name
 
     @property
-    def rank(self) -> tuple[bool, bool, int, int, int]:
+    def rank(self) -> tuple[bool, bool, bool, int, int]:
         """Of a student's files for one sheet, the one of highest rank counts."""
         answered, last = self.status == Status.GRADED, max(self.times, default=0)
-        return Flag.SOLUTIONS not in self.flags, answered, self.origin.version, self.points, last
+        return Flag.SOLUTIONS not in self.flags, answered, self.latest, self.points, last
 
     @property
     def notes(self) -> str:

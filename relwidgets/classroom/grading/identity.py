@@ -180,9 +180,9 @@ def _flag_duplicates(grades: Sequence[Grade]) -> None:
     groups: dict[tuple[str, object, object], list[Grade]] = defaultdict(list)
     last: dict[object, int] = defaultdict(int)  # version of a Teams upload
     for grade in sorted(grades, key=lambda grade: -grade.origin.version):
-        upload = grade.origin.account, grade.sheet, *grade.owners
+        upload = grade.origin.account, grade.origin.task, grade.sheet, *grade.owners
         if grade.origin.handed_in and grade.origin.version < last[upload]:
-            grade.reason = grade.reason or "A later version was handed in."
+            grade.reason, grade.latest = grade.reason or "A later version was handed in.", False
             continue
         if grade.status == Status.GRADED:
             last[upload] = grade.origin.version

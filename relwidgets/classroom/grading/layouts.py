@@ -61,6 +61,7 @@ class Origin(NamedTuple):
     number: str = ""  # Moodle's for the participant or the group, or Canvas's for the user
     code: str = ""  # tells apart the uploaders who have no number
     late: bool = False
+    task: str = ""  # the assignment, within which Teams counts its versions
     version: int = 0
     handed_in: bool = True
 
@@ -244,6 +245,7 @@ def _teams(ids: Ids, roster: Roster) -> dict[str, Origin]:
             Layout.TEAMS,
             match["rest"],
             match["name"],
+            task=match["task"],
             version=int(match["version"] or 0),
             handed_in=match["top"] not in working,
         )

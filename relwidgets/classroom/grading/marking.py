@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Sequence
 
-from relwidgets.checking.fingerprint import Change
+from relwidgets.checking.choices import Design
+from relwidgets.checking.fingerprint import Change, fingerprint, is_reworded
 from relwidgets.checking.marker import Marker
 from relwidgets.checking.records import Record, standing
+from relwidgets.checking.released import as_released
 from relwidgets.checking.result import Result, quote
 from relwidgets.checking.variants import normalise_id
 from relwidgets.classroom.grading.catalogue import Catalogue
@@ -182,7 +184,7 @@ def _marks(
         record = answers.get(id)
         mark = PartMark(Result("blank", exercise=id))
         if record and record.is_answer:
-            result = catalogue.judge(own, id, record.answer, earlier)
+            result = as_released(own, record, catalogue.judge(own, id, record.answer, earlier))
             mark = PartMark(result, record.student, record.answer, "output")
         elif literals.get(id) is NEEDS_RUNNING:
             mark = mark._replace(not_run=True)
@@ -203,6 +205,16 @@ def _check_fingerprints(
         if record.numbers and record.is_answer
     }
     grade.corrected = [part for part, change in changes.items() if change == Change.KEY]
+    if reworded := [
+        part
+        for part in changes.keys() & grade.marks.keys()
+        if isinstance(marker.question(part), Design)
+        if is_reworded(own[part].numbers, fingerprint(marker.variant(part), part))
+    ]:
+        grade.flags[Flag.CHANGED] = (
+            f"The text of {some(sorted(reworded))} has changed, and the design was judged by its "
+            "limits as they are now. Check that they are those that were shown."
+        )
     stale = [part for part, change in changes.items() if change not in (Change.NONE, Change.KEY)]
     if not stale:
         return

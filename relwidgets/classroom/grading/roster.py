@@ -46,6 +46,7 @@ _WORDS = {
     "section": "section",
 }
 _HEADINGS = {squeezed(word): kind for kind, words in _WORDS.items() for word in words.split(",")}
+_WHOSE = re.compile(r"student\w*|студент\w*|здобувач\w*|posluchace|of|the")
 _PARTICIPANT = re.compile(r"(?i)(?:participant|[úu][čc]astn[íi]k|учасник)\s*(\d+)")
 _NOT_STUDENTS = {"points possible", "student test", "test student"}  # rows of a Canvas export
 
@@ -104,7 +105,7 @@ class Roster:
             ids = person.ids if listed else [person.id]
             keys = {("canvas", person.canvas), ("moodle", person.moodle)}
             keys |= {("main id", id_key(id)) for id in ids[:1]} | {("id", id_key(i)) for i in ids}
-            words = words_of(person.name)
+            words = words_of(person.name or re.sub(r"\d|@.*", " ", person.email))
             initialled = {x for a, b in permutations(words, 2) for x in (a[0] + b, b + a[0])}
             keys |= {("word", sound(word)) for word in words if len(word) > 2}
             keys |= {("initialled", sound(word)) for word in initialled if len(word) > 4}
@@ -184,7 +185,9 @@ def _is_caption(row: Row, columns: dict[str, int]) -> bool:
 
 
 def _kind(heading: str) -> str | None:
-    return _HEADINGS.get(squeezed(heading))
+    """Headings such as "ПІБ студента" and "Student's surname" are known without the student."""
+    bare = "".join(word for word in words_of(heading) if not _WHOSE.fullmatch(word))
+    return _HEADINGS.get(squeezed(heading)) or _HEADINGS.get(bare)
 
 
 def _in_flags(message: str) -> str:

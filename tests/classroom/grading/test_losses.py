@@ -183,3 +183,29 @@ def test_the_limit_on_an_id_holds_in_the_source():
 def test_none_of_3000_honest_students_is_accused_but_copiers_are():
     honest, copiers = accused(1, 3000, copiers=20)
     assert honest == 0 and copiers >= 18
+
+
+@pytest.mark.parametrize(
+    ("id", "answer", "points"),
+    [("2.1b", 450, "1"), ("2.5a", 0.08, "1"), ("1.1b", "R = {}", "1"), ("1.1b", "R = 0.9", "0")],
+)
+def test_a_right_value_that_the_first_release_passed_keeps_its_point(tmp_path, id, answer, points):
+    if isinstance(answer, str):
+        answer = answer.format(Worksheet(load(1), "480111").question(id).answer)
+    new, old = (check("480111", id, answer, int(id[0])) for _ in range(2))
+    del old["outputs"][0]["data"][MIME]["numbers"]
+    run = Run(tmp_path, {"new.ipynb": notebook(new), "old.ipynb": notebook(old)})
+    assert run.column("points") == {"new.ipynb": "0", "old.ipynb": points}
+
+
+def test_a_design_whose_limits_may_have_changed_is_flagged(tmp_path):
+    source = LAB.replace("Exercise, ", "Design, Exercise, ") + (
+        '\n@sheet.exercise("L3", "A budget")\ndef budget(pick):\n    most = 5\n'
+        '    missed = lambda n: {"dear": "Too dear."} if n > most else {}\n'
+        '    return Exercise(f"Use at most {most}.", Design("How many?", 3, missed))\n'
+    )
+    sheets = {"then.py": source.encode(), "now.py": source.replace("= 5", "= 4").encode()}
+    then, now = (write(tmp_path, sheets) / name for name in sheets)
+    files = {"a.ipynb": notebook(check("s1", "L3", 5, str(then)))}
+    rows = (Run(tmp_path, files, "--sheet", sheet)["a.ipynb"] for sheet in (then, now))
+    assert [(row["points"], row["flags"]) for row in rows] == [("1", ""), ("0", "numbers changed")]
