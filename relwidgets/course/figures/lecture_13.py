@@ -180,6 +180,7 @@ def periodic_tests(interval: float, test: float, failure: float) -> Scene:
         Points(interval, mean, colour="red"),
     ]
     height = Axis("dead while on duty", reach=1.15 * max(mean, teeth.max()))
+    best = hours(sqrt(2 * test / failure), 3) if test else "the shortest"
     intervals = Axis("time between tests τ, h", 24, 8760, log=True)
     return Scene(
         [
@@ -190,8 +191,8 @@ def periodic_tests(interval: float, test: float, failure: float) -> Scene:
         ],
         {
             "mean unavailability": number(mean, 5),
-            "λτ/2 + d/τ": number(failure * interval / 2 + test / interval, 5),
+            "λτ/2" + " + d/τ" * (test > 0): number(failure * interval / 2 + test / interval, 5),
             "unprotected, in a year": hours(8760 * mean, 3),
-            "best τ, √(2d/λ)": hours(sqrt(2 * test / failure), 3) if test else "the shortest",
+            "best τ" + ", √(2d/λ)" * (test > 0): best,
         },
     )

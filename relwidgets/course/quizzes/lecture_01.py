@@ -163,7 +163,7 @@ add(
     "1.8",
     "Where the numbers come from",
     Number(
-        "A chip's datasheet gives 250 FIT. What is the mean time between failures?",
+        "A chip's datasheet gives 250 FIT. If that rate is constant, what is its mean life?",
         1e9 / 250,
         unit="h",
         mistakes=[

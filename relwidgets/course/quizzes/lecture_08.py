@@ -29,8 +29,8 @@ add(
     "8.2",
     "Two ways to fail",
     choice(
-        "A valve on an infusion line is stuck open, and the drug runs freely. In "
-        "this lecture's words, the valve is…",
+        "A clamp on an infusion line has cracked. It no longer squeezes the tube, and the drug "
+        "runs freely. In this lecture's words, the clamp is…",
         {
             "short": RIGHT,
             "open": "The words are an electrician's. An open circuit passes nothing.",
