@@ -47,7 +47,7 @@ def carried_forward(
     earlier, is_ = " and ".join(faulty), "is" if len(faulty) == 1 else "are"
     advice = (
         f"Your method is right: this follows from your own {earlier}, which {is_} not right yet. "
-        f"Mend {earlier}, then work this part again for its point."
+        f"Mend {earlier}, then work this part again."
     )
     return replace(result, advice=advice, mistake=CARRIED)
 

@@ -22,7 +22,7 @@ COMMON = {
     "years for hours": "Years and hours are mixed up. Use one unit of time throughout: a year "
     "has 8760 hours.",
     "percentage without its sign": "That looks like a percentage without its sign. Give a "
-    "probability from 0 to 1, or write the % sign, in quotes.",
+    "probability from 0 to 1, or write the % sign (in a cell, within quotes).",
 }
 
 

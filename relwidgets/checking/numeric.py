@@ -189,9 +189,12 @@ class Number(Question):
         elif value < 0 < true:
             advice = "That is below zero, and the answer is not."
         elif tolerance.error(value, true, self.is_probability) < 0.04:
+            miss = "not within 0.5% of it"
+            if self.is_probability and true > 0.5:
+                miss = "its distance from 1 must be right to 0.5%"
             advice = (
-                "That is near the value, but not within 0.5% of it. Check the formula, and each "
-                "number that you put in it."
+                f"That is near the value, but {miss}. Check the formula, and each number that you "
+                "put in it."
             )
         else:
             advice = "That is not the value. Check the formula, then the numbers and their units."

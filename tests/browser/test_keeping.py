@@ -3,6 +3,7 @@
 import os
 import shutil
 import subprocess
+import time
 
 import pytest
 from playwright.sync_api import expect
@@ -11,7 +12,7 @@ from relwidgets.checking.marker import Marker
 from relwidgets.classroom.workbook import hand_out
 from relwidgets.course.sheets.loader import load
 from tests.browser import forms
-from tests.browser.lab import PANEL, NotebookPage, serve
+from tests.browser.lab import PANEL, PATIENCE, NotebookPage, serve
 from tests.classroom.grading.submissions import command, table
 
 STUDENT, OTHER = "Žák-008", "student-001"
@@ -67,6 +68,17 @@ def graded(notebook, folder, file=None):
     assert command("grade", file or notebook.save(), "--out", folder).exit_code == 0
     [row], answers = table(folder / "grades.csv"), table(folder / "answers.csv")
     return row["student"], {a["exercise"]: a["status"] for a in answers if a["status"] != "blank"}
+
+
+def test_text_is_kept_while_the_cursor_is_still_in_its_box(tab, server):
+    notebook = tab()
+    forms.box(notebook, "1.2").fill("0,85")
+    deadline, journal = time.monotonic() + PATIENCE, server.folder / ".relwidgets/journal"
+    while not any(b"0,85" in file.read_bytes() for file in journal.glob("drafts-*/*")):
+        assert time.monotonic() < deadline
+        notebook.page.wait_for_timeout(100)
+    expect(forms.box(notebook, "1.2")).to_be_focused()
+    expect(forms.box(tab(), "1.2")).to_have_value("0,85")
 
 
 def test_a_crash_before_saving_and_then_a_restart(tab, server, tmp_path):

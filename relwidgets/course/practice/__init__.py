@@ -66,6 +66,8 @@ def practice(topic: str | None = None) -> None:
 def problem(topic: str, seed: int | None = None) -> Problem:
     """One problem of ``practice``, as a sheet with one exercise. It does not count for mastery.
 
+    Its answers last only until the kernel restarts; ``practice`` keeps its own.
+
     Parameters
     ----------
     topic

@@ -193,7 +193,11 @@ def repeated_event(dice: Dice) -> Exercise:
                 f"Solve the tree with $q_{event} = 1$ and with $q_{event} = 0$. Weight the two.",
             ],
             solution=work(
-                "Once it is known whether event @x occurs, no event is repeated.\n\n"
+                "Once it is known whether event @x occurs, a smaller tree is left, with no event "
+                "repeated. If @x occurs, so does an OR gate above it, and an AND gate needs only "
+                "its other inputs. If it does not, an AND gate above it cannot occur, and an OR "
+                "gate needs one of its other inputs. Number the gates that remain from the bottom."
+                "\n\n"
                 "**If it occurs.** @yes\n\n**If it does not.** @no\n\nWeight the two cases: "
                 r"$$Q = @q \cdot @high + @p \cdot @low = @exact$$",
                 yes=lambda: climbed(occurs, q),

@@ -63,6 +63,7 @@ def mean_life(system: System, rates: dict[str, float]) -> Number:
         )
     areas = [factor / rate for rate, factor in terms.items()]
     fractions = [rf"{'-' * (c < 0)}\frac{{{abs(c)}}}{{{tex(r)}}}" for r, c in terms.items()]
+    new_line = "$$\n$$T_s" if len(terms) > 4 else ""
     lives = "Mean lives do not add: the elements all age at the same time."
     return Number(
         "Find the mean life $T_s$ of the whole.",
@@ -80,7 +81,7 @@ def mean_life(system: System, rates: dict[str, float]) -> Number:
             rows=table(["$c$", "$r$, per hour"], [(c, r) for r, c in terms.items()]),
             areas=added(fractions),
             mean=mean(system),
-        )(working + r" $$T_s = @areas = @mean\ \mathrm{h}$$"),
+        )(rf"{working} $$T_s = @areas{new_line} = @mean\ \mathrm{{h}}$$"),
     )
 
 

@@ -9,11 +9,12 @@ function withSubscripts(text) {
 function partView(model, part) {
   const send = (action, more) => model.send({ do: action, part: part.id, ...more });
   let state = {};
-  let sent, waiting, hasDraft = Boolean(part.draft);
+  let sent, waiting, pause, hasDraft = Boolean(part.draft);
 
   function check() {
     sent = input.get();
     input.checked?.();
+    clearTimeout(pause);
     clearTimeout(waiting);
     waiting = setTimeout(() => {
       say("Waiting for Python. If it has stopped, choose Run ▸ Run All Cells and answer again.");
@@ -36,6 +37,10 @@ function partView(model, part) {
   // A verdict is for the text that was checked, and must not seem to be for a newer one.
   function edited(event) {
     if (event && part.widget) return; // typing inside the editor
+    if (event) {
+      clearTimeout(pause); // a reload may come while the cursor is still in the box
+      pause = setTimeout(() => root.isConnected && leftUnchecked(), 700);
+    }
     if (input.get() === state.text) showVerdict();
     else if (!feedback.querySelector(".rw-unchecked")) {
       root.dataset.status = "blank";

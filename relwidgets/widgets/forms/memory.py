@@ -126,12 +126,12 @@ def journalled(workbook: Path, sheet: str) -> list[Record]:
 
 
 def attempts(student: str | None = None, workbook: Path | None = None) -> list[Entry]:
-    """Every answer to a sheet that the journal holds for one id, oldest first.
+    """Every answer to a sheet that the journal holds for one id or with none, oldest first.
 
     Parameters
     ----------
     student
-        The id; by default the one that answered last.
+        The id; by default the one that answered last, outside the start page.
     workbook
         The workbook's folder; by default that of the running notebook.
 
@@ -144,8 +144,9 @@ def attempts(student: str | None = None, workbook: Path | None = None) -> list[E
     books = sorted(Journal("", workbook).folder.glob("sheet-*"))
     found = [e for book in books for e in Journal(book.name, workbook).entries() if "status" in e]
     found.sort(key=lambda entry: entry["time"])
-    wanted = normalise_id(student) or (_whose(found[-1]) if found else None)
-    return [entry for entry in found if _whose(entry) == wanted]
+    ids = (_whose(entry) for entry in reversed(found) if entry.get("sheet") != "0")
+    wanted = normalise_id(student) or next(filter(None, ids), None)
+    return [entry for entry in found if _whose(entry) in (wanted, None)]
 
 
 def _before_upgrade(name: str) -> str:

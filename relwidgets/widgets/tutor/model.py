@@ -15,6 +15,7 @@ from relwidgets.widgets.tutor.amounts import Task, read_givens
 from relwidgets.widgets.tutor.collecting import Collecting
 from relwidgets.widgets.tutor.reducing import Branch, Case, Reducing
 
+WHOLE = "The whole system"
 MOST_ELEMENTS = 30
 KEPT_BACK = " The rest is left to you, since this exercise counts for points."
 Route = Reducing | Collecting
@@ -36,6 +37,7 @@ class Tutoring(Moves[Route, str]):
         q_z: Any = None,
         q_p: Any = None,
         symbol: Symbol | Mapping[str, Symbol] = "block",
+        title: str = WHOLE,
     ) -> None:
         own_system(system)
         if len(system.elements) > MOST_ELEMENTS:
@@ -47,6 +49,7 @@ class Tutoring(Moves[Route, str]):
             fate = "works" if system.works([]) else "fails"
             raise ValueError(f"This system {fate} whatever its elements do: there are no steps.")
         self.symbols = Diagram(system, symbol=symbol).symbols
+        self.title = title
         self.givens = read_givens(system, p, q_z, q_p)
         super().__init__(Reducing(self.givens, self.givens.blocks, {(): Case(system)}))
         collecting: list[Route] = [Collecting(self.givens, system)]

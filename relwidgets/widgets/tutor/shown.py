@@ -9,7 +9,7 @@ from relwidgets.drawing.diagrams.symbols import Symbol
 from relwidgets.drawing.scene import Scene
 from relwidgets.systems.system import System
 from relwidgets.widgets import remarks
-from relwidgets.widgets.tutor.model import Tutoring
+from relwidgets.widgets.tutor.model import WHOLE, Tutoring
 
 if TYPE_CHECKING:
     from relwidgets.widgets.desk import Desk
@@ -50,6 +50,7 @@ def tutor(
     q_z: Any = None,
     q_p: Any = None,
     symbol: Symbol | Mapping[str, Symbol] = "block",
+    title: str = WHOLE,
 ) -> Tutor:
     """Solve a system yourself, on any route, and have each step checked.
 
@@ -67,6 +68,8 @@ def tutor(
         In place of p, the probabilities of a short and of an open circuit (lecture 8).
     symbol : {"block", "diode", "resistor", "valve"} or mapping
         How the elements are drawn.
+    title : str
+        A few words above the diagram, which say what the system is.
 
     Returns
     -------
@@ -84,7 +87,7 @@ def tutor(
     >>> print(steps.series("a", "I"), steps.answer("0.9 * 0.99"))
     Yes, a and I are in series. Right: R = 0.891, and you are done.
     """
-    made = Tutor(system, p, q_z=q_z, q_p=q_p, symbol=symbol)
+    made = Tutor(system, p, q_z=q_z, q_p=q_p, symbol=symbol, title=title)
     if output.shell() is not None:
         made._show()
     return made

@@ -37,7 +37,7 @@ class TutorView(Presenter):
         labels = {name: " | ".join(x.text for x in route.blocks[name]) for name in names}
         symbols = tutor.symbols
         condition = route.case.condition if isinstance(route, Reducing) else ""
-        caption = f"Case: {remarks.unmarked(condition)}" if condition else "The whole system"
+        caption = f"Case: {remarks.unmarked(condition)}" if condition else tutor.title
         return Diagram(
             tutor.system,
             symbol={name: symbols[name] for name in names if name in symbols},
@@ -58,11 +58,7 @@ class TutorView(Presenter):
 
     def frame(self) -> dict[str, Any]:
         tutor, task = self.tutor, self.tutor.task
-        example = (
-            "a formula"
-            if tutor.givens.variables
-            else "a number, or a calculation such as 0.5 * (1 - 0.2)"
-        )
+        example = "a formula" if tutor.givens.variables else "a number, or a calculation"
         boxes = {
             str(k): TextBox(f"{remarks.html(ask.label)} =", "!check", id(task), "", example)
             for k, ask in enumerate(task.asks if task else ())

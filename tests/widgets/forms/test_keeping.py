@@ -10,6 +10,7 @@ from relwidgets.checking import records
 from relwidgets.checking.records import Record
 from relwidgets.classroom.workbook import hand_out
 from relwidgets.widgets.forms.memory import Memory, attempts, journalled
+from relwidgets.widgets.page.journal import Journal
 
 SAMPLE = Path(__file__).with_name("sample.v1.txt")
 
@@ -42,6 +43,14 @@ def test_a_journal_of_version_1_opens_whole(visit, workbook):
         "laws",
     )
     assert len(journalled(workbook, "1")) >= 4
+
+
+@pytest.mark.parametrize(("sheet", "student"), [("0", "anyone"), ("2", None)])
+def test_trying_something_out_hides_none_of_the_students_attempts(workbook, sheet, student):
+    for name, id in ("1", "s1"), (sheet, student):
+        entry = {"sheet": name, "student": id, "status": "wrong"}
+        Journal(f"sheet-{name}", workbook).append(entry)
+    assert [entry["student"] for entry in attempts(workbook=workbook)][:1] == ["s1"]
 
 
 def test_run_all_does_not_undo_a_later_answer_in_the_form(visit):

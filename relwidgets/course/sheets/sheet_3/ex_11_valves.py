@@ -130,7 +130,7 @@ def valves(pick: Pick) -> Exercise:
             ),
         ),
         figure=drawn(series(*p), p, symbol="valve", caption="The pipe"),
-        tutor={"system": parallel(*p), "p": p},
+        tutor={"system": series(*p), "p": p, "title": "The valves in (a)"},
         topic="reduction",
         like="three_state.not_the_wiring",
     )

@@ -115,6 +115,6 @@ def supplies(pick: Pick) -> Exercise:
             ),
         ),
         figure=system,
-        tutor={"system": system, "p": {"1": r1, "2": r2}},
+        tutor={"system": system, "p": {"1": r1, "2": r2}, "title": "The first step of (a)"},
         topic="in_time",
     )

@@ -137,6 +137,6 @@ def spares(pick: Pick) -> Exercise:
             ),
         ),
         figure=drawn(chain, p),
-        tutor={"system": chain, "p": p},
+        tutor={"system": chain, "p": p, "title": "One oximeter, the first step of (a)"},
         topic="reduction",
     )

@@ -48,7 +48,7 @@ def three_lamps(pick: Pick) -> Exercise:
                 "The terms for pairs of lamps are missing.",
             ),
         ],
-        tutor={"system": parallel(1, 2, 3)},
+        tutor={"system": parallel(1, 2, 3), "title": "The first step, as in line 1"},
         topic="in_time",
         like="small_diagram",
     )

@@ -71,6 +71,6 @@ def design(pick: Pick) -> Exercise:
             solution=lambda: designed(brief),
         ),
         figure=prototype.system,
-        tutor={"system": prototype.system},
+        tutor={"system": prototype.system, "title": "The prototype"},
         topic="reduction",
     )

@@ -169,7 +169,7 @@ def technician(pick: Pick) -> Exercise:
             follows=lambda b: b * sum(shared[short:]),
         ),
         figure=system,
-        tutor={"system": system, "p": a},
+        tutor={"system": system, "p": a, "title": "The analysers in (a)"},
         topic="availability",
         like="one_crew",
     )
