@@ -73,6 +73,11 @@ class Column:
         return counts_up(self.cells)
 
     @property
+    def numbers_rows(self) -> bool:
+        """Unlike three codes that happen to be 1, 2 and 3."""
+        return self.is_serial and (self.is_name or len(self.cells) > 3)
+
+    @property
     def is_name(self) -> bool:
         return words.is_name(self.heading) or self.name in words.THINGS
 

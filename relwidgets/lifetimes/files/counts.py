@@ -19,7 +19,7 @@ def failed_and_running(names: dict[Column, str]) -> tuple[Column, Column] | None
 
 def _failure_counts(columns: Columns) -> list[Column]:
     found = [c for c in columns.free if words.counted(c.heading) in words.FAILED - {"f"}]
-    return [column for column in found if column.is_whole]
+    return [column for column in found if column.is_whole and not column.numbers_rows]
 
 
 def inspected_once(reading: Reading, times: Array) -> list[Cohort] | None:
@@ -91,7 +91,9 @@ def refuse_failures_alone(columns: Columns, given: object = None) -> None:
     advice = " If each row's units were inspected just once, head their number 'inspected'."
     if sizes and "risk" not in sizes[0].name:
         advice = f" If each row's units were inspected just once, give inspected={sizes[0].label}."
-    elif not sizes and "time" in columns.roles and np.median(numbers or [0]) <= 2:  # mere ties
+    elif "lower" in columns.roles and not sizes:
+        advice = f" Give count={column.label} only if every unit failed."
+    elif not sizes and "time" in columns.roles and all(numbers) and np.median(numbers or [0]) <= 2:
         advice = f" Give count={column.label} only if every unit failed, at just these times."
     raise columns.doubt(
         f"column {column.label} seems to count failures, and nothing tells of the units that did "
@@ -110,6 +112,7 @@ def find(columns: Columns) -> Column | None:
     for column in found or columns.free:
         hinted = words.MAYBE_COUNT.intersection(column.name.split())
         named = words.is_name(column.heading) and column.name not in words.MAYBE_COUNT
+        named |= words.counted(column.heading) in words.FAILED and "0" in column.values
         whole = all(value.isdecimal() and len(value) < 6 for value in column.values)
         if found or (
             hinted and whole and not (named or column.is_serial or column.values == {"1"})

@@ -75,25 +75,35 @@ def _holds_dates(column: Column, columns: Columns) -> bool:
 
 def _hold_against_dates(columns: Columns, time: Column, start: Column, failure: Column) -> None:
     """A downtime or a maker's figure is also a time. The days until each failure show it up."""
-    said = set(time.name.split())
-    unit = next((days for days, names in words.DAYS_IN.items() if said & names), np.nan)
-    at_work = time.evidence > Evidence.SOME or (unit < 1 and len(said) == 1)  # or just "Hours"
-    # A machine may stand still for most of its hours, but other days must be the calendar's.
-    least = 0 if at_work else 0.02 if unit < 1 else 0.9
-    times, verdicts = time.numbers[:_ROWS] * unit, []
-    for day_first in True, False:
-        days = _roughly(failure, day_first) - _roughly(start, day_first)
-        fits = (least * days - unit <= times) & (times <= 1.05 * days + max(unit, 1))
-        if (known := (days > 0) & ~np.isnan(times)).any():
-            verdicts.append(fits[known].mean() > 0.5)
-    if verdicts and not any(verdicts):
+    said, is_nominal = set(time.name.split()), time.says(words.NOMINAL)
+    units = [days for days, names in words.DAYS_IN.items() if said & names]
+    if is_nominal and not said & words.UNITS:
+        units = units or list(words.DAYS_IN)
+    in_hours = bool(units) and max(units) < 1
+    at_work = not is_nominal and (time.evidence > Evidence.SOME or (in_hours and len(said) == 1))
+    spans = [_roughly(failure, first) - _roughly(start, first) for first in (True, False)]
+    verdicts = [
+        _fits(time.numbers[:_ROWS], unit, days, at_work)
+        for days in spans
+        for unit in units
+        if (days > 0).any()
+    ]
+    is_constant = len(time.values) == 1 and len(failure.values) > 1
+    if is_constant or (verdicts and not any(verdicts)):
         doubt = (
             f"does not fit the time from {start.label} to {failure.label}: only if it is each "
             f"unit's time at work, name it with time=; to read the dates, give start={start.label}."
         )
-        if not (at_work and unit < 1):  # a meter may have run before the log began
+        if is_constant or not (at_work and in_hours):  # a meter may have run before the log began
             raise columns.doubt(f"column {time.label} {doubt}")
         columns.cautions.append(f"Column {time.label} {doubt}")
+
+
+def _fits(numbers: Array, unit: float, days: Array, at_work: bool) -> bool:
+    """A machine may stand still for most of its hours, but other days must be the calendar's."""
+    least, times = 0 if at_work else 0.02 if unit < 1 else 0.9, numbers * unit
+    misses = (times < least * days - unit) | (times > 1.05 * days + max(unit, 1))
+    return bool(misses[days > 0].mean() < 0.5)
 
 
 def _roughly(column: Column, day_first: bool) -> Array:

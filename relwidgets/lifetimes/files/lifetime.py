@@ -25,7 +25,12 @@ def find(columns: Columns) -> Column:
     column = columns.take("time", *(headed(free) or _unheaded(columns)))
     days = [c for c in free if c.is_dates and not (c.says(words.START_DATE) or c.has_gaps)]
     tested = any("test" in c.name.split() for c in (column, *days))
-    if days and column.says(words.DURATION) and not (tested or _is_told(columns, by_dates=False)):
+    repaired = any(c.says(words.AFTERMATH) for c in days) and not words.is_at_work(column.name)
+    if (
+        days
+        and (repaired or column.says(words.DURATION))
+        and not (tested or _is_told(columns, by_dates=False))
+    ):
         doubt = (
             "stands beside dates, so it may be how long each stop lasted: only if it is the time "
             "at work, name it with time=."

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from relwidgets.arguments import Array
-from relwidgets.lifetimes.files import counts, date_columns, dates, statuses, words
+from relwidgets.lifetimes.files import cells, counts, date_columns, dates, statuses, words
 from relwidgets.lifetimes.files.columns import Column
 from relwidgets.lifetimes.files.records import Cohort, Reading, Records
 from relwidgets.lifetimes.files.statuses import Fate
@@ -21,7 +21,9 @@ def dated(reading: Reading) -> Records | None:
     assert start
     first = _day_comes_first(reading, [column for column in (start, failure, end) if column])
     began, broke, seen = (_days(reading, column, first) for column in (start, failure, end))
-    reading.refuse(np.isnan(began), f"column {start.label} has no date", "Fill it in")
+    for i in np.flatnonzero(np.isnan(began))[:1]:
+        problem = f"column {start.label} has no date"
+        raise cells.stray(columns.table, columns.table.rows[i], problem, "Fill it in")
     _refuse_repeats(reading, began)
     units = reading.counts(counts.find(columns))
     inspected = failure and end and failure.says(words.UPPER)

@@ -35,6 +35,8 @@ def _records(table: FileTable, skip: set[int]) -> FileTable:
     headings = table.header.cells if table.header else ()
     repeated = [row for row in table.rows if row.cells == headings]
     table.rows = [row for row in table.rows if row.cells != headings]
+    numbering = table.rows[:1] if _numbers_the_columns(table.rows, len(headings)) else []
+    table.rows = table.rows[len(numbering) :]
     if not table.rows:
         raise TableError(f"{table.name} has no rows of data.")
     if table.header and _has_row_names(table.header, table.rows):
@@ -42,6 +44,7 @@ def _records(table: FileTable, skip: set[int]) -> FileTable:
     if table.header and not any(map(words.is_heading, headings)):
         table.notes.append(f"Row {table.header.number} was taken for the headings.")
     aside = {"as a title": table.title, "as repeated headings": repeated, "as asked": skipped}
+    aside["as the columns' numbers"] = numbering
     table.notes += [f"Left out {why}: {_numbers(rows)}." for why, rows in aside.items() if rows]
     return table
 
@@ -58,6 +61,13 @@ def _with_header(table: FileTable) -> FileTable:
     if first and (len(rows[first - 1].cells) > 1 or len(rows[first].cells) == 1):
         return replace(table, title=rows[: first - 1], header=rows[first - 1], rows=rows[first:])
     return replace(table, title=rows[:first], header=None, rows=rows[first:])
+
+
+def _numbers_the_columns(rows: list[Row], width: int) -> bool:
+    """Official forms have 1, 2, 3 … under their headings, even above a column of words."""
+    if len(rows) < 2 or rows[0].cells != tuple(map(str, range(1, max(width, 3) + 1))):
+        return False
+    return any(not any(readings(row.cell(k)) for row in rows[1:]) for k in range(width))
 
 
 def _has_row_names(header: Row, rows: list[Row]) -> bool:

@@ -37,7 +37,7 @@ def find(columns: Columns, given: Meanings) -> Column | None:
     """The status column. An unused column that may be one raises a question."""
     if not columns.is_open("status"):
         return columns.roles.get("status")
-    free = [column for column in columns.free if not column.is_dates]
+    free = [column for column in columns.free if not (column.is_dates or column.numbers_rows)]
     headed = [column for column in free if words.is_status(column.heading)]
     likely = [c for c in headed if _is_words(c) or c.is_flags or c.spellings & given.keys()]
     coded = [column for column in headed if column.is_numeric]
@@ -117,8 +117,10 @@ def _may_be_status(column: Column, columns: Columns) -> bool:
     hinted |= column.name in ("c", "d", "e")  # as SurPyval and lifelines head it
     if column.says(words.CAUSE) and spellings & words.NO_FAULT:
         return True
-    if column.says(words.AFTERMATH) and column.has_gaps:  # only a failed unit is repaired
-        return True
+    if column.says(words.AFTERMATH) and (column.has_gaps or np.mean(column.numbers == 0) > 0.25):
+        return True  # only a failed unit is repaired
+    if column.numbers_rows:
+        return False
     if column.is_dates:
         return not column.says(words.START_DATE, words.OTHER_DATE) and _lacks_dates(column)
     if column.says(words.TELLS) and not column.says(words.CAUSE) and _is_text(column):
@@ -251,7 +253,8 @@ def _unknown(
         remedy = (
             f"Give left={shown} if the unit had failed before that time, or else running={shown}"
         )
-    elif cell and len(codes := sorted(column.spellings - meanings.keys())) > 1:
+    elif cell and len(unknown := column.spellings - meanings.keys()) > 1:
+        codes = sorted(x for x in column.values if words.spelling(x) in unknown)
         remedy = (
             f"Of {', '.join(map(repr, codes[:8]))}{' and the rest' * (len(codes) > 8)}, list those "
             f"that mark a failure in {failed}=[…], and the others in running=[…]"

@@ -24,7 +24,8 @@ FAILED = _set(
     "porouchán, selhal, selhalo, selhání, vadný, відмова, відмови, відмовив, відмовила, отказ,"
     "poruch, відмов, ausfall, ausgefallen, defekt, exact, exact failure, cracked, deceased,"
     "death event, event observed, vadných, selhaných, prasklých, відмовило, přesně, точно,"
-    "out of order, faulty, defective, nefunkční, несправний"
+    "out of order, faulty, defective, nefunkční, несправний, не працює, вийшов з ладу, зламаний,"
+    "непрацездатний"
 )
 CENSORED = _set(
     "censored, censor, right censored, right censoring, right cens, rcensored, rc, suspended,"
@@ -35,7 +36,8 @@ CENSORED = _set(
 RUNNING = CENSORED | _set(
     "s, c, r, running, still running, alive, working, still working, operating, in service, ok,"
     "běží, v provozu, funguje, funkční, працює, справний, в експлуатації, работает, läuft,"
-    "in use, in operation, operational, living"
+    "in use, in operation, operational, living, functional, v pořádku, працездатний, робочий,"
+    "не відмовив"
 )
 LEFT = _set(
     "left censored, left censoring, left cens, lcensored, lc, found failed, failed before,"
@@ -77,7 +79,7 @@ NO_MODE = _pattern(  # in a column of failure modes, these may not be failures e
 )
 AT_WORK = _pattern(
     "activ*, available, normal, installed, deployed, aktivní, v používání, používán*, активн*,"
-    "у роботі, в роботі, робочий, діючий, in betrieb"
+    "у роботі, в роботі, діючий, in betrieb"
 )
 NOT_YET = _pattern("not yet, still, dosud, zatím, ще, досі")
 WITHDRAWN = _pattern("cens*, susp*, cenz*, ценз*")
@@ -98,7 +100,9 @@ TELLS = _pattern(
     "stan, состояние, ergebnis, resultado, résultat, wynik",
     also=r"(?<!test )(?<!operating )\bcondition\b",
 )
-AFTERMATH = _pattern("repair*, down*, outage, oprav*, prostoj*, ремонт*, прості*")
+AFTERMATH = _pattern(
+    "repair*, down*, outage, work order, restor*, resol*, oprav*, prostoj*, ремонт*, прості*"
+)
 MODE = _pattern(
     "failure mode*, fail mode, failure type, failure cause, failure reason, fault type, cause,"
     "mode of failure, type of failure, příčina, druh poruchy, typ poruchy, причина, вид відмови,"
@@ -164,7 +168,7 @@ TRAITS = _pattern(  # neither a lifetime nor a status
     "trt, treat*, rx, batch, lot, plant, site, ward, room, floor, model, version, code, zip, score,"
     "operator, technician, manufacturer, brand, make, supplier, location, department, side, eye,"
     "výrobce, typ, виробник, тип, teplota, cena, oddělení, rok, температура, назва,"
-    "ціна, вартість, рік"
+    "ціна, вартість, рік, device type, equipment type, hospital, engineer, pracoviště, відділення"
 )
 TIME = _set(
     "time, times, lifetime, lifetimes, life, ttf, duration, runtime, uptime, čas, časy, doba,"
@@ -208,8 +212,16 @@ _OTHER_TIME = _pattern(
     "ремонт*, просто*, гарант*, ago, service interval, maintenance interval, inspection interval,"
     "простій, idle, stoppage, stop duration, fix, lost, limit, of day, ausfalldauer,"
     "breakdown duration, failure duration, fault duration, out of service, out of use, unavailable,"
-    "mimo provoz"
+    "mimo provoz, restor*, resol*, spent, turnaround, actual hours, obnov*, віднов*, усун*,"
+    "не працював, daily, weekly, annual, hours week, hours day, denní, za den, roční, на добу,"
+    "на день, expectancy, nominal, předpoklád*, нормативн*"
 )
+_INNOCENT = _pattern(  # though a word of each is among those above
+    "to date, since start, break down, lead surviv*, lead life*, per unit, per specimen,"
+    "per sample, per item, до ремонту, do opravy",
+    also=r"\bdesign \w\b",
+)
+NOMINAL = _pattern("life, lifespan, životnost*, служби")  # in a log, perhaps the maker's figure
 MEAN = _pattern("mtbf, mttf, b10, l10, mean, average, avg, median, střední, průměrn*, середн*")
 _SINCE_RENEWAL = re.compile(r"\bsince (last )?(repair|overhaul|replacement)")
 AGE = _pattern("age, věk, вік")
@@ -231,7 +243,7 @@ OTHER_DATE = _pattern(
 )
 FAILURE_DATE = _pattern(
     "fail*, fault, broke*, breakdown, death*, died, poruch*, porouch*, selh*, відмов*, полом*,"
-    "отказ*, ausfall*, závad*, з ладу"
+    "отказ*, ausfall*, závad*, з ладу, несправн*"
 )
 _LAST = r"\b(?:last|latest|posledn\w*|останн\w*)\b"
 LAST = re.compile(_LAST)
@@ -279,7 +291,8 @@ def evidence(cell: str) -> Evidence:
         return Evidence.NONE
     if _SINCE_RENEWAL.search(name):
         return Evidence.WEAK
-    if MEAN.search(name) or (_OTHER_TIME.search(name) and not _UNTIL.search(name)):
+    is_other = _OTHER_TIME.search(_INNOCENT.sub("", name)) and not _UNTIL.search(name)
+    if MEAN.search(name) or is_other:
         return Evidence.AGAINST
     timed = any(w in TIME or (w in UNITS and len(w) > 3) for w in words) or "follow" in name
     if _LIFETIME.search(name) and (timed or not TRAITS.search(name)):
@@ -299,6 +312,11 @@ def evidence(cell: str) -> Evidence:
     return Evidence.WEAK if _AGE.search(name) else Evidence.NONE
 
 
+def is_at_work(name: str) -> bool:
+    """Whether a heading says outright that its time was spent working."""
+    return bool(_LIFETIME.search(name) or _AT_WORK.search(name))
+
+
 def is_heading(cell: str) -> bool:
     """Whether a cell marks the row of headings. "Failed" does not: it is more often a status."""
     if re.search(r"[;|\t]|,[^\s\d]", cell):  # a whole row, split at the wrong delimiter
@@ -314,8 +332,9 @@ def is_status(cell: str) -> bool:
 
 def is_name(cell: str) -> bool:
     name = heading(cell)
-    glued = name.removesuffix("id") in THINGS
-    return cell in ("#", "№") or name.rpartition(" ")[2] in NAMES or glued or name == "unnamed 0"
+    glued = name.removesuffix("id") in THINGS or cell.casefold().startswith(("č. ", "№ "))
+    last = name.rpartition(" ")[2]
+    return cell.endswith(("#", "№")) or last in NAMES or glued or name == "unnamed 0"
 
 
 def counted(cell: str) -> str:

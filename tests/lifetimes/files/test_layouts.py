@@ -46,6 +46,10 @@ def read(source, **options):
         "operating_hours,failure_date / 59,2023-08-20 / 421, / 115,2023-09-15",
         "Motohodiny;Datum poruchy / 59;1.2.2023 / 421;- / 115;3.4.2023",
         "Hours,Censoring Indicator / 59,Failed / 115,Failed / 421,Right",
+        "Operating hours to date;Status / 59;failed / 115;failed / 421;running",
+        "Напрацювання до ремонту, год;Стан / 59;не працює / 115;вийшов з ладу / 421;робочий",
+        "Cycles per specimen;Status / 59;failed / 115;failed / 421;running",
+        "№;Напрацювання, год;Стан / 1;2;3 / 1;59;відмова / 2;115;відмова / 3;421;працює",
         "Hours,Type / 59,Exact / 115,Exact / 421,Right",
         "Hours,Failure Mode / 59,Wearout / 115,Surge / 421,Censored",
         "Hours,Cause / 59,leak / 115,jam / 421,none",
@@ -426,6 +430,10 @@ def test_a_slight_doubt_is_a_warning_that_an_argument_ends(source, caution, opti
         data = load(source)
     assert data.failures.tolist() == [59, 115] and caution in repr(data)
     assert read(source, **options) == ([59, 115], [], [])
+
+
+def test_numbered_failures_are_not_counts_of_failures():
+    assert read("Failure #,Hours / 1,120 / 2,45 / 3,310") == ([120, 45, 310], [], [])
 
 
 def test_lettered_units_and_plotting_positions_raise_no_doubt():

@@ -19,6 +19,8 @@ FAILURES = "Installed;Failure date;{} / 1.1.2022;1.1.2023;{} / 1.1.2022;1.1.2024
         ("Days in workshop", 5, 12),
         ("Technician hours", 3, 8),
         ("Lifespan (years)", 10, 8),
+        ("Service life", 10, 8),
+        ("Lamp life (h)", 2000, 2000),
         ("Термін служби, роки", 7, 7),
         ("Days in service", 1096, 1096),  # counted up to the day of saving
     ],
@@ -36,8 +38,11 @@ def test_a_time_that_the_dates_bear_out_is_taken(column):
     assert read(FAILURES.format(*column)) == (list(column[1:]), [], [])
 
 
-def test_a_downtime_yields_to_the_dates():
-    assert read(FAILURES.format("Days out of service", 5, 12)) == ([365, 730], [], [])
+@pytest.mark.parametrize(
+    "heading", ["Days out of service", "Daily operating hours", "Předpokládaná životnost"]
+)
+def test_a_downtime_or_a_figure_from_the_maker_yields_to_the_dates(heading):
+    assert read(FAILURES.format(heading, 5, 12)) == ([365, 730], [], [])
 
 
 def test_a_meter_that_is_ahead_of_the_dates_is_taken_with_a_warning():
@@ -67,7 +72,7 @@ def test_a_unit_that_was_taken_away_runs_until_then(heading):
         (("Дата заміни", "2.1.2023", "1.7.2022"), "may not have worked to the end"),
         (("Status", "Failed", "Out of service"), "may not mean still at work"),
         (("Stav", "porucha", "v opravě"), "may not mean still at work"),
-        (("Стан", "відмова", "не працює"), "may not mean still at work"),
+        (("Стан", "відмова", "в ремонті"), "may not mean still at work"),
         (("Repair date", "5.1.2023", "1.7.2022"), "has no date of failure"),
         (("Fault description", "leak", "no display"), "has no date of failure"),
     ],
@@ -132,3 +137,19 @@ def test_the_advice_on_ages_at_inspection_leads_to_left_censored_units():
 def test_a_word_for_no_fault_is_no_mode_of_failure(source):
     with pytest.raises(TableError, match="failed"):
         read(source)
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "Failure date,Repair date,Days / 2024-01-15,2024-01-18,3 / 2024-02-20,2024-02-21,1",
+        "Дата відмови;Час відновлення, год / 15.1.2024;3 / 20.2.2024;8",
+        "Hours,Downtime (h) / 1200,4 / 3000,0 / 860,12",
+        "Operating hours,Number of failures / 1200,1 / 3000,0 / 860,1",
+        "Operating hours,Number of failures / 1200,1 / 3000,0 / 860,2",
+    ],
+)
+def test_a_log_of_repairs_is_not_read_as_lives_that_all_ended(source):
+    with pytest.raises(TableError) as refusal:
+        read(source)
+    assert "count='" not in str(refusal.value)
