@@ -27,6 +27,11 @@ class Standing(NamedTuple):
     grades: list[Grade]
 
     @property
+    def students(self) -> int:
+        """Every member of a group counts."""
+        return sum(len(grade.credited) or 1 for grade in self.grades)
+
+    @property
     def max_points(self) -> int:
         return len(self.grades[0].marks)
 
@@ -147,7 +152,7 @@ class Batch:
         total = len(self.grades)
         lines = [self.layout, f"Graded {total - len(self.ungraded)} of {counted(total, 'file')}."]
         lines += [
-            f"Sheet {s.sheet.name}: {counted(len(s.grades), 'student')}, "
+            f"Sheet {s.sheet.name}: {counted(s.students, 'student')}, "
             f"median {s.median:g} of {s.max_points} points."
             for s in self.standings
         ]

@@ -47,10 +47,11 @@ def read_decisions(path: Path, roster: Roster) -> list[Decision]:
 
 
 def _person(where: str, student: str, roster: Roster) -> Person | None:
-    if student.casefold() == NOBODY:
+    if student.casefold() in (NOBODY, "nikdo", "ніхто"):
         return None
     if not roster.has_ids:
-        return Person(student)
+        candidate = re.fullmatch(r".+ \((.+)\)", student)  # copied as it was offered
+        return Person(candidate[1] if candidate else student)
     person = roster.by_id(student)
     people = [person] if person else roster.by_name(student, whole=True)
     people = people or [person for person in roster.people if str(person) == student]

@@ -4,13 +4,14 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
+from itertools import permutations
 from typing import NamedTuple
 
 from relwidgets.checking.result import quote
 from relwidgets.classroom.grading.grade import Grade
 from relwidgets.classroom.grading.layouts import Layout, Origin
 from relwidgets.classroom.grading.roster import Person, Roster
-from relwidgets.classroom.grading.spelling import id_key, words_of
+from relwidgets.classroom.grading.spelling import id_key, spellings, squeezed, words_of
 from relwidgets.files.tables import fold
 
 _NOBODY = re.compile(r".{0,2}|\d{3,4}|sheet ?\d*|ipynb|zip|new|exercises|solutions")
@@ -53,6 +54,14 @@ def weigh(grades: Sequence[Grade], roster: Roster) -> dict[Grade, Claim]:
     ]
     words_tell = 2 * sum(alike) > len(alike)
     claims = {grade: _claim(grade, roster, names_tell, words_tell) for grade in grades}
+    # Moodle gives a group one number. Two of them are groups of two courses, named alike.
+    teams = [
+        g for g in grades if g.origin.layout == Layout.MOODLE and roster.by_group(g.origin.name)
+    ]
+    numbers = Counter(name for name, _ in {(g.origin.name, g.origin.number) for g in teams})
+    for grade in (grade for grade in teams if numbers[grade.origin.name] > 1):
+        reason = f"Several groups are called {quote(grade.origin.name)}. Grade each course apart."
+        claims[grade] = _doubt(reason, *claims[grade].people)
     hints = {g: c for g, c in claims.items() if not c.doubt and c.strength <= Strength.ID}
     uses = Counter(p for p, _ in {(p, g.student) for g, c in hints.items() for p in c.others})
     return claims | {
@@ -84,13 +93,13 @@ def _claim(grade: Grade, roster: Roster, names_tell: bool, words_tell: bool) -> 
         return _doubt(found.doubt, *found.people, typed, others=uploader)
     shared = likeness(origin.name, roster)
     likelier = [person for person, words in shared.most_common() if words > shared[typed]]
+    if typed and likelier and shared[likelier[0]] > (names_tell or not typed.name):
+        reason = f"The id is {quote(grade.student)}, but the uploader may be {likelier[0]}."
+        return _doubt(reason, *likelier[:3], typed)
     is_unlike = names_tell or (words_tell and typed not in shared)
     if origin.name and is_unlike and not (typed and not typed.name):
         reason = f"The uploader, {quote(origin.name)}, is not on the roster."
-        return _doubt(reason, *([] if names_tell else likelier[:3]), typed, others=uploader)
-    if typed and likelier and (typed.name or shared[likelier[0]] > 1):
-        reason = f"The id is {quote(grade.student)}, but the uploader may be {likelier[0]}."
-        return _doubt(reason, *likelier[:3], typed, others=uploader)
+        return _doubt(reason, typed, others=uploader)
     return _by_content(grade, typed, roster)
 
 
@@ -100,7 +109,10 @@ def likeness(name: str, roster: Roster) -> Counter[Person | None]:
     if len(words) == 1:  # Canvas joins them, the surname first
         cuts = ((words[0][:k], words[0][k:]) for k in range(3, min(len(words[0]) - 2, 30)))
         words += [half for halves in cuts if roster.by_word(halves[0]) for half in halves]
-    return Counter(person for word in dict.fromkeys(words) for person in roster.by_word(word))
+    found = [person for word in dict.fromkeys(words) for person in roster.by_word(word)]
+    initialled = {p for a, b in permutations(words[:5], 2) for p in roster.by_word(a[0] + b)}
+    found += [p for p in initialled if any(len(word) == 1 for word in words_of(p.name))]
+    return Counter(found)
 
 
 def _is_stranger(grade: Grade, person: Person, roster: Roster) -> bool:
@@ -128,6 +140,8 @@ def _uploader(origin: Origin, typed: Person | None, roster: Roster) -> Claim | N
     if members := roster.by_group(origin.name):
         return Claim(members, Strength.LOGIN)
     named = roster.by_name(origin.name)
+    if named and typed and typed not in named and squeezed(origin.name) in spellings(typed.name):
+        named = [*named, typed]  # a namesake, whom the roster gives a title or a patronymic
     if numbered and origin.layout == Layout.CANVAS:
         # A group's upload has the group's name, and the number of one member.
         others = {*named, *roster.by_word(origin.name)} - {numbered}
@@ -138,7 +152,8 @@ def _uploader(origin: Origin, typed: Person | None, roster: Roster) -> Claim | N
         named = [person for person in named if not person.canvas]  # the number is not theirs
     if len(named) == 1:
         return Claim(named, Strength.LOGIN)
-    is_transliterated = not named and likeness(origin.name, roster)[typed] > 1
+    shared = Counter() if named else likeness(origin.name, roster)
+    is_transliterated = 1 < shared[typed] == max(shared.values())
     if typed and (typed in named or typed == numbered or is_transliterated):
         return Claim([typed], Strength.ID_AND_NAME)
     return _doubt(f"Several students are called {quote(origin.name)}.", *named) if named else None

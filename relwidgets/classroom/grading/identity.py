@@ -1,8 +1,10 @@
 """Whose each file is, and which files count. docs/teachers.md has the rule in five lines."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from relwidgets.checking.result import quote
 from relwidgets.classroom.grading.evidence import Claim, Strength, disagreement, weigh
@@ -25,11 +27,20 @@ def identify(grades: Sequence[Grade], roster: Roster, decisions: Decisions) -> R
         grade.origin = origins[grade.file]
     known = _completed(roster, grades, decisions)
     claims = weigh(grades, known)
+    # A roster may well lack the kind of id that the whole class typed. That accuses nobody.
+    vouched = [
+        g for g in grades if g.student and claims[g].strength >= Strength.LOGIN_WITH_OTHERS_ID
+    ]
+    unlisted = {grade for grade in vouched if known.listed and not known.by_id(grade.student)}
+    if len(unlisted) > max(2, 0.8 * len(vouched)):
+        known.notes.append("The roster lacks the ids that were typed, so files went by uploader.")
+    else:
+        unlisted = set()
     for grade in grades:
         if grade.file in decisions:
             people = [known.by_id(person.label) or person for person in decisions[grade.file]]
             claims[grade], grade.decided = Claim(people, Strength.TEACHER), True
-        elif grade.student:
+        elif grade.student and grade not in unlisted:
             if known.listed and not known.by_id(grade.student):
                 note = f"The id {quote(grade.student)} is not on the roster."
                 grade.flags[Flag.NOT_ON_ROSTER] = note
@@ -55,14 +66,21 @@ def _completed(roster: Roster, grades: Sequence[Grade], decisions: Decisions) ->
     for grade in undecided:
         if grade.student:
             ids[grade.origin.account][id_key(grade.student)] = grade.student
-    users = Counter(key for account in uploads for key in ids[account])
-    people = {person: person for person in roster.people}
+    # One student has a new number in each assignment, but then hands in another sheet.
+    users, typists = Counter[str](), defaultdict(set)
+    for grade in (grade for grade in undecided if grade.origin.account):
+        name = grade.origin.name or grade.origin.account
+        typists[id_key(grade.student), name].add((grade.sheet, grade.origin.account))
+    for (key, _), uses in typists.items():
+        users[key] += max(Counter(sheet for sheet, _ in uses).values())
+    people, given = {person: person for person in roster.people}, set()
     for account, origin in uploads.items():
         own = [id if users[key] == 1 else "" for key, id in ids[account].items()]
         id = own[0] if len(own) == 1 else ""
         if listed := roster.by_number(origin.layout.lower(), origin.number):
             people[listed] = replace(listed, id=id)
-        elif origin.name and not roster.people:
+        elif origin.name and not roster.people and not (id and id_key(id) in given):
+            given.add(id_key(id))
             numbers = {origin.layout.lower(): origin.number} if origin.number else {}
             person = Person(id, origin.name, **numbers)
             people[person] = person
@@ -118,7 +136,10 @@ def _choose(claims: Mapping[Grade, Claim], roster: Roster) -> None:
             if grade.is_work and any(person not in files for person in grade.owners):
                 grade.doubt, grade.candidates = grade.flags[Flag.NOT_HANDED_IN], grade.owners
         if grade.doubt and len(grade.candidates) < 2:
-            near = (person for person in absent if person.is_mistyped_as(grade.student))
+            name = grade.origin.name
+            near = (
+                p for p in absent if p.is_mistyped_as(grade.student) or (name and p.is_called(name))
+            )
             grade.candidates = list(dict.fromkeys([*grade.candidates, *near]))
 
 
@@ -132,7 +153,10 @@ def _own(person: Person, files: Mapping[Grade, Strength], absent: list[Person]) 
     own = [grade for grade in files if files[grade] == top]
     work = [grade for grade in files if grade.is_work]
     reason = f"A file that is more surely that of {person} counts instead."
-    if top < Strength.TEACHER and (namesakes := _namesakes(person, own)):
+    if top == Strength.TEACHER and not _has_namesake(person, absent):
+        sure = (g for g in work if Strength.ID_AND_NAME <= files[g] < top)
+        own += [grade for grade in sure if person.has_id(grade.student)]
+    elif top < Strength.TEACHER and (namesakes := _namesakes(person, own)):
         own = [grade for grade in own if grade.origin.account not in namesakes]
         reason = f"Several uploaders have the name of {person}, and this one has another id."
     elif len(work) > 1 and _may_be_several(person, own, top, work, absent):
@@ -156,6 +180,10 @@ def _namesakes(person: Person, files: list[Grade]) -> set[str]:
     return accounts - tied if len(accounts) > 1 else set()
 
 
+def _has_namesake(person: Person, others: list[Person]) -> bool:
+    return any(spellings(other.name) & spellings(person.name) for other in others)
+
+
 def _may_be_several(
     person: Person, own: list[Grade], top: Strength, work: list[Grade], absent: list[Person]
 ) -> bool:
@@ -165,7 +193,7 @@ def _may_be_several(
     if len({grade.origin.account for grade in own} - {""}) > 1:
         return True
     if top == Strength.ID_AND_NAME:
-        return any(spellings(other.name) & spellings(person.name) for other in absent)
+        return _has_namesake(person, absent)
     folders = {g.origin.chosen.split("/")[0] for g in own if "/" in g.origin.chosen and g.is_work}
     if len(folders) > 1 and top < Strength.ID_IN_NAME and not own[0].origin.account:
         return True
@@ -173,7 +201,10 @@ def _may_be_several(
     # somebody who has none, and who mistyped or copied the id.
     is_one = frozenset.intersection(*(grade.times for grade in work))
     is_labelled = top == Strength.ID_IN_NAME and set(work) <= set(own)
-    return bool(absent) and not (is_one or is_labelled or all(g.origin.account for g in work))
+    names = [set(filter(str.istitle, re.findall(r"[^\W\d_]{3,}", g.origin.chosen))) for g in work]
+    is_signed_apart = any(a - b and b - a for a, b in pairwise(names))  # Novak_du1, Bily_du1
+    is_sure = is_one or is_labelled or all(grade.origin.account for grade in work)
+    return (bool(absent) or is_signed_apart) and not is_sure
 
 
 def _flag_duplicates(grades: Sequence[Grade]) -> None:

@@ -28,7 +28,8 @@ _WORDS = {
     "id": "student id, studentid, id number, idnumber, student number, student no, sis user id, "
     "matriculation number, učo, osobní číslo, os. číslo, číslo studenta, id studenta, "
     "identifikační číslo, ідентифікаційний номер, індивідуальний номер, "
-    "id студента, код студента, номер студента, залікова книжка, номер залікової книжки",
+    "id студента, код студента, номер студента, залікова книжка, номер залікової книжки, "
+    "№ залікової книжки, № заліковки, № студентського квитка, номер студентського квитка",
     "bare id": "id, user id, код",
     "login": "login, username, user name, user, sis login id, uživatelské jméno, uživatel, "
     "login id, přihlašovací jméno, логін, ім'я користувача, ім'я входу",
@@ -36,13 +37,15 @@ _WORDS = {
     "електронна пошта, пошта, електронна адреса, адреса електронної пошти, ел. пошта",
     "name": "full name, student name, name and surname, celé jméno, jméno a příjmení, "
     "příjmení a jméno, jméno studenta, піб, п.і.б., повне ім'я, прізвище та ім'я, "
+    "příjmení jméno, jméno příjmení, піп, прізвище та ініціали, прізвище ім'я та по батькові, "
     "прізвище ім'я, прізвище ім'я по батькові, celý název, повна назва, повне ім'я користувача",
     "first name": "first name, firstname, given name, name, křestní jméno, jméno, ім'я",
     "surname": "last name, lastname, surname, family name, příjmení, прізвище",
     "student": "student, студент",
     "participant": "identifier, identifikátor, ідентифікатор",
     "canvas": "canvas user id",
-    "group": "group, groups, group name, team, skupina, skupiny, група, групи",
+    "group": "group, groups, group name, team, skupina, skupiny, tým, група, групи, "
+    "команда, бригада",
     "section": "section",
 }
 _HEADINGS = {squeezed(word): kind for kind, words in _WORDS.items() for word in words.split(",")}
@@ -154,9 +157,12 @@ def read_roster(path: Path, encoding: str | None = None, worksheet: str | None =
     except TableError as error:
         raise TableError(_in_flags(str(error))) from None
     columns = _columns(table)
+    headings = table.header.cells if table.header else ()
+    groups = [column for column, heading in enumerate(headings) if _kind(heading) == "group"]
     people: dict[str, tuple[Row, Person]] = {}
     for row in table.rows:
-        person = _person({kind: row.cell(column) for kind, column in columns.items()})
+        cells = {kind: row.cell(column) for kind, column in columns.items()}
+        person = _person(cells | {"group": ",".join(filter(None, map(row.cell, groups)))})
         is_heading = table.header and row.cells == table.header.cells
         is_remark = len(row.cells) == 1 < len(columns) and " " in row.cells[0] and not person.name
         is_rule = not fold("".join(row.cells))

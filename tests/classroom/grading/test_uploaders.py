@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.classroom.grading.submissions import Run
+from tests.classroom.grading.submissions import Run, answered, write
 from tests.classroom.grading.test_layouts import CLASS, moodle, work
 
 NAMES = ["Бондаренко Оксана Іванівна", "Коваль Андрій Петрович", "Ткаченко Юрій Ігорович"]
@@ -66,3 +66,60 @@ def test_teams_counts_versions_within_one_assignment(tmp_path):
     run = Run(tmp_path, files, roster=CLASS)
     assert moodle(run) == {"521005": 4}
     assert set(run.column("flags").values()) == {"duplicate id"}
+
+
+def test_a_namesake_with_a_title_keeps_their_own_points(tmp_path):
+    files = {"Eva Malá_2_assignsubmission_file/s": work("523777", 2)}
+    assert moodle(Run(tmp_path, files, roster=CLASS + "523777,Bc. Eva Malá\n")) == {"523777": 2}
+
+
+@pytest.mark.parametrize(("id", "points"), [("2102", {"2102": 2}), ("2101", {})])
+def test_initials_tell_namesakes_apart(tmp_path, id, points):
+    files = {
+        "Олена Шевченко_1_assignsubmission_file/s": work("2103", 1),
+        "Оксана Коваль_2_assignsubmission_file/s": work(id, 2),
+    }
+    names = roster("ПІБ", ["Коваль І.І.", "Коваль О.П.", "Шевченко О.В."])
+    assert moodle(Run(tmp_path, files, roster=names)) == {"2103": 1} | points
+
+
+def test_files_with_one_id_and_two_surnames_are_doubtful_without_a_roster(tmp_path):
+    run = Run(tmp_path, {"Novak_du1.ipynb": work("s1", 1), "Bily_du1.ipynb": work("s1", 2)})
+    assert len(run.table("identities")) == 2
+
+
+def test_groups_of_two_courses_are_not_merged_and_any_column_may_name_them(tmp_path):
+    listed = "id,name,Skupina,Tým\ns1,A B,Út,Tým 1\ns2,C D,St,Tým 1\n"
+    listed += "s3,E F,Út,Tým 2\ns4,G H,Út,Tým 2\n"
+    teams = {"Tým 1_41": work("s1", 1), "Tým 1_71": work("s2", 5), "Tým 2_42": work("s3", 2)}
+    files = {f"{team}_assignsubmission_file/s": content for team, content in teams.items()}
+    run = Run(tmp_path, files, roster=listed)
+    assert moodle(run) == {"s3": 2, "s4": 2}
+    assert (len(run.table("identities")), "Sheet 1: 2 students" in run.output) == (2, True)
+
+
+def test_confirming_a_draft_does_not_lower_a_grade(tmp_path):
+    files = {"Eva Malá.ipynb": work("521005", 4), "draft.ipynb": work("", 2)}
+    decided = write(tmp_path, {"who.csv": b"file,student\ndraft.ipynb,521005\n"}) / "who.csv"
+    assert moodle(Run(tmp_path, files, "--identities", decided, roster=CLASS)) == {"521005": 4}
+
+
+def test_two_assignments_are_graded_together_without_a_roster(tmp_path):
+    files = {
+        f"du{sheet}/{name}_{sheet}0{n}_assignsubmission_file/s": answered(f"s{n}", [part], sheet)
+        for sheet, part in [(1, "1.2"), (3, "3.4")]
+        for n, name in enumerate(["Eva Malá", "Jan Novák"])
+    }
+    run = Run(tmp_path, files)
+    assert moodle(run) == {"s0": 1, "s1": 1}
+    assert len(run.table("moodle_sheet_3")) == 2
+
+
+def test_nobody_is_flagged_for_a_kind_of_id_that_the_roster_lacks(tmp_path):
+    names = ["Petra Dvořáková", "Олена Шевченко", "Eva Malá"]
+    files = {
+        f"{x}_{n}_assignsubmission_file/s": work(f"login{n}", n) for n, x in enumerate(names, 1)
+    }
+    run = Run(tmp_path, files, roster=CLASS)
+    assert moodle(run) == {"521002": 1, "521003": 2, "521005": 3}
+    assert set(run.column("flags").values()) == {""} and "lacks the ids" in run.output
