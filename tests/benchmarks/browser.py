@@ -36,17 +36,21 @@ WATCH = """() => {
     const clock = window.clock = {input: 0, painted: []};
     for (const type of ['keydown', 'mouseup', 'change'])
         addEventListener(type, event => { clock.input = event.timeStamp }, true);
+    const holder = node => node.closest ? node : node.parentElement ?? document.body;
     new MutationObserver(async changes => {
         const image = changes.flatMap(change => [...change.addedNodes])
             .map(node => node.matches?.('img') ? node : node.querySelector?.('img')).find(Boolean);
         if (image) await image.decode().catch(() => {});
-        else if (!changes.some(change => change.target.closest?.('.rw-picture')
+        else if (!changes.some(change => holder(change.target).closest('.rw-picture')
             || [...change.addedNodes].some(node => node.querySelector?.('.rw-picture')))) return;
         requestAnimationFrame(() => clock.painted.push(performance.now()));
-    }).observe(document.body, {childList: true, attributes: true, subtree: true});
+    }).observe(document.body, {childList: true, attributes: true, characterData: true, subtree: true});
 }"""
 NEXT_PAINT = """async () => {
-    while (!clock.painted.length) await new Promise(done => setTimeout(done, 50));
+    for (let waits = 0; !clock.painted.length; waits++) {
+        if (waits > 1200) throw new Error("no new picture within a minute");
+        await new Promise(done => setTimeout(done, 50));
+    }
     return clock.painted[0] - clock.input;
 }"""
 
