@@ -44,7 +44,8 @@ WATCH = """() => {
         else if (!changes.some(change => holder(change.target).closest('.rw-picture')
             || [...change.addedNodes].some(node => node.querySelector?.('.rw-picture')))) return;
         requestAnimationFrame(() => clock.painted.push(performance.now()));
-    }).observe(document.body, {childList: true, attributes: true, characterData: true, subtree: true});
+    }).observe(document.body,
+        {childList: true, attributes: true, characterData: true, subtree: true});
 }"""
 NEXT_PAINT = """async () => {
     for (let waits = 0; !clock.painted.length; waits++) {

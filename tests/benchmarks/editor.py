@@ -43,6 +43,6 @@ def run():
             return page, act
 
         inputs = on(1, "Enter"), on(2, "Enter"), on(3, "s"), on(4, "Enter")
-        figure, *ours = latencies(*inputs, rounds=8)
+        figure, *ours = latencies(*inputs, rounds=20)
         lab.close()
     return [Row(what, time, figure, "ms", 0.8) for what, time in zip(WHAT, ours, strict=True)]
