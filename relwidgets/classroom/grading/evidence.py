@@ -54,12 +54,7 @@ def weigh(grades: Sequence[Grade], roster: Roster) -> dict[Grade, Claim]:
     ]
     words_tell = 2 * sum(alike) > len(alike)
     claims = {grade: _claim(grade, roster, names_tell, words_tell) for grade in grades}
-    # Moodle gives a group one number. Two of them are groups of two courses, named alike.
-    teams = [
-        g for g in grades if g.origin.layout == Layout.MOODLE and roster.by_group(g.origin.name)
-    ]
-    numbers = Counter(name for name, _ in {(g.origin.name, g.origin.number) for g in teams})
-    for grade in (grade for grade in teams if numbers[grade.origin.name] > 1):
+    for grade in _groups_named_alike(grades, roster):
         reason = f"Several groups are called {quote(grade.origin.name)}. Grade each course apart."
         claims[grade] = _doubt(reason, *claims[grade].people)
     hints = {g: c for g, c in claims.items() if not c.doubt and c.strength <= Strength.ID}
@@ -68,6 +63,14 @@ def weigh(grades: Sequence[Grade], roster: Roster) -> dict[Grade, Claim]:
         grade: claim._replace(others=[p for p in claim.others if uses[p] < _EVERYDAY])
         for grade, claim in hints.items()
     }
+
+
+def _groups_named_alike(grades: Sequence[Grade], roster: Roster) -> list[Grade]:
+    """Moodle gives a group one number, so two numbers are the groups of two courses."""
+    uploads = (grade for grade in grades if grade.origin.layout == Layout.MOODLE)
+    teams = [grade for grade in uploads if roster.by_group(grade.origin.name)]
+    numbers = Counter(name for name, _ in {(g.origin.name, g.origin.number) for g in teams})
+    return [grade for grade in teams if numbers[grade.origin.name] > 1]
 
 
 def disagreement(grade: Grade, other: Person) -> str:
@@ -93,7 +96,9 @@ def _claim(grade: Grade, roster: Roster, names_tell: bool, words_tell: bool) -> 
         return _doubt(found.doubt, *found.people, typed, others=uploader)
     shared = likeness(origin.name, roster)
     likelier = [person for person, words in shared.most_common() if words > shared[typed]]
-    if typed and likelier and shared[likelier[0]] > (names_tell or not typed.name):
+    # One word says little if the roster spells names in full, or has none for this id.
+    needed = 2 if names_tell or not (typed and typed.name) else 1
+    if typed and likelier and shared[likelier[0]] >= needed:
         reason = f"The id is {quote(grade.student)}, but the uploader may be {likelier[0]}."
         return _doubt(reason, *likelier[:3], typed)
     is_unlike = names_tell or (words_tell and typed not in shared)

@@ -27,15 +27,8 @@ def identify(grades: Sequence[Grade], roster: Roster, decisions: Decisions) -> R
         grade.origin = origins[grade.file]
     known = _completed(roster, grades, decisions)
     claims = weigh(grades, known)
-    # A roster may well lack the kind of id that the whole class typed. That accuses nobody.
-    vouched = [
-        g for g in grades if g.student and claims[g].strength >= Strength.LOGIN_WITH_OTHERS_ID
-    ]
-    unlisted = {grade for grade in vouched if known.listed and not known.by_id(grade.student)}
-    if len(unlisted) > max(2, 0.8 * len(vouched)):
+    if unlisted := _with_another_kind_of_id(claims, known):
         known.notes.append("The roster lacks the ids that were typed, so files went by uploader.")
-    else:
-        unlisted = set()
     for grade in grades:
         if grade.file in decisions:
             people = [known.by_id(person.label) or person for person in decisions[grade.file]]
@@ -54,6 +47,13 @@ def identify(grades: Sequence[Grade], roster: Roster, decisions: Decisions) -> R
         files = [g for g in grades if g.marks and g.sheet and g.sheet.name == name]
         _choose({grade: claims[grade] for grade in files}, known)
     return known
+
+
+def _with_another_kind_of_id(claims: Mapping[Grade, Claim], roster: Roster) -> set[Grade]:
+    """A roster may lack the ids that nearly all uploaders typed. That accuses none of them."""
+    logins = [g for g in claims if g.student and claims[g].strength > Strength.ID_AND_NAME]
+    unlisted = {grade for grade in logins if roster.listed and not roster.by_id(grade.student)}
+    return unlisted if len(unlisted) > max(2, 0.8 * len(logins)) else set()
 
 
 def _completed(roster: Roster, grades: Sequence[Grade], decisions: Decisions) -> Roster:
