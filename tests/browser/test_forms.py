@@ -8,7 +8,11 @@ from playwright.sync_api import expect
 from tests.browser import forms
 from tests.classroom.grading.submissions import command, table
 
-TOPS = "() => [...document.querySelectorAll('.rw-part, .jp-Cell')].map(x => x.offsetTop).join()"
+# The places of a form's parts, and its cell's height. Other forms may still be appearing meanwhile.
+LAYOUT = """part => {
+    const cell = part.closest('.jp-Cell');
+    return [cell.offsetHeight, ...[...cell.querySelectorAll('.rw-part')].map(x => x.offsetTop)];
+}"""
 
 
 def test_numbers_an_error_carried_forward_and_a_solution(open_notebook, tmp_path):
@@ -19,13 +23,13 @@ def test_numbers_an_error_carried_forward_and_a_solution(open_notebook, tmp_path
 
     forms.box(sheet, "1.1a").press_sequentially("3/4")
     expect(forms.part(sheet, "1.1a").locator(".rw-preview mjx-container")).to_be_visible()
-    tops = sheet.page.evaluate(TOPS)
+    layout = forms.part(sheet, "1.1a").evaluate(LAYOUT)
     forms.answer(sheet, "1.1a", "3/4", "Not right yet")
     forms.answer(sheet, "1.1b", "25 %", "follows from your own (a)")
     forms.answer(sheet, "1.1c", "<b>no idea</b>" * 9, "Could not be read")
     forms.answer(sheet, "1.1a", f"{right:.4f}".replace(".", ","))
     expect(forms.verdict(sheet, "1.1b")).not_to_contain_text("follows")
-    assert sheet.page.evaluate(TOPS) == tops
+    assert forms.part(sheet, "1.1a").evaluate(LAYOUT) == layout
 
     part = forms.part(sheet, "1.2")
     part.get_by_role("button", name="Solution").click()
