@@ -57,10 +57,20 @@ function render({ model, el }) {
   document.addEventListener("focusin", ({ target }) => el.parentNode?.contains(target) && announce(), { signal: ended.signal });
   const announceSoon = () => setTimeout(announce, 150); // once the value's box has caught up
   model.on("change:frame", announceSoon);
-  announceSoon();
+  // The controls are built one by one, before or after this screen is put beside them.
+  const built = new MutationObserver((changes) => changes.some((x) => !el.contains(x.target)) && announce());
+  const placed = new ResizeObserver(() => {
+    if (el.parentNode) built.observe(el.parentNode, { childList: true, subtree: true });
+    announce();
+  });
+  placed.observe(el);
   showFrame();
   showProblem();
-  return () => ended.abort();
+  return () => {
+    ended.abort();
+    built.disconnect();
+    placed.disconnect();
+  };
 }
 
 export default { render };
