@@ -112,10 +112,12 @@ def find(columns: Columns) -> Column | None:
     for column in found or columns.free:
         hinted = words.MAYBE_COUNT.intersection(column.name.split())
         named = words.is_name(column.heading) and column.name not in words.MAYBE_COUNT
-        named |= words.counted(column.heading) in words.FAILED and "0" in column.values
+        tells_fate = words.counted(column.heading) in words.FAILED and "0" in column.values
         whole = all(value.isdecimal() and len(value) < 6 for value in column.values)
         if found or (
-            hinted and whole and not (named or column.is_serial or column.values == {"1"})
+            hinted
+            and whole
+            and not (named or tells_fate or column.is_serial or column.values == {"1"})
         ):
             raise columns.doubt(
                 f"column {column.label} may say how many units each row stands for. If they all "

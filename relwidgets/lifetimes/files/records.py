@@ -62,18 +62,8 @@ class Reading:
             inspected = when is not None and when.says(words.INSPECTION)
             fates = statuses.read(table, column, self.given, "left" if inspected else "failed")
             statuses.refuse_rivals(self.columns, column, fates)
-            if (
-                when
-                and inspected
-                and not (Fate.LEFT in fates or Fate.FAILED in self.given.values())
-            ):
-                for i in np.flatnonzero(fates == Fate.FAILED)[:1]:
-                    mark = repr(column.cells[i])
-                    raise self.columns.doubt(
-                        f"column {when.label} holds times of inspection. Give left={mark} if a "
-                        f"unit was only found failed then; failed={mark} would say that it failed "
-                        "just then."
-                    )
+            if when and inspected:
+                self._ask_if_only_found(column, when, fates)
             return fates
         if self.given:
             raise self.columns.doubt(
@@ -81,6 +71,17 @@ class Reading:
                 "Name it with status=."
             )
         return np.full(len(table.rows), Fate.FAILED)
+
+    def _ask_if_only_found(self, status: Column, when: Column, fates: Any) -> None:
+        """A unit that is marked as failed at an inspection may have failed at any time before."""
+        if Fate.LEFT in fates or Fate.FAILED in self.given.values():
+            return
+        for i in np.flatnonzero(fates == Fate.FAILED)[:1]:
+            mark = repr(status.cells[i])
+            raise self.columns.doubt(
+                f"column {when.label} holds times of inspection. Give left={mark} if a unit was "
+                f"only found failed then; failed={mark} would say that it failed just then."
+            )
 
     def refuse(self, rows: Any, problem: str, remedy: str = "Mend it") -> None:
         """Name the first of the rows that are marked, if there is one."""
