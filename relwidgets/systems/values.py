@@ -73,7 +73,8 @@ def _too_long() -> limits.TooLarge:
 
 def labelled(given: Any, elements: Sequence[str]) -> Any:
     """A pandas Series whose labels are the names of elements is a mapping, and not a sweep."""
-    if hasattr(given, "iloc") and given.ndim == 1 and set(elements) <= set(given.index):
+    is_series = hasattr(given, "iloc") and given.ndim == 1
+    if is_series and elements and set(elements) <= set(given.index):
         return given.to_dict()
     return given
 

@@ -151,3 +151,7 @@ def test_a_series_is_read_by_name_if_its_labels_are_the_elements():
     pair = rw.series("a", "b")
     assert pair.reliability(Series(b=0.8, a=0.9)) == pytest.approx(0.72)
     assert pair.reliability(Series(low=0.8, high=0.9)) == pytest.approx([0.64, 0.81])
+
+
+def test_a_series_is_a_sweep_for_a_system_with_no_elements():
+    assert list(rw.ALWAYS.reliability(Series(low=0.8, high=0.9))) == [1, 1]
